@@ -1,0 +1,36 @@
+cmake_minimum_required(VERSION 3.25)
+project(gridloom VERSION 0.1.0 LANGUAGES CXX)
+
+option(GRIDLOOM_BUILD_CLI "Build the gridloom command" ${PROJECT_IS_TOP_LEVEL})
+option(GRIDLOOM_BUILD_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
+
+if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+
+# Fused multiply-add would change the last bit of a key, and with it the level.
+add_compile_options(-Wall -Wextra -Wshadow -Wno-missing-field-initializers -ffp-contract=off)
+
+find_package(pugixml REQUIRED)
+find_path(HIGHWAY_INCLUDE_DIR hwy/highway.h REQUIRED)
+
+file(GLOB_RECURSE built_in_files CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} models/*.xml grammars/*.xml
+     samples/*.xml samples/*.png samples/*.vox)
+list(JOIN built_in_files "|" built_in_list)
+add_custom_command(
+  OUTPUT built_in.cpp
+  COMMAND ${CMAKE_COMMAND} -DROOT=${PROJECT_SOURCE_DIR} -DFILES=${built_in_list} -DOUTPUT=built_in.cpp
+          -P ${PROJECT_SOURCE_DIR}/cmake/embed.cmake
+  DEPENDS ${built_in_files} cmake/embed.cmake
+  VERBATIM)
+
+file(GLOB_RECURSE library_sources CONFIGURE_DEPENDS src/*.cpp)
+list(FILTER library_sources EXCLUDE REGEX "/src/cli/[^/]*$")
+add_library(gridloom STATIC ${library_sources} built_in.cpp)
+add_library(gridloom::gridloom ALIAS gridloom)
+target_compile_features(gridloom PUBLIC cxx_std_20)
+target_include_directories(gridloom PUBLIC include PRIVATE src ${HIGHWAY_INCLUDE_DIR})
+target_link_libraries(gridloom PRIVATE pugixml::pugixml)
+set_source_files_properties(src/base/version.cpp PROPERTIES COMPILE_DEFINITIONS GRIDLOOM_VERSION="${PROJECT_VERSION}")

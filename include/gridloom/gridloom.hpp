@@ -1,0 +1,22 @@
+// gridloom runs MarkovJunior programs: trees of rewrite rules that grow a grid.
+//
+// Load a Model once, make a Run of it for each seed, and take the Level:
+//
+//     const auto model = gridloom::Model::load("maze");  // a path or a built-in name
+//     gridloom::Run run(model, {.seed = 7, .size = gridloom::Size{41, 41}});
+//     if (run.finish() != gridloom::Status::failed) gridloom::save(run.level(), "maze.png");
+//
+// To watch the grid grow, go turn by turn:
+//
+//     while (run.step() == gridloom::Status::running) draw(run.level());
+//
+// A Model is immutable, cheap to copy and safe to share among threads. A Run belongs to one thread at a time.
+// A bad model, file or option throws gridloom::Error. A run that finds no result does not throw: it has failed.
+#pragma once
+
+#include "gridloom/error.hpp"
+#include "gridloom/export.hpp"
+#include "gridloom/level.hpp"
+#include "gridloom/model.hpp"
+#include "gridloom/run.hpp"
+#include "gridloom/version.hpp"

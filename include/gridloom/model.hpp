@@ -1,0 +1,54 @@
+#pragma once
+
+#include <filesystem>
+#include <memory>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "gridloom/error.hpp"
+#include "gridloom/level.hpp"
+
+namespace gridloom {
+
+struct LoadOptions {
+  /// The size that runs get unless they ask for another. By default it is the model's own, else that of its job in a
+  /// models.xml beside or above it, else 60x60. Rules are read differently for flat and 3D grids, so loading checks
+  /// the model for this size.
+  std::optional<Size> size;
+  /// A side length, as an alternative to `size`: a square, or a cube if the model's own size is 3D.
+  std::optional<int> side;
+  /// The folder that holds rules/, samples/ and tilesets/. By default they are looked for beside the model, then in
+  /// ../resources. The built-in samples come last either way.
+  std::filesystem::path resources;
+};
+
+/// A loaded program.
+class Model {
+ public:
+  /// Loads a file or, if there is no such file, the built-in model of that name. Throws Error.
+  static Model load(const std::filesystem::path& pathOrName, const LoadOptions& options = {});
+  /// Loads XML from memory. `name` stands for the file in messages. Throws Error.
+  static Model parse(std::string_view xml, const std::string& name = "model", const LoadOptions& options = {});
+  /// The names of the models that are built into the library, sorted.
+  static std::vector<std::string> builtIn();
+
+  /// The file's name without its folder and extension.
+  [[nodiscard]] const std::string& name() const;
+  [[nodiscard]] const std::string& description() const;
+  /// The size of the starting grid of a run that asks for none.
+  [[nodiscard]] Size size() const;
+  /// The size of the grid that a run from `start` ends with, if it gets as far as the model's last grid.
+  [[nodiscard]] Size resultSize(Size start) const;
+  [[nodiscard]] const std::vector<Diagnostic>& warnings() const;
+
+ private:
+  friend class Run;
+  class Impl;
+  explicit Model(std::shared_ptr<const Impl> impl);
+
+  std::shared_ptr<const Impl> impl_;
+};
+
+}  // namespace gridloom

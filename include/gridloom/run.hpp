@@ -1,0 +1,86 @@
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <memory>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "gridloom/error.hpp"
+#include "gridloom/level.hpp"
+#include "gridloom/model.hpp"
+
+namespace gridloom {
+
+enum class Status {
+  running,
+  done,    ///< The program came to its end.
+  limit,   ///< The turn limit stopped it. The grid is valid.
+  failed,  ///< There is no result. Run::failure() says why.
+};
+
+/// "running", "done", "limit" or "failed".
+std::string_view toString(Status status);
+
+struct Progress {
+  std::int64_t turns = 0;
+  std::int64_t turnLimit = 0;  ///< 0 when there is none.
+};
+
+struct RunOptions {
+  std::int32_t seed = 0;
+  /// The starting grid. By default Model::size().
+  std::optional<Size> size;
+  /// The turn limit, 0 for none. By default the model's, else a million plus 20 per cell.
+  std::optional<std::int64_t> steps;
+  /// Seconds from the making of the Run after which it fails. 0 for none.
+  double timeout = 0;
+  /// Called about 50 times a second on the running thread, also inside a long turn. Return false to cancel the run.
+  std::function<bool(const Progress&)> onProgress;
+  /// Collects Run::profile(), which slows the run down.
+  bool profile = false;
+};
+
+/// What one node of the program cost.
+struct NodeProfile {
+  std::string kind;  ///< The element's name.
+  std::string file;
+  int line = 0;
+  double milliseconds = 0;    ///< Its own time, without that of its children.
+  std::int64_t turns = 0;     ///< The turns in which it succeeded.
+  std::int64_t rewrites = 0;  ///< Rules applied or, for a node without rules, cells written.
+};
+
+/// One execution of a model. The same model, size and seed always give the same level.
+class Run {
+ public:
+  /// Throws Error if the model cannot run at this size.
+  explicit Run(const Model& model, RunOptions options = {});
+  Run(Run&& other) noexcept;
+  Run& operator=(Run&& other) noexcept;
+  ~Run();
+
+  /// Plays up to that many turns. Throws Error if the run outgrows one of the documented limits.
+  Status step(std::int64_t turns = 1);
+  /// Plays to the end. Throws as step() does.
+  Status finish();
+  /// Makes the run fail as soon as it can. This alone may be called from any thread.
+  void cancel();
+
+  [[nodiscard]] Status status() const;
+  [[nodiscard]] std::int64_t turns() const;
+  /// Why the run failed. Meaningful only once it has.
+  [[nodiscard]] const Diagnostic& failure() const;
+  /// A copy of the grid as it is now.
+  [[nodiscard]] Level level() const;
+  /// The nodes that were called, in the order of the file. Empty unless RunOptions::profile is set.
+  [[nodiscard]] std::vector<NodeProfile> profile() const;
+
+ private:
+  class Impl;
+  std::unique_ptr<Impl> impl_;
+};
+
+}  // namespace gridloom

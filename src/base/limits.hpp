@@ -1,0 +1,28 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+
+// What gridloom refuses, so that bad input gets a message instead of exhausting the machine.
+namespace gridloom::limits {
+
+/// A set of values is 128 bits, which one vector shuffle can test, and the grid's border takes one of them.
+constexpr int values = 127;
+/// A pattern cell is one byte that names a value or a union.
+constexpr int valueSets = 255;
+/// 512x512x512 or 11585x11585. With its border, such a grid still has 32-bit cell numbers.
+constexpr std::int64_t cells = std::int64_t{1} << 27;
+/// The relation between tiles takes tiles squared bits for each side.
+constexpr int tiles = 16384;
+/// Far more than any model needs, and far less than would overflow the stack.
+constexpr int nesting = 200;
+/// Any file that is read.
+constexpr std::size_t fileBytes = std::size_t{256} << 20;
+/// A picture or voxel model that is read: 8192x8192.
+constexpr std::int64_t pixels = std::int64_t{1} << 26;
+/// The cells of all the rules of a model, with their variants.
+constexpr std::int64_t patternCells = std::int64_t{1} << 24;
+/// The boards of one search, and the tile sets of one wfc.
+constexpr std::size_t workingBytes = std::size_t{512} << 20;
+
+}  // namespace gridloom::limits

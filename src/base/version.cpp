@@ -1,0 +1,7 @@
+#include "gridloom/version.hpp"
+
+namespace gridloom {
+
+std::string_view version() { return GRIDLOOM_VERSION; }
+
+}  // namespace gridloom
