@@ -3,6 +3,7 @@ project(gridloom VERSION 0.1.0 LANGUAGES CXX)
 
 option(GRIDLOOM_BUILD_CLI "Build the gridloom command" ${PROJECT_IS_TOP_LEVEL})
 option(GRIDLOOM_BUILD_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
+option(GRIDLOOM_STATIC "Prefer static libraries, with which the command starts sooner" ${PROJECT_IS_TOP_LEVEL})
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
@@ -12,9 +13,11 @@ set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 
 # Fused multiply-add would change the last bit of a key, and with it the level.
 add_compile_options(-Wall -Wextra -Wshadow -Wno-missing-field-initializers -ffp-contract=off)
+if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
+  add_compile_options(-Wno-restrict)  # GCC 12 wrongly sees an overlap in "literal" + std::string.
+endif()
 
-find_package(pugixml REQUIRED)
-find_path(HIGHWAY_INCLUDE_DIR hwy/highway.h REQUIRED)
+include(cmake/dependencies.cmake)
 
 file(GLOB_RECURSE built_in_files CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} models/*.xml grammars/*.xml
      samples/*.xml samples/*.png samples/*.vox)
@@ -31,6 +34,11 @@ list(FILTER library_sources EXCLUDE REGEX "/src/cli/[^/]*$")
 add_library(gridloom STATIC ${library_sources} built_in.cpp)
 add_library(gridloom::gridloom ALIAS gridloom)
 target_compile_features(gridloom PUBLIC cxx_std_20)
-target_include_directories(gridloom PUBLIC include PRIVATE src ${HIGHWAY_INCLUDE_DIR})
-target_link_libraries(gridloom PRIVATE pugixml::pugixml)
+target_include_directories(gridloom PUBLIC include PRIVATE src)
+target_link_libraries(gridloom PRIVATE dependency::deflate dependency::highway dependency::pugixml dependency::stb)
 set_source_files_properties(src/base/version.cpp PROPERTIES COMPILE_DEFINITIONS GRIDLOOM_VERSION="${PROJECT_VERSION}")
+
+if(GRIDLOOM_BUILD_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()
