@@ -12,10 +12,17 @@ struct SaveOptions {
   int scale = 0;
 };
 
-/// Writes the level in the format that the extension names. The file appears whole or not at all. Throws Error.
+/// Writes the level in the format that the extension names: .txt, .png or .vox. The file appears whole or not at all,
+/// and missing folders are made. Throws Error.
 void save(const Level& level, const std::filesystem::path& path, const SaveOptions& options = {});
+
+/// Throws the Error that save() would for a level of this size, as far as that can be known before there is one.
+void checkSave(Size size, const std::filesystem::path& path, const SaveOptions& options = {});
 
 /// A line of symbols per row, and an empty line between two layers.
 std::string toText(const Level& level);
+
+/// A picture for a terminal with 24-bit colour, shrunk if it is wider than `columns`. A 3D grid is seen from above.
+std::string toAnsi(const Level& level, int columns = 80);
 
 }  // namespace gridloom

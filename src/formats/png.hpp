@@ -3,10 +3,14 @@
 #include <string_view>
 
 #include "formats/color_grid.hpp"
+#include "formats/format.hpp"
 
 namespace gridloom {
 
 /// Reads a PNG of any colour type and depth. Throws Error, without a file name, if it is damaged or too large.
 ColorGrid decodePng(std::string_view bytes);
+
+/// Flat levels, as a square of colour for each cell.
+extern const Format pngFormat;
 
 }  // namespace gridloom

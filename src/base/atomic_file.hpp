@@ -1,0 +1,15 @@
+#pragma once
+
+#include <filesystem>
+#include <string_view>
+
+namespace gridloom {
+
+/// Writes the file whole or not at all: on failure it throws Error, and an existing file stays as it was. Makes missing
+/// folders, follows links, and keeps an existing file's permissions. A device or a pipe is written to directly.
+void writeFile(const std::filesystem::path& path, std::string_view bytes);
+
+/// Throws Error if writeFile() is bound to fail. Leaves nothing behind.
+void checkWritable(const std::filesystem::path& path);
+
+}  // namespace gridloom

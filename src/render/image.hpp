@@ -1,0 +1,27 @@
+#pragma once
+
+#include <cstddef>
+#include <vector>
+
+#include "gridloom/level.hpp"
+
+namespace gridloom {
+
+struct Image {
+  int width = 0;
+  int height = 0;
+  std::vector<Color> pixels;  ///< Row by row from the top.
+
+  [[nodiscard]] Color at(int x, int y) const { return pixels[x + static_cast<std::size_t>(width) * y]; }
+};
+
+/// A flat level, with a square of `scale` pixels a side for each cell.
+Image drawFlat(const Level& level, int scale);
+
+/// A pixel for each column of a 3D level: its highest cell, darker the lower that lies. Value 0 is empty space.
+Image drawFromAbove(const Level& level);
+
+/// The image made smaller by the least whole factor that fits it into the width. A pixel is the mean of a square.
+Image shrunkToWidth(const Image& image, int width);
+
+}  // namespace gridloom
