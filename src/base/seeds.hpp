@@ -1,0 +1,16 @@
+#pragma once
+
+#include <cstdint>
+#include <string_view>
+
+// People keep seeds, so what these functions return must never change.
+namespace gridloom {
+
+/// The number itself if the text is a signed 32-bit integer, else a hash of the text.
+std::int32_t seedFromText(std::string_view text);
+
+/// A series of distinct seeds that starts with `first` at index 0. They are scattered, because the language's
+/// generator gives correlated runs for neighbouring seeds.
+std::int32_t derivedSeed(std::int32_t first, std::int32_t index);
+
+}  // namespace gridloom

@@ -1,0 +1,165 @@
+#include "cli/arguments.hpp"
+
+#include <CLI/App.hpp>
+#include <CLI/Config.hpp>
+#include <CLI/Formatter.hpp>
+#include <functional>
+#include <limits>
+#include <random>
+
+#include "base/ordered_jobs.hpp"
+#include "base/text.hpp"
+#include "cli/console.hpp"
+#include "cli/option_values.hpp"
+
+namespace gridloom::cli {
+namespace {
+
+constexpr const char* examples = R"(Examples:
+  gridloom list                                       the built-in models
+  gridloom run maze                                   draw a maze in the terminal
+  gridloom run maze --size 81x41 --seed 7 -o maze.png
+  gridloom run maze --count 100 -o 'out/{seed}.png'   a hundred mazes, on all cores
+  gridloom check my-model.xml                         find mistakes without running
+
+'gridloom COMMAND --help' lists a command's options.)";
+
+constexpr const char* exitCodes =
+    "Exit codes: 0 done or at the turn limit, 1 bad model or file, 2 bad usage, 3 a run failed.";
+
+constexpr int mostJobs = 1024;
+constexpr int largestScale = 1024;
+
+/// Adds an option whose value goes to `read`. CLI11's own conversions would take 010 for eight.
+CLI::Option* addValue(CLI::App& app, const std::string& name, const char* placeholder, const char* help,
+                      const std::function<void(std::string_view)>& read) {
+  const auto readAll = [name, read](const CLI::results_t& values) {
+    try {
+      for (const std::string& value : values) read(value);
+    } catch (const UsageError& error) {
+      throw UsageError(name + " " + error.what());
+    }
+    return true;
+  };
+  return app.add_option(name, readAll, help)->type_name(placeholder);
+}
+
+void addLoadOptions(CLI::App& app, LoadOptions& load) {
+  addValue(app, "--size", "SIZE", "The starting grid: N, WxH or WxHxD. Default: the model's",
+           [&](auto text) { readSize(text, load); });
+  addValue(app, "--resources", "DIR", "The folder that holds rules/, samples/ and tilesets/",
+           [&](auto text) { load.resources = text; });
+}
+
+void addSeedOptions(CLI::App& app, RunCommand& command) {
+  constexpr auto largest = std::numeric_limits<std::int32_t>::max();
+  command.seeds.first = static_cast<std::int32_t>(std::random_device()() & largest);
+  command.jobs = usableCores();
+  auto* seed = addValue(app, "--seed", "SEED", "A 32-bit integer or any text. Default: a fresh one",
+                        [&](auto text) { command.seeds.first = readSeed(text); });
+  auto* count = addValue(app, "--count", "N", "Make N runs, with seeds derived from the first",
+                         [&](auto text) { command.seeds.count = readInteger(text, 1, largest); });
+  addValue(app, "--seeds", "A..B", "Make a run for each seed from A to B", [&](auto text) {
+    command.seeds = readSeedRange(text);
+  })->excludes(seed, count);
+  addValue(app, "--jobs", "N", "Threads for many seeds. Default: one for each core",
+           [&](auto text) { command.jobs = static_cast<int>(readInteger(text, 1, mostJobs)); });
+}
+
+void addLimitOptions(CLI::App& app, RunOptions& run) {
+  addValue(app, "--steps", "N", "The turn limit, 0 for none. Default: the model's",
+           [&](auto text) { run.steps = readInteger(text, 0, std::numeric_limits<std::int64_t>::max()); });
+  addValue(app, "--timeout", "SECONDS", "Fail a run that takes longer",
+           [&](auto text) { run.timeout = readSeconds(text); });
+}
+
+void addOutputOptions(CLI::App& app, RunCommand& command) {
+  addValue(app, "-o,--output", "FILE", "Save as .png, .txt or .vox; {seed} and {model} expand. Repeatable",
+           [&](auto text) { command.outputs.emplace_back(text); })
+      ->take_all();
+  addValue(app, "--scale", "N", "Pixels per cell. Default: to suit the grid",
+           [&](auto text) { command.save.scale = static_cast<int>(readInteger(text, 1, largestScale)); });
+  app.add_flag("--json", command.json, "Print a line of JSON about each run");
+  app.add_flag("--profile", command.run.profile, "Print the time, turns and rewrites of each node");
+}
+
+CLI::App* addRun(CLI::App& parent, RunCommand& command) {
+  CLI::App* app = parent.add_subcommand("run", "Run a model, and draw or save its grid")->footer(exitCodes);
+  app->add_option("MODEL", command.model, "A file or a built-in name")->type_name("")->required();
+  addLoadOptions(*app, command.load);
+  addSeedOptions(*app, command);
+  addLimitOptions(*app, command.run);
+  addOutputOptions(*app, command);
+  return app;
+}
+
+CLI::App* addCheck(CLI::App& parent, CheckCommand& command) {
+  CLI::App* app = parent.add_subcommand("check", "Report the errors and warnings of models, without running them");
+  app->add_option("MODEL", command.models, "Files or built-in names")->type_name("")->required();
+  addLoadOptions(*app, command.load);
+  return app;
+}
+
+CLI::App* addList(CLI::App& parent, ListCommand& command) {
+  CLI::App* app = parent.add_subcommand("list", "List the built-in models, or describe one model");
+  app->add_option("MODEL", command.model, "A file or a built-in name")->type_name("");
+  return app;
+}
+
+/// Refuses the first argument that CLI11 left over, with a guess at what was meant.
+void refuseLeftovers(const CLI::App& app) {
+  const bool isTop = app.get_parent() == nullptr;
+  for (const std::string& word : app.remaining()) {
+    if (word == "--") continue;
+    std::vector<std::string> known;
+    if (word.starts_with('-')) {
+      for (const CLI::Option* option : app.get_options()) known.push_back(option->get_name());
+      throw UsageError("unknown option " + quote(word) + didYouMean(split(word, '=').front(), known));
+    }
+    if (!isTop) throw UsageError("unexpected argument " + quote(word));
+    for (const CLI::App* command : app.get_subcommands({})) known.push_back(command->get_name());
+    const std::string guess = didYouMean(word, known);
+    throw UsageError("unknown command " + quote(word) + (guess.empty() ? "; use " + listed(known) : guess));
+  }
+  for (const CLI::App* command : app.get_subcommands()) refuseLeftovers(*command);
+}
+
+ExitCode show(const std::string& text) {
+  printData(text);
+  return ExitCode::success;
+}
+
+}  // namespace
+
+ExitCode dispatch(const std::vector<std::string>& arguments) {
+  CLI::App app("gridloom grows mazes, dungeons and worlds from MarkovJunior rewrite rules.", "gridloom");
+  app.allow_extras()->require_subcommand(0, 1);
+  app.set_help_flag("-h,--help", "Print this help");
+  app.set_version_flag("--version", "gridloom " + std::string(version()), "Print the version");
+  app.get_formatter()->label("SUBCOMMAND", "COMMAND");
+  app.group("Commands");
+  RunCommand run;
+  CheckCommand check;
+  ListCommand list;
+  const CLI::App* runApp = addRun(app, run);
+  const CLI::App* checkApp = addCheck(app, check);
+  const CLI::App* listApp = addList(app, list);
+  app.footer(examples);  // Set last, or the commands would inherit it.
+  try {
+    app.parse(std::vector(arguments.rbegin(), arguments.rend()));
+  } catch (const CLI::CallForHelp&) {
+    return show(app.help());
+  } catch (const CLI::CallForVersion& request) {
+    return show(request.what() + std::string("\n"));
+  } catch (const CLI::ParseError& error) {
+    refuseLeftovers(app);
+    throw UsageError(error.what());
+  }
+  refuseLeftovers(app);
+  if (runApp->parsed()) return execute(run);
+  if (checkApp->parsed()) return execute(check);
+  if (listApp->parsed()) return execute(list);
+  return show(app.help());
+}
+
+}  // namespace gridloom::cli

@@ -1,0 +1,58 @@
+#pragma once
+
+#include <cstdint>
+#include <stdexcept>
+#include <string>
+#include <vector>
+
+#include "base/seeds.hpp"
+#include "gridloom/gridloom.hpp"
+
+// What the command line can ask for. Each command has a file of its own.
+namespace gridloom::cli {
+
+enum class ExitCode { success = 0, badInput = 1, badUsage = 2, runFailed = 3 };
+
+/// Thrown for a command line that makes no sense.
+struct UsageError : std::runtime_error {
+  using std::runtime_error::runtime_error;
+};
+
+/// The seeds of a command's runs.
+struct Seeds {
+  std::int32_t first = 0;
+  std::int64_t count = 1;
+  bool consecutive = false;  ///< Otherwise the later ones are derived from the first.
+
+  std::int32_t operator[](std::int64_t index) const {
+    return consecutive ? static_cast<std::int32_t>(first + index)
+                       : derivedSeed(first, static_cast<std::int32_t>(index));
+  }
+};
+
+struct RunCommand {
+  std::string model;
+  LoadOptions load;
+  RunOptions run;  ///< All but the seed and the progress callback.
+  SaveOptions save;
+  Seeds seeds;
+  int jobs = 1;
+  std::vector<std::string> outputs;  ///< File names, with their placeholders.
+  bool json = false;
+};
+
+struct CheckCommand {
+  std::vector<std::string> models;
+  LoadOptions load;
+};
+
+struct ListCommand {
+  std::string model;  ///< Empty for all that are built in.
+};
+
+/// These throw Error for a bad model or file that ends the command.
+ExitCode execute(const RunCommand& command);
+ExitCode execute(const CheckCommand& command);
+ExitCode execute(const ListCommand& command);
+
+}  // namespace gridloom::cli

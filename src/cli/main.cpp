@@ -1,0 +1,33 @@
+#include <exception>
+#include <new>
+
+#include "cli/arguments.hpp"
+#include "cli/console.hpp"
+#include "cli/signals.hpp"
+
+namespace gridloom::cli {
+namespace {
+
+ExitCode dispatchAndReport(const std::vector<std::string>& arguments) {
+  try {
+    return dispatch(arguments);
+  } catch (const UsageError& error) {
+    printMessage("error: " + std::string(error.what()) + "\n'gridloom --help' shows the usage.");
+    return ExitCode::badUsage;
+  } catch (const Error& error) {
+    printMessage(error.what());
+  } catch (const std::bad_alloc&) {
+    printMessage("error: out of memory");
+  } catch (const std::exception& error) {
+    printMessage("error: " + std::string(error.what()));
+  }
+  return ExitCode::badInput;
+}
+
+}  // namespace
+}  // namespace gridloom::cli
+
+int main(int argc, char** argv) {
+  gridloom::cli::handleSignals();
+  return static_cast<int>(gridloom::cli::dispatchAndReport({argv + 1, argv + argc}));
+}

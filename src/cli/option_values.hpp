@@ -1,0 +1,19 @@
+#pragma once
+
+#include <cstdint>
+#include <string_view>
+
+#include "cli/commands.hpp"
+
+// Readers for the values of options. Each throws a UsageError that says what it expected.
+namespace gridloom::cli {
+
+std::int64_t readInteger(std::string_view text, std::int64_t least, std::int64_t most);
+double readSeconds(std::string_view text);
+/// "N" sets the side, which leaves it to the model whether that means a square or a cube. The other forms set the size.
+void readSize(std::string_view text, LoadOptions& options);
+std::int32_t readSeed(std::string_view text);
+/// "A..B", both ends included.
+Seeds readSeedRange(std::string_view text);
+
+}  // namespace gridloom::cli

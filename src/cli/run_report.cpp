@@ -1,0 +1,48 @@
+#include "cli/run_report.hpp"
+
+#include <array>
+#include <cstdio>
+
+#include "base/text.hpp"
+#include "cli/table.hpp"
+
+namespace gridloom::cli {
+namespace {
+
+std::string withDecimals(double number, int decimals) {
+  std::array<char, 32> digits{};
+  std::snprintf(digits.data(), digits.size(), "%.*f", decimals, number);
+  return digits.data();
+}
+
+std::string outcome(const RunReport& report, bool limitWasAsked) {
+  if (report.status == Status::running) return "cut short by an error";
+  const std::string turns = std::to_string(report.turns) + (report.turns == 1 ? " turn" : " turns");
+  if (report.status == Status::failed) return "failed after " + turns;
+  if (report.status == Status::done) return "done in " + turns;
+  if (limitWasAsked) return "stopped after " + turns;
+  return "stopped at the default limit of " + turns + " (--steps sets another, 0 for none)";
+}
+
+}  // namespace
+
+std::string summary(const RunReport& report, bool limitWasAsked) {
+  std::string text = report.model + " " + formatSize(report.size) + ", seed " + std::to_string(report.seed) + ": " +
+                     outcome(report, limitWasAsked);
+  if (!report.files.empty()) text += "; wrote " + listed(report.files, "and");
+  return text;
+}
+
+std::string profileTable(const std::vector<NodeProfile>& nodes) {
+  double total = 0;
+  for (const NodeProfile& node : nodes) total += node.milliseconds;
+  std::vector<Row> rows{{"where", "node", "ms", "share", "turns", "rewrites"}};
+  for (const NodeProfile& node : nodes) {
+    rows.push_back({node.file + ":" + std::to_string(node.line), node.kind, withDecimals(node.milliseconds, 2),
+                    withDecimals(total > 0 ? 100 * node.milliseconds / total : 0, 0) + "%", std::to_string(node.turns),
+                    std::to_string(node.rewrites)});
+  }
+  return formatTable({Align::left, Align::left, Align::right, Align::right, Align::right, Align::right}, rows);
+}
+
+}  // namespace gridloom::cli
