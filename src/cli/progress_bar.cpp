@@ -18,7 +18,7 @@ std::string bar(std::int64_t done, std::int64_t total) {
 }
 
 std::string turnsText(const Progress& progress) {
-  const std::string turn = "turn " + std::to_string(progress.turns);
+  std::string turn = "turn " + std::to_string(progress.turns);
   if (progress.turnLimit == 0) return turn;
   return bar(progress.turns, progress.turnLimit) + turn + " of at most " + std::to_string(progress.turnLimit);
 }

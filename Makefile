@@ -1,0 +1,48 @@
+# A front for CMakePresets.json that also installs the Debian packages that a target needs.
+#
+#   make            the command, at build/gridloom
+#   make demo       a maze in the terminal and in out/maze.png
+#   make test       all tests; CONFORMANCE=DIR names the folder of recorded cases
+#   make test-asan  the tests under AddressSanitizer and UBSan
+#   make test-tsan  the tests of threads under ThreadSanitizer
+#   make lint       clang-format, clang-tidy, mypy and shellcheck
+#   make format     reformat the C++
+#   make clean
+
+CMAKE_FLAGS ?=
+JOBS ?= $(shell getconf _NPROCESSORS_ONLN)
+# This picks the generator for a new folder only, so one that plain CMake has made works too.
+export CMAKE_GENERATOR ?= Ninja
+
+.PHONY: all demo test test-release test-asan test-tsan lint format clean
+.NOTPARALLEL:
+
+all:
+	@scripts/install-packages build
+	cmake --preset release --log-level=WARNING -DGRIDLOOM_BUILD_TESTS=OFF $(CMAKE_FLAGS)
+	cmake --build --preset release --parallel $(JOBS)
+
+demo: all
+	build/gridloom run maze --size 61x31 --seed 7
+	build/gridloom run maze --size 61x31 --seed 7 -o out/maze.png
+
+test: test-release
+
+test-release test-asan test-tsan: test-%:
+	@scripts/install-packages build test
+	cmake --preset $* --log-level=WARNING -DGRIDLOOM_BUILD_TESTS=ON $(CMAKE_FLAGS) \
+	  $(if $(CONFORMANCE),-DGRIDLOOM_CONFORMANCE_DIR="$(abspath $(CONFORMANCE))")
+	cmake --build --preset $* --parallel $(JOBS)
+	ctest --preset $* --parallel $(JOBS)
+
+lint:
+	@scripts/install-packages build test lint
+	cmake --preset release --log-level=WARNING -DGRIDLOOM_BUILD_TESTS=ON $(CMAKE_FLAGS)
+	scripts/lint
+
+format:
+	@scripts/install-packages lint
+	scripts/lint --format
+
+clean:
+	rm -rf build build-asan build-tsan
