@@ -7,3 +7,31 @@ target_compile_definitions(gridloom_tests PRIVATE GRIDLOOM_SOURCE_DIR="${PROJECT
 target_link_libraries(gridloom_tests PRIVATE gridloom dependency::doctest dependency::highway dependency::pugixml
                                              Threads::Threads)
 add_test(NAME unit COMMAND gridloom_tests)
+
+# The other tests run the command.
+if(NOT GRIDLOOM_BUILD_CLI)
+  return()
+endif()
+
+find_package(Python3 3.11 REQUIRED)
+file(GLOB e2e_files CONFIGURE_DEPENDS e2e/test_*.py)
+foreach(file IN LISTS e2e_files)
+  cmake_path(GET file STEM module)
+  string(REGEX REPLACE "^test_" "e2e." name ${module})
+  add_test(NAME ${name} COMMAND Python3::Interpreter -B -m unittest ${module}
+           WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/e2e)
+  set_tests_properties(${name} PROPERTIES ENVIRONMENT GRIDLOOM=$<TARGET_FILE:gridloom_cli>)
+endforeach()
+
+set(GRIDLOOM_CONFORMANCE_DIR ${PROJECT_SOURCE_DIR}/../shared/conformance
+    CACHE PATH "The folder of results recorded from MarkovJunior, with its check script")
+foreach(table models random)
+  if(EXISTS ${GRIDLOOM_CONFORMANCE_DIR}/check)
+    add_test(NAME conformance.${table}
+             COMMAND Python3::Interpreter ${GRIDLOOM_CONFORMANCE_DIR}/check $<TARGET_FILE:gridloom_cli>
+                     --table ${GRIDLOOM_CONFORMANCE_DIR}/${table}.tsv)
+  else()
+    add_test(NAME conformance.${table} COMMAND ${CMAKE_COMMAND} -E echo "No cases in ${GRIDLOOM_CONFORMANCE_DIR}")
+    set_tests_properties(conformance.${table} PROPERTIES SKIP_REGULAR_EXPRESSION "^No cases")
+  endif()
+endforeach()

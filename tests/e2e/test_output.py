@@ -1,0 +1,91 @@
+import os
+import re
+import resource
+import struct
+import zlib
+
+from harness import CommandTest, Terminal
+
+
+def png_rows(data):
+    """The rows of an unfiltered RGB picture, as lists of pixels. Checks each checksum on the way."""
+    chunks, at = {}, 8
+    while at < len(data):
+        [length] = struct.unpack_from(">I", data, at)
+        body = data[at + 4:at + 8 + length]
+        assert struct.unpack_from(">I", data, at + 8 + length) == (zlib.crc32(body),)
+        chunks[body[:4]] = body[4:]
+        at += length + 12
+    [width] = struct.unpack_from(">I", chunks[b"IHDR"])
+    rows = struct.iter_unpack("B" + "3s" * width, zlib.decompress(chunks[b"IDAT"]))
+    return [pixels for row_filter, *pixels in rows if row_filter == 0]
+
+
+class Files(CommandTest):
+    def test_each_output_is_written_and_named(self):
+        result = self.gridloom("run -o new/{model}-{seed}.txt -o a.png -o a.vox fill.xml --size 2 --seed 3")
+        self.assertCountEqual(self.files(), ["new/fill-3.txt", "a.png", "a.vox"])
+        self.assertEqual(self.read("new/fill-3.txt"), "WW\nWW\n")
+        self.assertIn("wrote new/fill-3.txt, a.png and a.vox", result.stderr)
+        self.assertEqual(result.stdout, "")
+
+    def test_the_picture_shows_the_same_grid_as_the_text(self):
+        self.gridloom("run maze --size 21x11 --scale 3 -o a.png -o a.txt")
+        rows, lines = png_rows(self.files()["a.png"]), self.read("a.txt").split()
+        self.assertEqual((len(rows[0]), len(rows)), (63, 33))
+        pairs = {(lines[y // 3][x // 3], pixel) for y, row in enumerate(rows) for x, pixel in enumerate(row)}
+        self.assertCountEqual([symbol for symbol, _ in pairs], "BRW")
+        self.assertEqual(len({pixel for _, pixel in pairs}), 3)
+
+    def test_a_hopeless_output_is_refused_before_a_run_that_would_never_end(self):
+        (self.folder / "folder.txt").mkdir()
+        for options, message in {
+            "-o a.jpg": "unknown extension '.jpg'",
+            "-o a.png --size 4x4x4": "flat grid",
+            "-o a.png --size 100 --scale 1000": "over the limit",
+            "-o a.vox --size 300": "at most 256",
+            "-o folder.txt": "Is a directory",
+            "-o fill.xml/a.txt": "Not a directory",
+        }.items():
+            self.assertRefused("run forever.xml -o good.txt " + options, 1, message)
+        self.assertEqual(self.files(), {})
+
+    def test_a_flat_start_that_ends_in_3d_is_refused_a_picture(self):
+        self.write("rise.xml", '<sequence values="B"><map scale="1 1 2" values="BW"><rule in="B" out="W W"/></map>'
+                               '</sequence>')
+        result = self.gridloom("run rise.xml --size 2 -o a.png", code=1)
+        self.assertRegex(result.stderr, r"^a.png: error: .* 2x2x2")
+
+    def test_running_out_of_room_leaves_the_old_file(self):
+        self.write("a.txt", "old")
+        result = self.gridloom("run fill.xml --seed 4 -o a.txt", code=1,
+                               preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (100, 100)))
+        self.assertRegex(result.stderr, "seed 4.*\na.txt: error: cannot write it: File too large")
+        self.assertEqual(self.files(), {"a.txt": b"old"})
+
+    def test_a_full_stdout_is_an_error(self):
+        with open("/dev/full", "w") as full:
+            self.assertIn("No space left", self.gridloom("run maze", stdout=full, code=1).stderr)
+
+    def test_a_named_pipe_is_written_to_and_not_replaced(self):
+        os.mkfifo(self.folder / "pipe.txt")
+        self.start("run fill.xml --size 2 -o pipe.txt")
+        self.assertEqual(self.read("pipe.txt"), "WW\nWW\n")
+        self.assertTrue((self.folder / "pipe.txt").is_fifo())
+
+
+class InATerminal(CommandTest):
+    def draw(self, line, columns=80, **variables):
+        terminal = Terminal(self, columns)
+        self.gridloom(line, stdout=terminal.device, env={**terminal.environment, **variables})
+        return terminal.read_all()
+
+    def test_the_grid_is_drawn_in_colour_and_fits_the_width(self):
+        for columns, picture in {80: ["▀" * 12] * 2, 10: ["▀" * 6]}.items():
+            screen = self.draw("run fill.xml --size 12x4", columns)
+            self.assertIn("\x1b[38;2;", screen)
+            self.assertEqual(re.sub(r"\x1b\[[\d;]*m", "", screen).split(), picture)
+
+    def test_without_colour_it_gets_the_text_form(self):
+        self.assertEqual(self.draw("run fill.xml --size 2", NO_COLOR="1"), "WW\nWW\n")
+        self.assertEqual(self.draw("run fill.xml --size 2", TERM="dumb"), "WW\nWW\n")
