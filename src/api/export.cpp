@@ -42,7 +42,7 @@ std::string toText(const Level& level) {
 
 std::string toAnsi(const Level& level, int columns) {
   checkLevel(level);
-  return halfBlocks(shrunkToWidth(level.size.flat() ? drawFlat(level, 1) : drawFromAbove(level), std::max(columns, 1)));
+  return halfBlocks(shrunkToWidth(level.size.flat() ? drawFlat(level) : drawFromAbove(level), std::max(columns, 1)));
 }
 
 }  // namespace gridloom

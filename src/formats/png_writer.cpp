@@ -42,7 +42,7 @@ namespace {
 constexpr std::int64_t mostPixels = limits::cells;
 
 int scaleFor(Size size, const SaveOptions& options) {
-  constexpr int comfortableSide = 640;
+  constexpr int comfortableSide = 512;
   constexpr int largestCell = 16;
   if (options.scale > 0) return options.scale;
   return std::clamp(comfortableSide / std::max({size.width, size.height, 1}), 1, largestCell);
@@ -57,22 +57,54 @@ std::string objection(Size size, const SaveOptions& options) {
 }
 
 void configureStb() {
-  // Left alone, stb tries five filters on each row. Cells of one colour pack best with none.
-  stbi_write_force_png_filter = 0;
+  // Left alone, stb tries five filters on each row. An enlarged grid repeats its rows, which "up" turns into zeros.
+  constexpr int upFilter = 2;
+  stbi_write_force_png_filter = upFilter;
   stbi_write_png_compression_level = 2;
 }
 
-std::string encode(const Level& level, const SaveOptions& options) {
+std::string greyPng(const std::vector<std::uint8_t>& pixels, int width, int height) {
   static std::once_flag configured;
   std::call_once(configured, configureStb);
-  static_assert(sizeof(Color) == 3, "pixels go to stb as they lie in memory");
-  const Image image = drawFlat(level, scaleFor(level.size, options));
-  const auto* channels = reinterpret_cast<const unsigned char*>(image.pixels.data());
   int length = 0;
   const std::unique_ptr<unsigned char, void (*)(void*)> png(
-      stbi_write_png_to_mem(channels, 0, image.width, image.height, sizeof(Color), &length), std::free);
+      stbi_write_png_to_mem(pixels.data(), width, width, height, 1, &length), std::free);
   if (!png) throw std::bad_alloc();
   return {png.get(), png.get() + length};
+}
+
+std::string bigEndian(std::size_t number) {
+  std::string bytes;
+  for (int shift = 24; shift >= 0; shift -= 8) bytes += static_cast<char>(number >> shift);
+  return bytes;
+}
+
+std::string chunk(const char* type, const std::string& content) {
+  const std::string body = type + content;
+  return bigEndian(content.size()) + body + bigEndian(libdeflate_crc32(0, body.data(), body.size()));
+}
+
+std::string palette(const std::vector<LegendEntry>& legend) {
+  constexpr std::size_t mostColors = 256;
+  std::string colors;
+  for (std::size_t value = 0; value < std::min(legend.size(), mostColors); ++value) {
+    const Color color = legend[value].color;
+    for (const std::uint8_t channel : {color.red, color.green, color.blue}) colors += static_cast<char>(channel);
+  }
+  return colors;
+}
+
+/// A picture with a palette has a third of the bytes to pack. stb cannot write one, but it differs from a grey picture
+/// only in its first chunks.
+std::string encode(const Level& level, const SaveOptions& options) {
+  constexpr std::size_t signatureLength = 8;
+  constexpr std::string_view eightBitsWithPalette{"\x08\x03\0\0\0", 5};
+  const int scale = scaleFor(level.size, options);
+  const int width = level.size.width * scale;
+  const int height = level.size.height * scale;
+  const std::string header = chunk("IHDR", (bigEndian(width) + bigEndian(height)).append(eightBitsWithPalette));
+  return greyPng(enlargedCells(level, scale), width, height)
+      .replace(signatureLength, header.size(), header + chunk("PLTE", palette(level.legend)));
 }
 
 }  // namespace

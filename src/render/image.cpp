@@ -39,16 +39,20 @@ int dividedUp(int amount, int divisor) { return (amount - 1) / divisor + 1; }
 
 }  // namespace
 
-Image drawFlat(const Level& level, int scale) {
-  Image image{level.size.width * scale, level.size.height * scale};
-  image.pixels.reserve(static_cast<std::size_t>(image.width) * image.height);
-  std::vector<Color> row(image.width);
+std::vector<std::uint8_t> enlargedCells(const Level& level, int scale) {
+  std::vector<std::uint8_t> pixels;
+  pixels.reserve(level.cells.size() * scale * scale);
+  std::vector<std::uint8_t> row(static_cast<std::size_t>(level.size.width) * scale);
   for (int y = 0; y < level.size.height; ++y) {
     auto pixel = row.begin();
-    for (int x = 0; x < level.size.width; ++x) pixel = std::fill_n(pixel, scale, level.legend[level.at(x, y)].color);
-    for (int copy = 0; copy < scale; ++copy) image.pixels.insert(image.pixels.end(), row.begin(), row.end());
+    for (int x = 0; x < level.size.width; ++x) pixel = std::fill_n(pixel, scale, level.at(x, y));
+    for (int copy = 0; copy < scale; ++copy) pixels.insert(pixels.end(), row.begin(), row.end());
   }
-  return image;
+  return pixels;
+}
+
+Image drawFlat(const Level& level) {
+  return painted(level.size.width, level.size.height, [&](int x, int y) { return level.legend[level.at(x, y)].color; });
 }
 
 Image drawFromAbove(const Level& level) {

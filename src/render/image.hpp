@@ -15,8 +15,11 @@ struct Image {
   [[nodiscard]] Color at(int x, int y) const { return pixels[x + static_cast<std::size_t>(width) * y]; }
 };
 
-/// A flat level, with a square of `scale` pixels a side for each cell.
-Image drawFlat(const Level& level, int scale);
+/// The values of a flat level, row by row, with each cell blown up to a square of `scale` pixels a side.
+std::vector<std::uint8_t> enlargedCells(const Level& level, int scale);
+
+/// A pixel for each cell of a flat level.
+Image drawFlat(const Level& level);
 
 /// A pixel for each column of a 3D level: its highest cell, darker the lower that lies. Value 0 is empty space.
 Image drawFromAbove(const Level& level);

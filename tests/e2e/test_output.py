@@ -8,7 +8,7 @@ from harness import CommandTest, Terminal
 
 
 def png_rows(data):
-    """The rows of an unfiltered RGB picture, as lists of pixels. Checks each checksum on the way."""
+    """The rows of a picture with a palette and the "up" filter, as lists of colours. Checks each checksum on the way."""
     chunks, at = {}, 8
     while at < len(data):
         [length] = struct.unpack_from(">I", data, at)
@@ -17,8 +17,12 @@ def png_rows(data):
         chunks[body[:4]] = body[4:]
         at += length + 12
     [width] = struct.unpack_from(">I", chunks[b"IHDR"])
-    rows = struct.iter_unpack("B" + "3s" * width, zlib.decompress(chunks[b"IDAT"]))
-    return [pixels for row_filter, *pixels in rows if row_filter == 0]
+    rows, above = [], [0] * width
+    for row_filter, *changes in struct.iter_unpack(f"{width + 1}B", zlib.decompress(chunks[b"IDAT"])):
+        assert row_filter == 2
+        above = [(index + change) % 256 for index, change in zip(above, changes)]
+        rows.append([chunks[b"PLTE"][3 * index:3 * index + 3] for index in above])
+    return rows
 
 
 class Files(CommandTest):

@@ -73,7 +73,7 @@ TEST_CASE("the default scale enlarges small grids only") {
     return decodePng(pngFormat.encode(levelOf({width, 1}, std::vector<std::uint8_t>(width)), {})).size.width;
   };
   CHECK(pictureWidth(3) == 48);
-  CHECK(pictureWidth(100) == 600);
+  CHECK(pictureWidth(100) == 500);
   CHECK(pictureWidth(1000) == 1000);
 }
 
