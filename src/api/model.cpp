@@ -1,0 +1,61 @@
+#include "gridloom/model.hpp"
+
+#include <system_error>
+#include <utility>
+
+#include "api/model_impl.hpp"
+#include "base/built_in.hpp"
+#include "base/files.hpp"
+#include "base/text.hpp"
+
+namespace gridloom {
+
+namespace fs = std::filesystem;
+
+Model::Model(std::shared_ptr<const Impl> impl) : impl_(std::move(impl)) {}
+
+Model Model::load(const fs::path& pathOrName, const LoadOptions& options) {
+  const std::string name = pathOrName.string();
+  std::error_code unreadable;
+  const fs::file_status status = fs::status(pathOrName, unreadable);
+  // A folder may well be named after the model whose levels it holds.
+  if (!fs::exists(status) || fs::is_directory(status)) {
+    if (auto file = findBuiltIn("models/" + name + ".xml")) {
+      return Model(std::make_shared<Impl>(parseXml(file->bytes, std::move(file->name)), name, fs::path(), options));
+    }
+  }
+  if (status.type() == fs::file_type::not_found) {
+    std::vector<std::string> candidates = builtIn();
+    const bool forgotExtension = fs::exists(name + ".xml", unreadable);
+    throw Error("there is no such file or built-in model" +
+                    (forgotExtension ? "; did you mean " + quote(name + ".xml") + "?" : didYouMean(name, candidates)),
+                name);
+  }
+  return Model(
+      std::make_shared<Impl>(parseXml(readFile(pathOrName), name), pathOrName.stem().string(), pathOrName, options));
+}
+
+Model Model::parse(std::string_view xml, const std::string& name, const LoadOptions& options) {
+  return Model(std::make_shared<Impl>(parseXml(xml, name), fs::path(name).stem().string(), fs::path(), options));
+}
+
+std::vector<std::string> Model::builtIn() {
+  std::vector<std::string> names;
+  for (const BuiltInFile& file : builtInFiles()) {
+    if (file.path.starts_with("models/")) names.push_back(fs::path(file.path).stem().string());
+  }
+  std::ranges::sort(names);
+  return names;
+}
+
+const std::string& Model::name() const { return impl_->name; }
+
+const std::string& Model::description() const { return impl_->job.description; }
+
+Size Model::size() const { return impl_->size; }
+
+Size Model::resultSize(Size start) const { return impl_->programFor(start).resultSize(start); }
+
+const std::vector<Diagnostic>& Model::warnings() const { return impl_->warnings; }
+
+}  // namespace gridloom

@@ -1,0 +1,102 @@
+#include "api/model_impl.hpp"
+
+#include <system_error>
+#include <utility>
+
+#include "nodes/kinds.hpp"
+#include "nodes/loading.hpp"
+
+namespace gridloom {
+namespace {
+
+constexpr int defaultSide = 60;
+
+void checkSize(Size size) {
+  if (const std::string problem = sizeProblem(size); !problem.empty()) throw Error(problem);
+}
+
+}  // namespace
+
+Model::Impl::Impl(Element document, std::string modelName, const std::filesystem::path& file,
+                  const LoadOptions& options)
+    : name(std::move(modelName)), document_(std::move(document)) {
+  Reporter reporter;
+  reporter.attempt([&] {
+    readSurroundings(file, options, reporter);
+    if (document_.name == modelSpec().name) readWrapper(reporter);
+    size = chooseSize(options);
+    checkSize(size);
+    program_ = compile(size, reporter);
+  });
+  warnings = reporter.finish();
+}
+
+void Model::Impl::readSurroundings(const std::filesystem::path& file, const LoadOptions& options, Reporter& reporter) {
+  if (!options.resources.empty()) {
+    std::error_code unreadable;
+    if (!is_directory(options.resources, unreadable))
+      throw Error("there is no such folder", options.resources.string());
+    resourceFolders_ = {options.resources};
+  } else if (!file.empty()) {
+    resourceFolders_ = {file.parent_path(), file.parent_path() / ".." / "resources"};
+  }
+  if (auto colors = Resources(resourceFolders_).find("palette.xml")) {
+    const ElementSpec spec{"colors"};
+    const Element root = parseXml(colors->bytes, std::move(colors->name));
+    palette.read(Reader(root, spec, reporter));
+  }
+  if (const std::optional<Element> listed = file.empty() ? std::nullopt : findListedJob(file)) {
+    Reader reader(*listed, modelSpec(), reporter);
+    listedJob_ = readListedJob(reader);
+    palette.read(reader);
+  }
+}
+
+void Model::Impl::readWrapper(Reporter& reporter) {
+  Reader reader(document_, modelSpec(), reporter);
+  checkChildren(document_, modelSpec(), reporter);
+  reporter.attempt([&] { job = readJob(reader); });
+  palette.read(reader);
+  if (!reporter.failed()) reader.finish();
+  for (const Element& child : document_.children) {
+    if (findKind(child.name) == nullptr) continue;
+    if (root_ != &document_) throw child.location.error("a <model> holds one root node; put both inside a <sequence>");
+    root_ = &child;
+  }
+  if (root_ == &document_) throw document_.location.error("this <model> has no node to run");
+}
+
+Size Model::Impl::chooseSize(const LoadOptions& options) const {
+  if (options.size) return *options.size;
+  const Job& own = job.size || job.threeDimensional ? job : listedJob_;
+  if (own.size && !options.side) return *own.size;
+  const int side = options.side.value_or(defaultSide);
+  return {side, side, own.threeDimensional ? side : 1};
+}
+
+Program Model::Impl::compile(Size start, Reporter& reporter) const {
+  Resources resources(resourceFolders_);
+  Loading loading{reporter, resources};
+  return loadProgram(*root_, start, loading);
+}
+
+const Program& Model::Impl::programFor(Size start) const {
+  checkSize(start);
+  if (start.depth == size.depth) return program_;
+  const std::scoped_lock lock(mutex_);
+  if (!programsOfOtherDepths_.contains(start.depth)) {
+    Reporter reporter;
+    Program program;
+    reporter.attempt([&] { program = compile(start, reporter); });
+    reporter.finish();
+    programsOfOtherDepths_[start.depth] = std::move(program);
+  }
+  return programsOfOtherDepths_[start.depth];
+}
+
+std::optional<std::int64_t> Model::Impl::stepsFor(Size start) const {
+  // A job's limit was chosen for its size.
+  return !job.steps && listedJob_.size == start ? listedJob_.steps : job.steps;
+}
+
+}  // namespace gridloom

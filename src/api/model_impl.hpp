@@ -1,0 +1,49 @@
+#pragma once
+
+#include <map>
+#include <memory>
+#include <mutex>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "gridloom/model.hpp"
+#include "lang/job.hpp"
+#include "lang/palette.hpp"
+#include "nodes/program.hpp"
+
+namespace gridloom {
+
+class Model::Impl {
+ public:
+  /// `file` is empty for a model that comes from no file. Throws Error.
+  Impl(Element document, std::string modelName, const std::filesystem::path& file, const LoadOptions& options);
+
+  /// The depth decides which grids are flat, and so how rules are read. Another depth than the model's own makes
+  /// another program, once. Throws Error.
+  [[nodiscard]] const Program& programFor(Size start) const;
+  /// The limit that the model or its job sets for a run of this size, 0 for none.
+  [[nodiscard]] std::optional<std::int64_t> stepsFor(Size start) const;
+
+  std::string name;
+  Size size;
+  Job job;
+  Palette palette;
+  std::vector<Diagnostic> warnings;
+
+ private:
+  void readWrapper(Reporter& reporter);
+  void readSurroundings(const std::filesystem::path& file, const LoadOptions& options, Reporter& reporter);
+  [[nodiscard]] Size chooseSize(const LoadOptions& options) const;
+  [[nodiscard]] Program compile(Size start, Reporter& reporter) const;
+
+  Element document_;
+  const Element* root_ = &document_;
+  Job listedJob_;
+  std::vector<std::filesystem::path> resourceFolders_;
+  Program program_;
+  mutable std::mutex mutex_;
+  mutable std::map<int, Program> programsOfOtherDepths_;
+};
+
+}  // namespace gridloom

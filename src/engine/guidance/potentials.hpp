@@ -1,0 +1,75 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "engine/context.hpp"
+#include "engine/guidance/goal.hpp"
+#include "engine/placed_rules.hpp"
+#include "grid/distances.hpp"
+
+namespace gridloom {
+
+struct Field {
+  Value value = 0;
+  Terrain terrain;
+  bool inverted = false;
+  bool recompute = false;
+  bool essential = false;
+};
+
+/// A guided node's table of a number for each value and cell, and the costs of matches that follow from it.
+class Potentials {
+ public:
+  /// The fields are in order of value.
+  Potentials(Context& context, const RuleSet& rules, std::span<const Field> fields);
+
+  void setToBackwardReach(const Goal& goal);
+  /// Returns false if the node fails. `changed` holds the cells written since the last update that succeeded, if
+  /// there was one.
+  bool updateFields(bool all, std::optional<std::span<const Cell>> changed);
+
+  /// Nothing if the match is rejected.
+  [[nodiscard]] std::optional<std::int64_t> costOf(Match match, const Value* cells) const {
+    std::int64_t cost = 0;
+    bool rejected = false;
+    for (const Write change : changesOf_[match.rule]) {
+      const Cell cell = match.origin + change.offset;
+      const Row& gained = rows_[change.value];
+      const Row& lost = rows_[cells[cell]];
+      rejected |= gained.potentials[cell] == unreached;
+      cost += gained.sign * gained.potentials[cell] - lost.sign * lost.potentials[cell];
+    }
+    return rejected ? std::nullopt : std::optional(cost);
+  }
+
+ private:
+  struct Row {
+    const Distance* potentials = nullptr;
+    std::int64_t sign = 1;
+  };
+  struct FieldState {
+    std::size_t sources = 0;
+    bool repairable = false;
+  };
+
+  Distance* writableRow(Value value);
+
+  Context& context_;
+  const RuleSet& rules_;
+  std::span<const Field> fields_;
+  std::vector<FieldState> fieldStates_;
+  /// For each rule, the output cells that are sure to change.
+  std::vector<std::vector<Write>> changesOf_;
+  /// The values whose rows some cost can read.
+  ValueSet priced_;
+  std::vector<Row> rows_;
+  std::vector<Buffer<Distance>> storage_;
+  Buffer<Distance> zeros_;
+  DistanceFinder finder_;
+};
+
+}  // namespace gridloom

@@ -1,0 +1,86 @@
+#include "engine/search/board_graph.hpp"
+
+#include <algorithm>
+#include <array>
+#include <string>
+
+#include "base/hash.hpp"
+#include "base/limits.hpp"
+
+namespace gridloom {
+
+BoardGraph::BoardGraph(const Puzzle& puzzle, bool jointMoves, Watchdog& watchdog)
+    : puzzle_(puzzle),
+      jointMoves_(jointMoves),
+      watchdog_(watchdog),
+      childMaker_(puzzle, watchdog,
+                  [this](const Word* child, std::int64_t backward) { children_.push(add(child, backward)); }),
+      table_(Buffer<Slot>::zeroed(1024)),
+      scratch_(Buffer<Word>::zeroed(puzzle.forwardProblem().scratchWords())) {}
+
+BoardId BoardGraph::add(const Word* board, std::int64_t backward) {
+  checkMemory();
+  const std::span words(board, puzzle_.boardWords());
+  const std::uint32_t hash = hashOf(words);
+  std::size_t place = hash & (table_.size() - 1);
+  for (; table_[place].idPlusOne != 0; place = (place + 1) & (table_.size() - 1)) {
+    const BoardId id = table_[place].idPlusOne - 1;
+    if (table_[place].hash == hash && std::equal(words.begin(), words.end(), this->board(id))) return id;
+  }
+  const auto id = static_cast<BoardId>(size());
+  table_[place] = {hash, id + 1};
+  boards_.append(words);
+  entries_.push({.backward = backward});
+  if (2 * size() > table_.size()) growTable();
+  return id;
+}
+
+void BoardGraph::growTable() {
+  auto larger = Buffer<Slot>::zeroed(2 * table_.size());
+  for (const Slot slot : table_) {
+    if (slot.idPlusOne == 0) continue;
+    std::size_t place = slot.hash & (larger.size() - 1);
+    while (larger[place].idPlusOne != 0) place = (place + 1) & (larger.size() - 1);
+    larger[place] = slot;
+  }
+  table_ = std::move(larger);
+}
+
+void BoardGraph::checkMemory() const {
+  // The search itself keeps a record and a place in the queue for each board.
+  constexpr std::size_t searchBytes = 24;
+  const std::size_t bytes = boards_.size() * sizeof(Word) + size() * (sizeof(Entry) + searchBytes) +
+                            children_.size() * sizeof(BoardId) + table_.size() * sizeof(Slot);
+  if (bytes > limits::workingBytes) {
+    throw Error("the search is over its memory limit of " + std::to_string(limits::workingBytes >> 20) + " MB after " +
+                std::to_string(size()) + " boards; give it a 'limit', or a smaller grid");
+  }
+}
+
+void BoardGraph::expand(BoardId id) {
+  const auto first = static_cast<std::uint32_t>(children_.size());
+  if (jointMoves_) {
+    childMaker_.visitJointMoves(board(id), backward(id));
+  } else {
+    childMaker_.visitSingleMoves(board(id), backward(id));
+  }
+  entries_[id].firstChild = first;
+  entries_[id].childCount = static_cast<std::uint32_t>(children_.size()) - first;
+}
+
+void BoardGraph::estimateWaiting(bool all) {
+  constexpr int mostSteps = 999;
+  while (waiting() >= (all ? 1 : simd::boardLanes)) {
+    const std::size_t count = std::min(waiting(), simd::boardLanes);
+    std::array<const Word*, simd::boardLanes> batch{};
+    for (std::size_t lane = 0; lane < batch.size(); ++lane) batch[lane] = board(estimated_ + std::min(lane, count - 1));
+    std::array<std::int64_t, simd::boardLanes> estimates{};
+    simd::kernels().forwardEstimates(puzzle_.forwardProblem(), batch.data(), mostSteps, scratch_.data(),
+                                     estimates.data());
+    for (std::size_t lane = 0; lane < count; ++lane)
+      entries_[estimated_++].forward = static_cast<std::int32_t>(estimates[lane]);
+    watchdog_.spend(puzzle_.cells());
+  }
+}
+
+}  // namespace gridloom

@@ -1,0 +1,148 @@
+#include "engine/search/search.hpp"
+
+#include <algorithm>
+#include <string>
+
+#include "engine/search/board_graph.hpp"
+
+namespace gridloom {
+namespace {
+
+/// A forward estimate is at most 999 for each cell, and must fit in 32 bits.
+constexpr std::int64_t mostCells = 1 << 20;
+constexpr BoardId startBoard = 0;
+
+/// One best-first search from the start board, with its own random numbers.
+class Attempt {
+ public:
+  Attempt(BoardGraph& graph, const SearchOptions& options, std::int32_t seed)
+      : graph_(graph), options_(options), random_(seed) {}
+
+  /// The boards after the start, up to one that meets the goal.
+  std::optional<std::vector<BoardId>> run() {
+    records_.resize(graph_.size());
+    record(startBoard, {startBoard, 0});
+    while (!queue_.empty() && (options_.limit < 0 || recorded_ < options_.limit)) {
+      std::pop_heap(queue_.begin(), queue_.end(), Entry::later);
+      const BoardId parent = queue_.pop().board;
+      prepareChildren(parent);
+      const Record step{parent, records_[parent].depth + 1};
+      for (const BoardId child : graph_.children(parent)) {
+        if (graph_.forward(child) == BoardGraph::dead || records_[child].depth <= step.depth) continue;
+        record(child, step);
+        if (graph_.forward(child) == 0) return pathTo(child);
+      }
+    }
+    return std::nullopt;
+  }
+
+ private:
+  static constexpr std::int32_t unrecorded = INT32_MAX;
+
+  struct Record {
+    BoardId parent = 0;
+    std::int32_t depth = unrecorded;
+  };
+  struct Entry {
+    double rank;
+    std::uint32_t serial;
+    BoardId board;
+
+    static constexpr auto later = [](const Entry& a, const Entry& b) {
+      return a.rank != b.rank ? a.rank > b.rank : a.serial > b.serial;
+    };
+  };
+
+  void record(BoardId board, Record how) {
+    recorded_ += records_[board].depth == unrecorded ? 1 : 0;
+    records_[board] = how;
+    const double estimate = options_.depthCoefficient < 0
+                                ? 1000.0 - how.depth
+                                : static_cast<double>(graph_.forward(board) + graph_.backward(board)) +
+                                      2.0 * options_.depthCoefficient * how.depth;
+    queue_.push({estimate + 0.0001 * random_.real(), serial_++, board});
+    std::push_heap(queue_.begin(), queue_.end(), Entry::later);
+  }
+
+  /// A board has too few new children to fill the vector lanes that estimate them. So the boards near the front of
+  /// the queue, whose turn is likely to come soon, are expanded with it.
+  void prepareChildren(BoardId parent) {
+    if (!graph_.isExpanded(parent)) graph_.expand(parent);
+    const auto needsEstimates = [&] {
+      return !std::ranges::all_of(graph_.children(parent), [&](BoardId child) { return graph_.isEstimated(child); });
+    };
+    if (needsEstimates()) {
+      graph_.estimateWaiting(false);
+      constexpr std::size_t lookahead = 64;
+      for (std::size_t i = 0; i < std::min(lookahead, queue_.size()) && graph_.waiting() % simd::boardLanes != 0; ++i) {
+        if (graph_.waiting() > simd::boardLanes) break;
+        if (!graph_.isExpanded(queue_[i].board)) graph_.expand(queue_[i].board);
+      }
+      graph_.estimateWaiting(false);
+      if (needsEstimates()) graph_.estimateWaiting(true);
+    }
+    records_.resize(graph_.size());
+  }
+
+  [[nodiscard]] std::vector<BoardId> pathTo(BoardId board) const {
+    std::vector<BoardId> path;
+    for (; board != startBoard; board = records_[board].parent) path.push_back(board);
+    std::ranges::reverse(path);
+    return path;
+  }
+
+  BoardGraph& graph_;
+  const SearchOptions& options_;
+  Random random_;
+  std::vector<Record> records_;
+  Buffer<Entry> queue_;
+  std::int64_t recorded_ = 0;
+  std::uint32_t serial_ = 0;
+};
+
+/// Nothing if the board is dead.
+std::optional<std::int64_t> backwardEstimate(const Puzzle& puzzle, std::span<const Value> values) {
+  std::int64_t sum = 0;
+  for (std::size_t cell = 0; cell < values.size(); ++cell) {
+    const Distance level = puzzle.backwardLevel(values[cell], cell);
+    if (level == unreached) return std::nullopt;
+    sum += level;
+  }
+  return sum;
+}
+
+std::optional<Trajectory> searchPuzzle(const Puzzle& puzzle, const SearchOptions& options, Context& context) {
+  const std::vector<Value> start = context.grid.packed();
+  const std::optional<std::int64_t> backward = backwardEstimate(puzzle, start);
+  BoardGraph graph(puzzle, options.together, context.watchdog);
+  graph.add(puzzle.encode(start).data(), backward.value_or(0));
+  graph.estimateWaiting(true);
+
+  const int attempts = options.limit < 0 ? 1 : 20;
+  for (int attempt = 0; attempt < attempts; ++attempt) {
+    const std::int32_t seed = context.random.next();
+    if (!backward || graph.forward(startBoard) == BoardGraph::dead) continue;
+    const auto path = *backward == 0 ? std::vector<BoardId>() : Attempt(graph, options, seed).run();
+    if (!path) continue;
+    Trajectory trajectory;
+    for (const BoardId board : *path) trajectory.push_back(puzzle.decode(graph.board(board)));
+    return trajectory;
+  }
+  return std::nullopt;
+}
+
+}  // namespace
+
+std::optional<Trajectory> search(std::span<const Rule> rules, const Goal& goal, const SearchOptions& options,
+                                 Context& context) {
+  if (context.grid.size().volume() > mostCells) {
+    throw options.location.error("a search takes a grid of at most " + std::to_string(mostCells) + " cells");
+  }
+  try {
+    return searchPuzzle(Puzzle(rules, goal, context), options, context);
+  } catch (const Error& error) {
+    throw options.location.error(error.diagnostics().front().message);
+  }
+}
+
+}  // namespace gridloom

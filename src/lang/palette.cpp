@@ -1,0 +1,72 @@
+#include "lang/palette.hpp"
+
+#include <algorithm>
+#include <array>
+#include <charconv>
+#include <cstdint>
+
+#include "base/text.hpp"
+#include "lang/symbols.hpp"
+
+namespace gridloom {
+namespace {
+
+struct StandardColor {
+  char32_t symbol;
+  std::uint32_t rgb;
+};
+
+/// MarkovJunior's colours, so that its models look the same here.
+constexpr std::array<StandardColor, 52> standardColors = {
+    {{U'B', 0x000000}, {U'I', 0x1D2B53}, {U'P', 0x7E2553}, {U'E', 0x008751}, {U'N', 0xAB5236}, {U'D', 0x5F574F},
+     {U'A', 0xC2C3C7}, {U'W', 0xFFF1E8}, {U'R', 0xFF004D}, {U'O', 0xFFA300}, {U'Y', 0xFFEC27}, {U'G', 0x00E436},
+     {U'U', 0x29ADFF}, {U'S', 0x83769C}, {U'K', 0xFF77A8}, {U'F', 0xFFCCAA}, {U'b', 0x291814}, {U'i', 0x111D35},
+     {U'p', 0x422136}, {U'e', 0x125359}, {U'n', 0x742F29}, {U'd', 0x49333B}, {U'a', 0xA28879}, {U'w', 0xF3EF7D},
+     {U'r', 0xBE1250}, {U'o', 0xFF6C24}, {U'y', 0xA8E72E}, {U'g', 0x00B543}, {U'u', 0x065AB5}, {U's', 0x754665},
+     {U'k', 0xFF6E59}, {U'f', 0xFF9D81}, {U'C', 0x00FFFF}, {U'c', 0x5FCDE4}, {U'H', 0xE4BB40}, {U'h', 0x8A6F30},
+     {U'J', 0x4B692F}, {U'j', 0x45107E}, {U'L', 0x847E87}, {U'l', 0x696A6A}, {U'M', 0xFF00FF}, {U'm', 0x9C09CC},
+     {U'Q', 0x9BADB7}, {U'q', 0x3F3F74}, {U'T', 0x37946E}, {U't', 0x323C39}, {U'V', 0x8F974A}, {U'v', 0x524B24},
+     {U'X', 0xFF0000}, {U'x', 0xD95763}, {U'Z', 0xFFFFFF}, {U'z', 0xCBDBFC}}};
+
+Color colorFrom(std::uint32_t rgb) {
+  return {static_cast<std::uint8_t>(rgb >> 16), static_cast<std::uint8_t>(rgb >> 8), static_cast<std::uint8_t>(rgb)};
+}
+
+/// A hash, so that neighbouring symbols look different, and light enough to stand out from a black background.
+Color madeUpColor(char32_t symbol) { return colorFrom((symbol * 0x9E3779B1U) >> 8 | 0x303030); }
+
+Color readColor(Reader& reader, std::string_view attribute) {
+  std::string_view digits = reader.text(attribute);
+  if (digits.starts_with('#')) digits.remove_prefix(1);
+  std::uint32_t rgb = 0;
+  const char* end = digits.data() + digits.size();
+  if (digits.size() != 6 || std::from_chars(digits.data(), end, rgb, 16).ptr != end) {
+    throw reader.error(attribute, "a colour is six hexadecimal digits, such as FF8800, not " + quote(digits));
+  }
+  return colorFrom(rgb);
+}
+
+}  // namespace
+
+const ElementSpec& colorSpec() {
+  static const ElementSpec spec{.name = "color",
+                                .help = "Says how a symbol looks.",
+                                .attributes = {{.name = "symbol", .help = "the symbol"},
+                                               {.name = "value", .help = "its colour, such as FF8800"}}};
+  return spec;
+}
+
+void Palette::read(const Reader& parent) {
+  parent.forEachPart(colorSpec(), [&](Reader& reader) {
+    const char32_t symbol = readOneSymbol(reader, "symbol").character;
+    colors_[symbol] = readColor(reader, "value");
+  });
+}
+
+Color Palette::colorOf(char32_t symbol) const {
+  if (const auto own = colors_.find(symbol); own != colors_.end()) return own->second;
+  const auto* standard = std::ranges::find(standardColors, symbol, &StandardColor::symbol);
+  return standard != standardColors.end() ? colorFrom(standard->rgb) : madeUpColor(symbol);
+}
+
+}  // namespace gridloom

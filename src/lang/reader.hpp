@@ -1,0 +1,65 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "lang/reporter.hpp"
+#include "lang/schema.hpp"
+#include "lang/xml.hpp"
+
+namespace gridloom {
+
+/// Reads an element's attributes as its spec declares them. A bad value throws Error. An attribute that the spec
+/// lacks is warned of at once, and one that nothing has read is warned of by finish().
+class Reader {
+ public:
+  /// `extra` declares what the element may have because of where it stands. The arguments must outlive the reader.
+  Reader(const Element& element, const ElementSpec& spec, Reporter& reporter, const AttributeSpecs* extra = nullptr);
+
+  [[nodiscard]] const Element& element() const { return element_; }
+  [[nodiscard]] const ElementSpec& spec() const { return spec_; }
+  [[nodiscard]] Reporter& reporter() const { return reporter_; }
+  [[nodiscard]] bool declares(std::string_view name) const { return findSpec(name) != nullptr; }
+  [[nodiscard]] bool has(std::string_view name) const { return element_.find(name) != nullptr; }
+
+  /// Without the white space round it.
+  std::string_view text(std::string_view name);
+  bool flag(std::string_view name);
+  std::int64_t integer(std::string_view name);
+  double real(std::string_view name);
+
+  /// The place of the value, `skip` bytes into its text(); or that of the element, if the attribute is not given.
+  [[nodiscard]] Location locate(std::string_view name, std::size_t skip = 0) const;
+  [[nodiscard]] Error error(std::string_view name, std::string message) const;
+
+  /// Calls `read` with a reader for each child of that kind. An error in one child does not stop the others.
+  template <class Read>
+  void forEachPart(const ElementSpec& part, Read&& read) const {
+    for (const Element& child : element_.children) {
+      if (child.name != part.name) continue;
+      reporter_.attempt([&] {
+        Reader reader(child, part, reporter_);
+        read(reader);
+        reader.finish();
+      });
+    }
+  }
+  [[nodiscard]] bool hasPart(const ElementSpec& part) const;
+
+  void finish() const;
+
+ private:
+  [[nodiscard]] const AttributeSpec* findSpec(std::string_view name) const;
+  [[nodiscard]] std::string adviceOn(std::string_view unknown) const;
+  void checkRange(std::string_view name, double number) const;
+
+  const Element& element_;
+  const ElementSpec& spec_;
+  Reporter& reporter_;
+  const AttributeSpecs* extra_;
+  std::vector<bool> read_;
+};
+
+}  // namespace gridloom

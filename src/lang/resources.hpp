@@ -1,0 +1,54 @@
+#pragma once
+
+#include <cstdint>
+#include <filesystem>
+#include <map>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "grid/geometry.hpp"
+#include "lang/source.hpp"
+
+namespace gridloom {
+
+struct ResourceFile {
+  std::string name;  ///< For messages.
+  std::string bytes;
+};
+
+/// A built-in file, by its path from the project's root.
+std::optional<ResourceFile> findBuiltIn(std::string_view path);
+
+/// Numbers colours as they first appear.
+class ColorNumbering {
+ public:
+  /// Colours past limits::valueSets all get the last number. No caller can use that many.
+  Box<std::uint8_t> number(const Box<std::uint32_t>& picture);
+  [[nodiscard]] int count() const { return static_cast<int>(colors_.size()); }
+
+ private:
+  std::vector<std::uint32_t> colors_;
+};
+
+/// The rules, samples and tilesets that a model reads: from the first folder that has them, else built in.
+class Resources {
+ public:
+  explicit Resources(std::vector<std::filesystem::path> folders) : folders_(std::move(folders)) {}
+
+  /// These take a path such as "rules/Room.png", and throw an Error at `askedAt` for a missing or bad file.
+  [[nodiscard]] ResourceFile read(const std::string& path, const Location& askedAt) const;
+  /// The colours of a .png or .vox, as ColorGrid has them. Each file is read once.
+  const Box<std::uint32_t>& picture(const std::string& path, const Location& askedAt);
+
+  [[nodiscard]] std::optional<ResourceFile> find(const std::string& path) const;
+
+ private:
+  [[nodiscard]] std::string notFound(const std::filesystem::path& path) const;
+
+  std::vector<std::filesystem::path> folders_;
+  std::map<std::string, Box<std::uint32_t>> pictures_;
+};
+
+}  // namespace gridloom

@@ -1,0 +1,43 @@
+// How an element declares itself. Parsing, the checks for misspellings, and the test of the reference all read these.
+#pragma once
+
+#include <initializer_list>
+#include <limits>
+#include <optional>
+#include <string_view>
+#include <vector>
+
+namespace gridloom {
+
+enum class AttributeType { text, flag, integer, real };
+
+struct AttributeSpec {
+  std::string_view name;
+  AttributeType type = AttributeType::text;
+  std::string_view help;
+  /// What stands in when the attribute is read but not given. Without one, that is an error.
+  std::optional<std::string_view> fallback;
+  double least = std::numeric_limits<int>::min();
+  double most = std::numeric_limits<int>::max();
+  /// If there are any, the only texts that are allowed.
+  std::vector<std::string_view> choices;
+};
+
+using AttributeSpecs = std::vector<AttributeSpec>;
+
+struct ElementSpec {
+  std::string_view name;
+  std::string_view help;
+  AttributeSpecs attributes;
+  /// The children that are not nodes.
+  std::vector<const ElementSpec*> parts;
+  bool holdsNodes = false;
+};
+
+inline AttributeSpecs joined(std::initializer_list<AttributeSpecs> lists) {
+  AttributeSpecs all;
+  for (const AttributeSpecs& list : lists) all.insert(all.end(), list.begin(), list.end());
+  return all;
+}
+
+}  // namespace gridloom

@@ -1,0 +1,31 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "lang/source.hpp"
+
+namespace gridloom {
+
+struct Attribute {
+  std::string name;
+  std::string value;
+  Location nameAt;
+  Location valueAt;
+};
+
+/// An XML element without its text and comments.
+struct Element {
+  std::string name;
+  Location location;
+  std::vector<Attribute> attributes;
+  std::vector<Element> children;
+
+  [[nodiscard]] const Attribute* find(std::string_view attribute) const;
+};
+
+/// The root element of a file in any encoding that decodeTextFile() knows. Throws Error.
+Element parseXml(std::string_view bytes, std::string fileName);
+
+}  // namespace gridloom

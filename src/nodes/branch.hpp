@@ -1,0 +1,52 @@
+#pragma once
+
+#include <memory>
+#include <utility>
+#include <vector>
+
+#include "engine/context.hpp"
+
+namespace gridloom {
+
+/// A node with child nodes.
+class Branch : public Node {
+ public:
+  explicit Branch(std::vector<std::unique_ptr<Node>> children) : children_(std::move(children)) {}
+  [[nodiscard]] std::span<const std::unique_ptr<Node>> children() const final { return children_; }
+
+ private:
+  std::vector<std::unique_ptr<Node>> children_;
+};
+
+/// Calls the children in order. Calling it makes it the current branch, which it stays until it runs out.
+class SequenceRunner : public Runner {
+ public:
+  /// `parent` takes over when it runs out. With none, the run ends.
+  SequenceRunner(Context& context, const Branch& branch, Runner* parent)
+      : context_(context), nodes_(branch.children()), parent_(parent), runners_(nodes_.size()) {}
+
+  bool call() override;
+  void reset() override;
+
+ protected:
+  bool callChild(std::size_t index) {
+    if (!runners_[index]) [[unlikely]] {
+      runners_[index] = nodes_[index]->start(context_);
+    }
+    return context_.call(*runners_[index]);
+  }
+  /// Hands control back, and fails.
+  bool runOut();
+
+  Context& context_;
+  std::span<const std::unique_ptr<Node>> nodes_;
+
+ private:
+  Runner* parent_;
+  std::vector<std::unique_ptr<Runner>> runners_;
+  std::size_t cursor_ = 0;
+};
+
+std::unique_ptr<Node> makeMarkov(std::vector<std::unique_ptr<Node>> children);
+
+}  // namespace gridloom

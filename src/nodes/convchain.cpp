@@ -1,0 +1,185 @@
+// <convchain> fills an area with two values so that its small windows occur about as often as in a sample.
+#include <cmath>
+
+#include "base/text.hpp"
+#include "engine/context.hpp"
+#include "grid/windows.hpp"
+#include "lang/symbols.hpp"
+#include "nodes/kinds.hpp"
+
+namespace gridloom {
+namespace {
+
+/// A window's cells as bits, in scan order.
+using Window = std::uint32_t;
+
+struct ChainSettings {
+  Value on = 0;
+  Value black = 0;
+  Value white = 0;
+  int side = 0;
+  double temperature = 1;
+  std::int64_t steps = 0;
+  Buffer<std::uint32_t> counts;  ///< How often the sample has each window.
+
+  [[nodiscard]] double weightOf(Window window) const { return std::max(1.0 * counts[window], 0.1); }
+};
+
+/// One call's Metropolis sweep. It keeps every window up to date, so a proposal costs only table look-ups.
+class Sweep {
+ public:
+  Sweep(const ChainSettings& settings, std::vector<Value> cells, Size size)
+      : settings_(settings), size_(size), cells_(std::move(cells)), windows_(cells_.size()) {
+    const int side = settings.side;
+    for (int x = 1 - side; x < size.width; ++x) columns_.push_back(wrapped({x, 0}, size).x);
+    for (int y = 1 - side; y < size.height; ++y) rows_.push_back(wrapped({0, y}, size).y * size.width);
+    forEachPoint(size, [&](Point at) {
+      if (cells_[indexOf(at, size)] == settings.white) flip(at);
+    });
+  }
+
+  void propose(int cell, Random& random) {
+    const Point at{cell % size_.width, cell / size_.width};
+    double ratio = 1;
+    forEachWindow(
+        at, [&](Window window, Window bit) { ratio *= settings_.weightOf(window ^ bit) / settings_.weightOf(window); });
+    if (ratio < 1) {
+      if (settings_.temperature != 1) ratio = std::pow(ratio, 1 / settings_.temperature);
+      if (!(ratio > random.real())) return;
+    }
+    const Value toggled = cells_[cell] == settings_.black ? settings_.white : settings_.black;
+    if ((toggled == settings_.white) != (cells_[cell] == settings_.white)) flip(at);
+    cells_[cell] = toggled;
+  }
+
+  [[nodiscard]] const std::vector<Value>& cells() const { return cells_; }
+
+ private:
+  /// Visits the windows that hold the cell, with the cell's bit in each.
+  template <class Visit>
+  void forEachWindow(Point at, Visit visit) {
+    const int side = settings_.side;
+    Window bit = Window{1} << (side * side - 1);
+    for (const int row : std::span(rows_).subspan(at.y, side)) {
+      for (const int column : std::span(columns_).subspan(at.x, side)) {
+        visit(windows_[row + column], bit);
+        bit >>= 1;
+      }
+    }
+  }
+
+  void flip(Point at) {
+    forEachWindow(at, [](Window& window, Window bit) { window ^= bit; });
+  }
+
+  const ChainSettings& settings_;
+  Size size_;
+  std::vector<Value> cells_;
+  std::vector<Window> windows_;  ///< By corner.
+  /// Wrapped coordinates, from 1 - side on. Rows are multiplied by the width.
+  std::vector<int> columns_;
+  std::vector<int> rows_;
+};
+
+class ChainRunner final : public Runner {
+ public:
+  ChainRunner(Context& context, const ChainSettings& settings)
+      : context_(context), settings_(settings), counter_(settings.steps) {}
+
+  bool call() override {
+    if (counter_.usedUp()) return false;
+    counter_.add();
+    if (counter_.count() == 1) return scatter();
+    Sweep sweep(settings_, context_.grid.packed(), context_.grid.size());
+    for (std::size_t i = 0; i < free_.size(); ++i) {
+      const std::size_t cell = context_.random.below(free_.size());
+      if (free_[cell] != 0) sweep.propose(static_cast<int>(cell), context_.random);
+      context_.watchdog.spend(1);
+    }
+    const Value* value = sweep.cells().data();
+    context_.grid.layout().forEachCell([&](Cell cell) { write(cell, *value++); });
+    return true;
+  }
+
+  void reset() override {
+    counter_.reset();
+    free_ = {};
+  }
+
+ private:
+  bool scatter() {
+    context_.grid.layout().forEachCell([&](Cell cell) {
+      free_.push(context_.grid[cell] == settings_.on ? 1 : 0);
+      if (free_.back() != 0) write(cell, context_.random.below(2) == 0 ? settings_.black : settings_.white);
+    });
+    return std::ranges::count(free_, 1) > 0;
+  }
+
+  void write(Cell cell, Value value) {
+    context_.rewrites += context_.grid[cell] != value ? 1 : 0;
+    context_.change(cell, value);
+  }
+
+  Context& context_;
+  const ChainSettings& settings_;
+  StepCounter counter_;
+  Buffer<std::uint8_t> free_;
+};
+
+Buffer<std::uint32_t> countWindows(const Box<std::uint32_t>& sample, int side, Symmetry symmetry) {
+  constexpr std::uint32_t opaqueWhite = 0xFFFFFFFF;
+  auto counts = Buffer<std::uint32_t>::zeroed(std::size_t{1} << side * side);
+  const WindowCutter cutter(side, symmetry);
+  std::vector<std::uint32_t> scratch;
+  forEachPoint(sample.size, [&](Point corner) {
+    cutter.forEachVariant(sample, corner, scratch, [&](const std::vector<std::uint32_t>& pixels) {
+      Window window = 0;
+      for (std::size_t i = 0; i < pixels.size(); ++i) window |= pixels[i] == opaqueWhite ? Window{1} << i : 0;
+      ++counts[window];
+    });
+  });
+  return counts;
+}
+
+class Convchain final : public Node {
+ public:
+  Convchain(Reader& reader, const Scope& scope)
+      : settings_{readValue(reader, "on", scope.alphabet()),
+                  readValue(reader, "black", scope.alphabet()),
+                  readValue(reader, "white", scope.alphabet()),
+                  static_cast<int>(reader.integer("n")),
+                  reader.real("temperature"),
+                  reader.integer("steps")} {
+    if (!scope.size.flat()) {
+      throw reader.element().location.error("<convchain> needs a flat grid, but this one is " + formatSize(scope.size));
+    }
+    const std::string path = "samples/" + std::string(reader.text("sample")) + ".png";
+    settings_.counts =
+        countWindows(scope.loading->resources.picture(path, reader.locate("sample")), settings_.side, scope.symmetry);
+  }
+
+ private:
+  std::unique_ptr<Runner> makeRunner(Context& context) const override {
+    return std::make_unique<ChainRunner>(context, settings_);
+  }
+
+  ChainSettings settings_;
+};
+
+}  // namespace
+
+NodeKind convchainKind() {
+  using enum AttributeType;
+  return {{"convchain",
+           "Fills an area with two values, in the texture of a sample.",
+           {{"sample", text, "a black and white picture in samples/, without .png"},
+            {"on", text, "the value of the area"},
+            {"black", text, "the value for the sample's black"},
+            {"white", text, "the value for the sample's white"},
+            {"n", integer, "the side of the windows that are compared", "3", 1, 5},
+            {"temperature", real, "higher is noisier", "1", 0},
+            stepsAttribute()}},
+          construct<Convchain>};
+}
+
+}  // namespace gridloom

@@ -1,0 +1,121 @@
+// <convolution> is a cellular automaton whose rules count neighbours.
+#include <algorithm>
+#include <cmath>
+
+#include "base/text.hpp"
+#include "engine/automaton.hpp"
+#include "lang/symbols.hpp"
+#include "nodes/kinds.hpp"
+
+namespace gridloom {
+namespace {
+
+using enum AttributeType;
+
+const ElementSpec& ruleSpec() {
+  static const ElementSpec spec{"rule",
+                                "Changes a cell by its neighbours.",
+                                {{"in", text, "the cell's value"},
+                                 {"out", text, "its new value"},
+                                 {"values", text, "the values of the neighbours that 'sum' counts"},
+                                 {"sum", text, "how many such neighbours it takes, such as \"2,5..8\""},
+                                 {"p", real, "the chance that the rule is tried on a cell", "1"}}};
+  return spec;
+}
+
+ValueSet readSums(Reader& reader) {
+  constexpr std::int64_t mostNeighbours = 26;
+  ValueSet sums;
+  for (const std::string_view item : split(reader.text("sum"), ',')) {
+    const std::size_t dots = item.find("..");
+    const auto least = parseInteger(item.substr(0, dots));
+    const auto most = dots == std::string_view::npos ? least : parseInteger(item.substr(dots + 2));
+    if (!least || !most || *least < 0) {
+      throw reader.error("sum", "'sum' lists numbers and ranges, such as \"2,5..8\", not " + quote(item));
+    }
+    for (std::int64_t sum = *least; sum <= std::min(*most, mostNeighbours); ++sum) sums.insert(static_cast<Value>(sum));
+  }
+  return sums;
+}
+
+void addRule(Reader& reader, const Alphabet& alphabet, AutomatonSpec& spec) {
+  AutomatonRule rule{readValue(reader, "in", alphabet), readValue(reader, "out", alphabet)};
+  if (const double p = reader.real("p"); p != 1) {
+    rule.greatestDraw =
+        static_cast<std::int32_t>(std::clamp(std::ceil(p * Random::modulus) - 1, -1.0, 1.0 * Random::modulus));
+  }
+  // On the root, `values` is there for the grid's sake.
+  if (reader.has("sum") || (reader.has("values") && !reader.declares("origin"))) {
+    const ValueSet counted = readValueSet(reader, "values", alphabet);
+    rule.sums = readSums(reader);
+    rule.counted = std::ranges::find(spec.countedSets, counted) - spec.countedSets.begin();
+    if (rule.counted == spec.countedSets.size()) spec.countedSets.push_back(counted);
+  }
+  if (rule.input != rule.output) spec.rules.push_back(rule);
+}
+
+class ConvolutionRunner final : public Runner {
+ public:
+  ConvolutionRunner(Context& context, const AutomatonSpec& spec, std::int64_t steps)
+      : context_(context), spec_(spec), counter_(steps) {}
+
+  bool call() override {
+    if (counter_.usedUp()) return false;
+    if (!automaton_) automaton_.emplace(context_, spec_);
+    counter_.add();
+    return automaton_->step();
+  }
+
+  void reset() override {
+    counter_.reset();
+    automaton_.reset();
+  }
+
+ private:
+  Context& context_;
+  const AutomatonSpec& spec_;
+  StepCounter counter_;
+  std::optional<Automaton> automaton_;
+};
+
+class Convolution final : public Node {
+ public:
+  Convolution(Reader& reader, const Scope& scope) : steps_(reader.integer("steps")) {
+    if (reader.hasPart(ruleSpec())) {
+      reader.forEachPart(ruleSpec(), [&](Reader& rule) { addRule(rule, scope.alphabet(), spec_); });
+    } else {
+      addRule(reader, scope.alphabet(), spec_);
+    }
+    const std::string_view neighborhood = reader.text("neighborhood");
+    if (neighborhood == "NoCorners" && scope.size.flat()) {
+      throw reader.error("neighborhood", "NoCorners is for 3D grids, but this one is " + formatSize(scope.size));
+    }
+    spec_.adjacency = {.edges = neighborhood != "VonNeumann", .vertices = neighborhood == "Moore"};
+    spec_.periodic = reader.flag("periodic");
+  }
+
+ private:
+  std::unique_ptr<Runner> makeRunner(Context& context) const override {
+    return std::make_unique<ConvolutionRunner>(context, spec_, steps_);
+  }
+
+  AutomatonSpec spec_;
+  std::int64_t steps_;
+};
+
+}  // namespace
+
+NodeKind convolutionKind() {
+  const AttributeSpecs own = {{.name = "neighborhood",
+                               .help = "VonNeumann, Moore or NoCorners",
+                               .choices = {"VonNeumann", "Moore", "NoCorners"}},
+                              {"periodic", flag, "wrap round the edges", "false"},
+                              stepsAttribute()};
+  return {{.name = "convolution",
+           .help = "On each turn, changes every cell by the number of its neighbours.",
+           .attributes = joined({own, ruleSpec().attributes}),
+           .parts = {&ruleSpec()}},
+          construct<Convolution>};
+}
+
+}  // namespace gridloom

@@ -1,0 +1,39 @@
+#include "nodes/kinds.hpp"
+
+#include <algorithm>
+
+namespace gridloom {
+
+std::span<const NodeKind> nodeKinds() {
+  static const std::array kinds = {
+      oneKind(),          //
+      allKind(),          //
+      prlKind(),          //
+      sequenceKind(),     //
+      markovKind(),       //
+      mapKind(),          //
+      pathKind(),         //
+      convolutionKind(),  //
+      convchainKind(),    //
+      wfcKind(),          //
+  };
+  return kinds;
+}
+
+const NodeKind* findKind(std::string_view name) {
+  const auto kinds = nodeKinds();
+  const auto found = std::ranges::find(kinds, name, [](const NodeKind& kind) { return kind.spec.name; });
+  return found != kinds.end() ? &*found : nullptr;
+}
+
+const AttributeSpecs& rootAttributes() {
+  static const AttributeSpecs attributes = joined(
+      {gridAttributes(), {{"origin", AttributeType::flag, "start with the second value at the centre", "false"}}});
+  return attributes;
+}
+
+AttributeSpec stepsAttribute() {
+  return {"steps", AttributeType::integer, "how often it may act between two resets; 0 for no limit", "0", -1e15, 1e15};
+}
+
+}  // namespace gridloom
