@@ -55,13 +55,14 @@ void addSeedOptions(CLI::App& app, RunCommand& command) {
   constexpr auto largest = std::numeric_limits<std::int32_t>::max();
   command.seeds.first = static_cast<std::int32_t>(std::random_device()() & largest);
   command.jobs = usableCores();
-  auto* seed = addValue(app, "--seed", "SEED", "A 32-bit integer or any text. Default: a fresh one",
-                        [&](auto text) { command.seeds.first = readSeed(text); });
-  auto* count = addValue(app, "--count", "N", "Make N runs, with seeds derived from the first",
-                         [&](auto text) { command.seeds.count = readInteger(text, 1, largest); });
+  addValue(app, "--seed", "SEED", "A 32-bit integer or any text. Default: a fresh one",
+           [&](auto text) { command.seeds.first = readSeed(text); });
+  addValue(app, "--count", "N", "Make N runs, with seeds derived from the first",
+           [&](auto text) { command.seeds.count = readInteger(text, 1, largest); });
   addValue(app, "--seeds", "A..B", "Make a run for each seed from A to B", [&](auto text) {
+    if (app.count("--seed") + app.count("--count") > 0) throw UsageError("excludes --seed and --count");
     command.seeds = readSeedRange(text);
-  })->excludes(seed, count);
+  });
   addValue(app, "--jobs", "N", "Threads for many seeds. Default: one for each core",
            [&](auto text) { command.jobs = static_cast<int>(readInteger(text, 1, mostJobs)); });
 }
@@ -95,7 +96,7 @@ CLI::App* addRun(CLI::App& parent, RunCommand& command) {
 
 CLI::App* addCheck(CLI::App& parent, CheckCommand& command) {
   CLI::App* app = parent.add_subcommand("check", "Report the errors and warnings of models, without running them");
-  app->add_option("MODEL", command.models, "Files or built-in names")->type_name("")->required();
+  app->add_option("MODEL", command.models, "Files or built-in names")->type_name("")->take_all()->required();
   addLoadOptions(*app, command.load);
   return app;
 }
@@ -138,6 +139,7 @@ ExitCode dispatch(const std::vector<std::string>& arguments) {
   app.set_version_flag("--version", "gridloom " + std::string(version()), "Print the version");
   app.get_formatter()->label("SUBCOMMAND", "COMMAND");
   app.group("Commands");
+  app.option_defaults()->take_last();  // So that a script's own options can be overridden.
   RunCommand run;
   CheckCommand check;
   ListCommand list;
@@ -145,6 +147,7 @@ ExitCode dispatch(const std::vector<std::string>& arguments) {
   const CLI::App* checkApp = addCheck(app, check);
   const CLI::App* listApp = addList(app, list);
   app.footer(examples);  // Set last, or the commands would inherit it.
+  if (arguments == std::vector<std::string>{"help"}) return show(app.help());
   try {
     app.parse(std::vector(arguments.rbegin(), arguments.rend()));
   } catch (const CLI::CallForHelp&) {

@@ -66,7 +66,7 @@ class CommandTest(unittest.TestCase):
         return subprocess.CompletedProcess(process.args, code, stdout, stderr)
 
     def reports(self, line, *more, code=0):
-        return [json.loads(row) for row in self.gridloom(line + " --json", *more, code=code).stdout.splitlines()]
+        return [json.loads(row) for row in self.gridloom(line, *more, "--json", code=code).stdout.splitlines()]
 
     def assertRefused(self, line, code, message):
         with self.subTest(line):

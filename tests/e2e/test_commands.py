@@ -7,6 +7,7 @@ class Usage(CommandTest):
     def test_no_arguments_print_help_whose_examples_work(self):
         text = self.gridloom("").stdout
         self.assertEqual(text, self.gridloom("--help").stdout)
+        self.assertEqual(text, self.gridloom("help").stdout)
         self.write("my-model.xml", self.read("fill.xml"))
         examples = re.findall(r"^  gridloom (.*?)(?:  |$)", text, re.MULTILINE)
         self.assertGreater(len(examples), 3)
@@ -65,6 +66,9 @@ class Run(CommandTest):
         for line, size in {"fill.xml --size 4": [4, 4, 1], "cube.xml --size 4": [4, 4, 4],
                            "cube.xml --size 4x4": [4, 4, 1], "cube.xml": [3, 3, 3]}.items():
             self.assertEqual(self.reports("run " + line)[0]["size"], size, line)
+
+    def test_the_last_of_a_repeated_option_counts(self):
+        self.assertEqual(self.gridloom("run fill.xml --size 3x3 --size 1").stdout, "W\n")
 
     def test_a_fresh_or_hashed_seed_is_printed_and_makes_the_level_again(self):
         levels = set()

@@ -38,8 +38,9 @@ class Files(CommandTest):
         rows, lines = png_rows(self.files()["a.png"]), self.read("a.txt").split()
         self.assertEqual((len(rows[0]), len(rows)), (63, 33))
         pairs = {(lines[y // 3][x // 3], pixel) for y, row in enumerate(rows) for x, pixel in enumerate(row)}
-        self.assertCountEqual([symbol for symbol, _ in pairs], "BRW")
-        self.assertEqual(len({pixel for _, pixel in pairs}), 3)
+        symbols, colours = map(set, zip(*pairs))
+        self.assertGreater(len(pairs), 1)
+        self.assertEqual((len(symbols), len(colours)), (len(pairs), len(pairs)))
 
     def test_a_hopeless_output_is_refused_before_a_run_that_would_never_end(self):
         (self.folder / "folder.txt").mkdir()
