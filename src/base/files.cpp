@@ -12,7 +12,9 @@
 namespace gridloom {
 
 std::string readFile(const std::filesystem::path& path) {
-  const auto failure = [&] { return Error("cannot read it: " + std::generic_category().message(errno), path.string()); };
+  const auto failure = [&] {
+    return Error("cannot read it: " + std::generic_category().message(errno), path.string());
+  };
   const std::unique_ptr<std::FILE, int (*)(std::FILE*)> file(std::fopen(path.string().c_str(), "rb"), std::fclose);
   if (!file) throw failure();
   std::string bytes;
