@@ -33,7 +33,7 @@ class Convolution(Leaf):
         self.periodic = flag(element, "periodic")
         box = [minus(point, (1, 1, 1)) for point in scan((3, 3, 3))]
         reach = NEIGHBORHOODS[element.attrib["neighborhood"]]
-        self.offsets = [move for move in box if 0 < sum(map(abs, move)) <= reach and not (grid.flat and move[2])]
+        self.offsets = [move for move in box if 1 <= 3 - move.count(0) <= reach and not (grid.flat and move[2])]
 
     def call(self, state: State) -> bool:
         if self.used_up():
