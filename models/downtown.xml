@@ -21,7 +21,7 @@
           <rule in="***/***/*** ***/***/*** 3**/***/***" out="3WW/WWW/WWW ccc/ccc/ccc WWW/WWW/WWW"/>
         </prl>
         <prl steps="1">
-          <rule in="1" out="N" p="0.6"/>
+          <rule in="1" out="N" p="0.75"/>
           <rule in="2*/**" out="W*/*3" p="0.35"/>
           <rule in="3" out="W" p="0.7"/>
         </prl>

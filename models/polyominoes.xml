@@ -6,7 +6,7 @@
 
     <!-- Pieces dropped at random would leave holes. With "search" the node first looks for a whole series of
          moves that ends as observed, and then plays it. It starts afresh after "limit" boards. -->
-    <one search="true" limit="4000">
+    <one search="true" limit="3000">
       <rule in="W*W*W/*****/W****" out="RRRRR/R****/R****"/>
       <rule in="W*W*W/*****/**W**" out="OOOOO/**O**/**O**"/>
       <rule in="W*W/***/W**" out="UUU/U**/U**"/>

@@ -1,4 +1,4 @@
-<model size="13" description="Castle walls, towers and cottages, fitted together from voxel tiles">
+<model size="14" description="Castle walls, towers and cottages, fitted together from voxel tiles">
   <!-- Each cell of this flat grid becomes one tile of 5x5x9 voxels. B is the rim, W the inside, R a fixed point. -->
   <sequence values="BWR">
     <prl in="***/*B*/***" out="***/*W*/***"/>

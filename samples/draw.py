@@ -19,7 +19,7 @@ COLORS = {
     "I": "1D2B53",
     "K": "FF77A8",
     "U": "29ADFF",
-    "W": "FFF1E8",
+    "W": "FFFFFF",  # convchain takes only pure white for white.
     "g": "00B543",
     "n": "742F29",
     "r": "BE1250",
@@ -125,22 +125,22 @@ ART = {
         ????? ..... ..... ..... ..... .EEE. .EEE. .....
     """,
     "samples/folds.png": """
-        WWWWWWWBBWWBBWWW
-        WWWWWWWBBWWBBWWW
-        BBBBBWWBBWWBBBBB
-        BBBBBWWBBWWBBBBB
-        WWWBBWWBBWWWWWWW
-        WWWBBWWBBWWWWWWW
-        BWWBBWWBBBBBBBBB
-        BWWBBWWBBBBBBBBB
-        BWWBBWWWWWWWWWWB
-        BWWBBBWWWWWWWWWB
-        BWWWBBBBBBBBBWWB
-        BBWWWBBBBBBBBWWB
-        BBBWWWWWWWWBBWWB
-        BBBBWWWWWWWBBWWB
-        BBBBBBBBBWWBBBBB
-        BBBBBBBBBWWBBBBB
+        WWWWWWWWWWBBWWBB
+        WWWWWWWWWWBBWWBB
+        BBBBBBBBWWBBWWBB
+        BBBBBBBBWWBBWWBB
+        WWWWWWBBWWBBWWWW
+        WWWWWWBBWWBBWWWW
+        WWBBWWBBWWBBBBBB
+        WWBBWWBBWWBBBBBB
+        WWBBWWBBWWWWWWWW
+        WWBBWWBBWWWWWWWW
+        WWBBBBBBBBBBBBBB
+        WWBBBBBBBBBBBBBB
+        WWWWWWWWWWWWWWBB
+        WWWWWWWWWWWWWWBB
+        BBBBBBBBBBBBWWBB
+        BBBBBBBBBBBBWWBB
     """,
     "samples/parterre.png": """
         FFFFFFFFFFFFFFFFFFFF

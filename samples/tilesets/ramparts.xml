@@ -8,8 +8,8 @@
     <!-- As drawn, a wall and a gate run along x, a tower joins +x to +y, and a keep joins -x, +x and +y. -->
     <tile name="wall" weight="3"/>
     <tile name="gate" weight="1"/>
-    <tile name="tower" weight="0.4"/>
-    <tile name="keep" weight="0.1"/>
+    <tile name="tower" weight="0.2"/>
+    <tile name="keep" weight="0.02"/>
   </tiles>
   <!-- "z wall" is the wall after a quarter turn. Each line also holds turned and mirrored. -->
   <neighbors>
