@@ -1,0 +1,12 @@
+<!-- Four neighbours. -->
+<sequence values="BWR" origin="true">
+  <convolution neighborhood="VonNeumann" in="B" out="R" values="W" sum="1"/>
+</sequence>
+<!-- expect
+size 3x3
+turns 2
+grid
+BRB
+RWR
+BRB
+-->

@@ -1,0 +1,8 @@
+<!-- Steps are a whole number. -->
+<sequence values="BW">
+  <one in="B" out="W" steps="many"/>
+</sequence>
+<!-- expect
+size 4x4
+error 3:30 'steps' must be a whole number, not 'many
+-->

@@ -1,0 +1,9 @@
+<tileset>
+  <tiles>
+    <tile name="dot"/>
+    <tile name="bar"/>
+  </tiles>
+  <neighbors>
+    <neighbor left="dot" right="z bar"/>
+  </neighbors>
+</tileset>

@@ -1,0 +1,64 @@
+<!-- Where (xyz+) puts a cell at three different distances along the axes. -->
+<sequence values="BWR" origin="true">
+  <all in="****/****/***B W***/****/****" out="****/****/***R ****/****/****" symmetry="(xyz+)"/>
+</sequence>
+<!-- expect
+size 7x7x7
+turns 2
+grid
+BBBBBBB
+BBRBBBB
+BBBBBRB
+BBBBBBB
+BRBBBBB
+BBBBRBB
+BBBBBBB
+
+BBBBRBB
+BBBBBBB
+RBBBBBB
+BBBBBBB
+BBBBBBR
+BBBBBBB
+BBRBBBB
+
+BRBBBBB
+BBBBBBR
+BBBBBBB
+BBBBBBB
+BBBBBBB
+RBBBBBB
+BBBBBRB
+
+BBBBBBB
+BBBBBBB
+BBBBBBB
+BBBWBBB
+BBBBBBB
+BBBBBBB
+BBBBBBB
+
+BBBBBRB
+RBBBBBB
+BBBBBBB
+BBBBBBB
+BBBBBBB
+BBBBBBR
+BRBBBBB
+
+BBRBBBB
+BBBBBBB
+BBBBBBR
+BBBBBBB
+RBBBBBB
+BBBBBBB
+BBBBRBB
+
+BBBBBBB
+BBBBRBB
+BRBBBBB
+BBBBBBB
+BBBBBRB
+BBRBBBB
+BBBBBBB
+-->

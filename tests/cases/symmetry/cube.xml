@@ -1,0 +1,64 @@
+<!-- Where (xyz) puts a cell at three different distances along the axes. -->
+<sequence values="BWR" origin="true">
+  <all in="****/****/***B W***/****/****" out="****/****/***R ****/****/****" symmetry="(xyz)"/>
+</sequence>
+<!-- expect
+size 7x7x7
+turns 2
+grid
+BBBBBBB
+BBRBRBB
+BRBBBRB
+BBBBBBB
+BRBBBRB
+BBRBRBB
+BBBBBBB
+
+BBRBRBB
+BBBBBBB
+RBBBBBR
+BBBBBBB
+RBBBBBR
+BBBBBBB
+BBRBRBB
+
+BRBBBRB
+RBBBBBR
+BBBBBBB
+BBBBBBB
+BBBBBBB
+RBBBBBR
+BRBBBRB
+
+BBBBBBB
+BBBBBBB
+BBBBBBB
+BBBWBBB
+BBBBBBB
+BBBBBBB
+BBBBBBB
+
+BRBBBRB
+RBBBBBR
+BBBBBBB
+BBBBBBB
+BBBBBBB
+RBBBBBR
+BRBBBRB
+
+BBRBRBB
+BBBBBBB
+RBBBBBR
+BBBBBBB
+RBBBBBR
+BBBBBBB
+BBRBRBB
+
+BBBBBBB
+BBRBRBB
+BRBBBRB
+BBBBBBB
+BRBBBRB
+BBRBRBB
+BBBBBBB
+-->

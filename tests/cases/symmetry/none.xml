@@ -1,0 +1,14 @@
+<!-- Where () lets a knight land. -->
+<sequence values="BWR" origin="true">
+  <all in="W**/**B" out="***/**R" symmetry="()"/>
+</sequence>
+<!-- expect
+size 5x5
+turns 2
+grid
+BBBBB
+BBBBB
+BBWBB
+BBBBR
+BBBBB
+-->

@@ -1,0 +1,32 @@
+<!-- Where (xy+) puts a cell at three different distances along the axes. -->
+<sequence values="BWR" origin="true">
+  <all in="****/****/***B W***/****/****" out="****/****/***R ****/****/****" symmetry="(xy+)"/>
+</sequence>
+<!-- expect
+size 7x7x3
+turns 2
+grid
+BBBBBBB
+BBBBBBB
+BBBBBBB
+BBBBBBB
+BBBBBBB
+BBBBBBB
+BBBBBBB
+
+BBBBBBB
+BBBBBBB
+BBBBBBB
+BBBWBBB
+BBBBBBB
+BBBBBBB
+BBBBBBB
+
+BBBBBRB
+RBBBBBB
+BBBBBBB
+BBBBBBB
+BBBBBBB
+BBBBBBR
+BRBBBBB
+-->
