@@ -25,7 +25,7 @@ class Buffer {
     Buffer(std::move(other)).swap(*this);
     return *this;
   }
-  ~Buffer() { releaseBlock({data_, capacity_ * sizeof(T)}); }
+  ~Buffer() { releaseBlock({data_, bytes_}); }
 
   /// The pages of a large one cost nothing until they are touched.
   static Buffer zeroed(std::size_t size) {
@@ -81,24 +81,25 @@ class Buffer {
     std::swap(data_, other.data_);
     std::swap(size_, other.size_);
     std::swap(capacity_, other.capacity_);
+    std::swap(bytes_, other.bytes_);
   }
 
  private:
   void adopt(Block block) {
     data_ = static_cast<T*>(block.start);
     capacity_ = block.bytes / sizeof(T);
+    bytes_ = block.bytes;
   }
 
   [[gnu::noinline]] void grow(std::size_t least) {
-    const Block larger = allocateBlock(std::max(least, 2 * capacity_) * sizeof(T));
-    if (size_ > 0) std::memcpy(larger.start, data_, size_ * sizeof(T));
-    releaseBlock({data_, capacity_ * sizeof(T)});
-    adopt(larger);
+    constexpr std::size_t fewest = 16;
+    adopt(growBlock({data_, bytes_}, size_ * sizeof(T), std::max({least, 2 * capacity_, fewest}) * sizeof(T)));
   }
 
   T* data_ = nullptr;
   std::size_t size_ = 0;
   std::size_t capacity_ = 0;
+  std::size_t bytes_ = 0;
 };
 
 }  // namespace gridloom

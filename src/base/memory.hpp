@@ -1,3 +1,5 @@
+// Memory for large arrays. The first touch of a page costs more than filling it, so on Linux large blocks ask for
+// huge pages, of which there are 512 times fewer.
 #pragma once
 
 #include <cstddef>
@@ -9,9 +11,13 @@ struct Block {
   std::size_t bytes = 0;
 };
 
-/// At least that many bytes. Both throw std::bad_alloc.
-Block allocateBlock(std::size_t bytes);
+/// These give at least that many bytes, or throw std::bad_alloc.
 Block allocateZeroedBlock(std::size_t bytes);
+/// Keeps the first `used` bytes of the block, which may be empty.
+Block growBlock(Block block, std::size_t used, std::size_t bytes);
 void releaseBlock(Block block) noexcept;
+
+/// Makes malloc() keep what is freed, and take huge pages. It affects the whole process, so it is for main() to call.
+void tuneHeapForShortRuns();
 
 }  // namespace gridloom

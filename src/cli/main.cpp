@@ -1,6 +1,7 @@
 #include <exception>
 #include <new>
 
+#include "base/memory.hpp"
 #include "cli/arguments.hpp"
 #include "cli/console.hpp"
 #include "cli/signals.hpp"
@@ -28,6 +29,7 @@ ExitCode dispatchAndReport(const std::vector<std::string>& arguments) {
 }  // namespace gridloom::cli
 
 int main(int argc, char** argv) {
+  gridloom::tuneHeapForShortRuns();
   gridloom::cli::handleSignals();
   return static_cast<int>(gridloom::cli::dispatchAndReport({argv + 1, argv + argc}));
 }

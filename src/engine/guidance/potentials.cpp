@@ -10,10 +10,9 @@ Potentials::Potentials(Context& context, const RuleSet& rules, std::span<const F
       fields_(fields),
       fieldStates_(fields.size()),
       storage_(context.grid.alphabet().valueCount()),
-      zeros_(Buffer<Distance>::zeroed(context.grid.layout().cellCapacity())),
       finder_(context.grid, {}) {
   const Grid& grid = context.grid;
-  rows_.resize(storage_.size(), {zeros_.data()});
+  rows_.resize(storage_.size());
   for (const Field& field : fields) rows_[field.value].sign = field.inverted ? -1 : 1;
   for (const Rule& rule : rules.rules()) {
     std::vector<Write>& changes = changesOf_.emplace_back();
@@ -28,8 +27,9 @@ Potentials::Potentials(Context& context, const RuleSet& rules, std::span<const F
 }
 
 Distance* Potentials::writableRow(Value value) {
-  storage_[value].resize(zeros_.size());
+  storage_[value].resize(context_.grid.layout().cellCapacity());
   rows_[value].potentials = storage_[value].data();
+  rows_[value].mask = ~0;
   return storage_[value].data();
 }
 
@@ -50,7 +50,7 @@ bool Potentials::updateFields(bool all, std::optional<std::span<const Cell>> cha
     Distance* const row = writableRow(field.value);
     if (!state.repairable || !changed || !finder_.repair(field.terrain, *changed, row, state.sources)) {
       state = {finder_.compute(field.terrain, row), true};
-      context_.watchdog.spend(zeros_.size() / 4);
+      context_.watchdog.spend(storage_[field.value].size() / 4);
     }
     if (state.sources == 0 && field.essential) return false;
     anyComputed = true;

@@ -40,16 +40,22 @@ class Potentials {
       const Cell cell = match.origin + change.offset;
       const Row& gained = rows_[change.value];
       const Row& lost = rows_[cells[cell]];
-      rejected |= gained.potentials[cell] == unreached;
-      cost += gained.sign * gained.potentials[cell] - lost.sign * lost.potentials[cell];
+      rejected |= gained[cell] == unreached;
+      cost += gained.sign * gained[cell] - lost.sign * lost[cell];
     }
     return rejected ? std::nullopt : std::optional(cost);
   }
 
  private:
   struct Row {
-    const Distance* potentials = nullptr;
-    std::int64_t sign = 1;
+    static constexpr Distance zero = 0;
+
+    /// A row that was never written is one zero, which a mask of 0 makes every cell read.
+    const Distance* potentials = &zero;
+    Cell mask = 0;
+    int sign = 1;
+
+    Distance operator[](Cell cell) const { return potentials[cell & mask]; }
   };
   struct FieldState {
     std::size_t sources = 0;
@@ -68,7 +74,6 @@ class Potentials {
   ValueSet priced_;
   std::vector<Row> rows_;
   std::vector<Buffer<Distance>> storage_;
-  Buffer<Distance> zeros_;
   DistanceFinder finder_;
 };
 
