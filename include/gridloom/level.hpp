@@ -1,21 +1,14 @@
 #pragma once
 
 #include <cstdint>
+#include <map>
 #include <string>
+#include <variant>
 #include <vector>
 
+#include "gridloom/size.hpp"
+
 namespace gridloom {
-
-/// An extent in cells. x runs right, y down and z up. A grid of depth 1 is flat.
-struct Size {
-  int width = 1;
-  int height = 1;
-  int depth = 1;
-
-  [[nodiscard]] bool flat() const { return depth == 1; }
-  [[nodiscard]] std::int64_t volume() const { return std::int64_t{width} * height * depth; }
-  bool operator==(const Size&) const = default;
-};
 
 struct Color {
   std::uint8_t red = 0;
@@ -29,15 +22,46 @@ struct Color {
 struct LegendEntry {
   std::string symbol;  ///< One character, in UTF-8.
   Color color;
+  std::string name;
+  bool solid = false;  ///< Whether it blocks a player.
+
+  bool operator==(const LegendEntry&) const = default;
+};
+
+struct Property;
+using Properties = std::map<std::string, Property>;
+
+/// A piece of data, shaped as in JSON.
+struct Property {
+  std::variant<bool, double, std::string, std::vector<Property>, Properties> value;
+
+  bool operator==(const Property&) const = default;
+};
+
+/// A thing that stands in a level.
+struct Entity {
+  std::string type;
+  int x = 0;
+  int y = 0;
+  int z = 0;
+  int width = 0;  ///< Both are 0 unless it covers an area, whose corner is then at x, y.
+  int height = 0;
+  Properties properties;
+
+  bool operator==(const Entity&) const = default;
 };
 
 /// A grid, with what is needed to draw it and to make it again.
 struct Level {
   std::string model;
   std::int32_t seed = 0;
+  Properties params;
   Size size;
   std::vector<LegendEntry> legend;
   std::vector<std::uint8_t> cells;  ///< Indices into the legend: x fastest, then y, then z.
+  std::vector<Entity> entities;
+  /// What the model says of the level. Also `start_size` if that is not `size`, and `steps` if a limit ended the run.
+  Properties meta;
 
   /// The position must lie inside the grid.
   [[nodiscard]] std::uint8_t at(int x, int y, int z = 0) const {

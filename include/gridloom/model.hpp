@@ -22,6 +22,8 @@ struct LoadOptions {
   /// The folder that holds rules/, samples/ and tilesets/. By default they are looked for beside the model, then in
   /// ../resources. The built-in samples come last either way.
   std::filesystem::path resources;
+  /// An XML file of <color> elements, which override the model's own.
+  std::filesystem::path palette;
 };
 
 /// A loaded program.
@@ -41,10 +43,13 @@ class Model {
   [[nodiscard]] Size size() const;
   /// The size of the grid that a run from `start` ends with, if it gets as far as the model's last grid.
   [[nodiscard]] Size resultSize(Size start) const;
+  /// The values of the starting grid.
+  [[nodiscard]] std::vector<LegendEntry> legend() const;
   [[nodiscard]] const std::vector<Diagnostic>& warnings() const;
 
  private:
   friend class Run;
+  friend struct Internals;
   class Impl;
   explicit Model(std::shared_ptr<const Impl> impl);
 

@@ -33,6 +33,9 @@ struct RunOptions {
   std::int32_t seed = 0;
   /// The starting grid. By default Model::size().
   std::optional<Size> size;
+  /// The cells and entities to start from, in the place of `size` and the model's `origin`. Values are matched by
+  /// symbol.
+  std::shared_ptr<const Level> start;
   /// The turn limit, 0 for none. By default the model's, else a million plus 20 per cell.
   std::optional<std::int64_t> steps;
   /// Seconds from the making of the Run after which it fails. 0 for none.
@@ -79,6 +82,7 @@ class Run {
   [[nodiscard]] std::vector<NodeProfile> profile() const;
 
  private:
+  friend struct Internals;
   class Impl;
   std::unique_ptr<Impl> impl_;
 };

@@ -56,6 +56,10 @@ Size Model::size() const { return impl_->size; }
 
 Size Model::resultSize(Size start) const { return impl_->programFor(start).resultSize(start); }
 
+std::vector<LegendEntry> Model::legend() const {
+  return impl_->palette.legendOf(impl_->programFor(size()).grid->alphabet, size().flat());
+}
+
 const std::vector<Diagnostic>& Model::warnings() const { return impl_->warnings; }
 
 }  // namespace gridloom

@@ -52,9 +52,7 @@ class Run::Impl {
     if (context_.drawPreview) context_.drawPreview();
     Level level{
         .model = model_->name, .seed = options_.seed, .size = context_.grid.size(), .cells = context_.grid.packed()};
-    for (const char32_t symbol : context_.grid.alphabet().values()) {
-      level.legend.push_back({encodeUtf8(symbol), model_->palette.colorOf(symbol)});
-    }
+    level.legend = model_->palette.legendOf(context_.grid.alphabet(), level.size.flat());
     return level;
   }
 

@@ -7,7 +7,7 @@
 #include <string_view>
 #include <vector>
 
-#include "gridloom/level.hpp"
+#include "gridloom/size.hpp"
 
 // Small text helpers. None of them depends on the locale.
 namespace gridloom {

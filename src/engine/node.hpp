@@ -6,7 +6,7 @@
 #include <span>
 #include <string_view>
 
-#include "gridloom/level.hpp"
+#include "gridloom/size.hpp"
 #include "lang/source.hpp"
 
 namespace gridloom {

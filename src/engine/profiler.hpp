@@ -6,9 +6,10 @@
 #include <vector>
 
 #include "engine/node.hpp"
-#include "gridloom/run.hpp"
 
 namespace gridloom {
+
+struct NodeProfile;
 
 /// Charges each call's time and rewrites to the innermost node.
 class Profiler {

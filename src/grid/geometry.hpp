@@ -4,7 +4,7 @@
 #include <cstddef>
 #include <vector>
 
-#include "gridloom/level.hpp"
+#include "gridloom/size.hpp"
 
 namespace gridloom {
 

@@ -6,7 +6,7 @@
 #include <optional>
 #include <string>
 
-#include "gridloom/level.hpp"
+#include "gridloom/size.hpp"
 #include "lang/reader.hpp"
 
 namespace gridloom {

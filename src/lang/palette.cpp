@@ -6,6 +6,7 @@
 #include <cstdint>
 
 #include "base/text.hpp"
+#include "base/unicode.hpp"
 #include "lang/symbols.hpp"
 
 namespace gridloom {
@@ -35,6 +36,11 @@ Color colorFrom(std::uint32_t rgb) {
 /// A hash, so that neighbouring symbols look different, and light enough to stand out from a black background.
 Color madeUpColor(char32_t symbol) { return colorFrom((symbol * 0x9E3779B1U) >> 8 | 0x303030); }
 
+Color standardColor(char32_t symbol) {
+  const auto* standard = std::ranges::find(standardColors, symbol, &StandardColor::symbol);
+  return standard != standardColors.end() ? colorFrom(standard->rgb) : madeUpColor(symbol);
+}
+
 Color readColor(Reader& reader, std::string_view attribute) {
   std::string_view digits = reader.text(attribute);
   if (digits.starts_with('#')) digits.remove_prefix(1);
@@ -49,24 +55,34 @@ Color readColor(Reader& reader, std::string_view attribute) {
 }  // namespace
 
 const ElementSpec& colorSpec() {
-  static const ElementSpec spec{.name = "color",
-                                .help = "Says how a symbol looks.",
-                                .attributes = {{.name = "symbol", .help = "the symbol"},
-                                               {.name = "value", .help = "its colour, such as FF8800"}}};
+  using enum AttributeType;
+  static const ElementSpec spec{"color",
+                                "Says how a symbol looks, and what it is in a game.",
+                                {{"symbol", text, "the symbol"},
+                                 {"value", text, "its colour, such as FF8800"},
+                                 {"name", text, "its name in exported files; by default the symbol"},
+                                 {"solid", flag, "whether it blocks a player"}}};
   return spec;
 }
 
 void Palette::read(const Reader& parent) {
   parent.forEachPart(colorSpec(), [&](Reader& reader) {
-    const char32_t symbol = readOneSymbol(reader, "symbol").character;
-    colors_[symbol] = readColor(reader, "value");
+    Look& look = looks_[readOneSymbol(reader, "symbol").character];
+    if (reader.has("name")) look.name = reader.text("name");
+    if (reader.has("solid")) look.solid = reader.flag("solid");
+    if (reader.has("value") || !(reader.has("name") || reader.has("solid"))) look.color = readColor(reader, "value");
   });
 }
 
-Color Palette::colorOf(char32_t symbol) const {
-  if (const auto own = colors_.find(symbol); own != colors_.end()) return own->second;
-  const auto* standard = std::ranges::find(standardColors, symbol, &StandardColor::symbol);
-  return standard != standardColors.end() ? colorFrom(standard->rgb) : madeUpColor(symbol);
+std::vector<LegendEntry> Palette::legendOf(const Alphabet& alphabet, bool flat) const {
+  std::vector<LegendEntry> legend;
+  for (const char32_t symbol : alphabet.values()) {
+    const auto found = looks_.find(symbol);
+    const Look look = found != looks_.end() ? found->second : Look{};
+    legend.push_back({encodeUtf8(symbol), look.color.value_or(standardColor(symbol)),
+                      look.name.value_or(encodeUtf8(symbol)), look.solid.value_or(legend.empty() == flat)});
+  }
+  return legend;
 }
 
 }  // namespace gridloom

@@ -1,7 +1,11 @@
 #pragma once
 
 #include <map>
+#include <optional>
+#include <string>
+#include <vector>
 
+#include "grid/alphabet.hpp"
 #include "gridloom/level.hpp"
 #include "lang/reader.hpp"
 
@@ -14,10 +18,17 @@ class Palette {
  public:
   /// Takes the element's <color> children.
   void read(const Reader& parent);
-  [[nodiscard]] Color colorOf(char32_t symbol) const;
+  /// Unless told otherwise, value 0 is solid on a flat grid, where rules dig, and empty in 3D, where they build.
+  [[nodiscard]] std::vector<LegendEntry> legendOf(const Alphabet& alphabet, bool flat) const;
 
  private:
-  std::map<char32_t, Color> colors_;
+  struct Look {
+    std::optional<Color> color;
+    std::optional<std::string> name;
+    std::optional<bool> solid;
+  };
+
+  std::map<char32_t, Look> looks_;
 };
 
 }  // namespace gridloom
