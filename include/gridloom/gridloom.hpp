@@ -16,6 +16,7 @@
 
 #include "gridloom/error.hpp"
 #include "gridloom/export.hpp"
+#include "gridloom/import.hpp"
 #include "gridloom/level.hpp"
 #include "gridloom/model.hpp"
 #include "gridloom/run.hpp"
