@@ -6,8 +6,8 @@
 #include <span>
 #include <string_view>
 
+#include "base/source.hpp"
 #include "gridloom/size.hpp"
-#include "lang/source.hpp"
 
 namespace gridloom {
 

@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "lang/source.hpp"
+#include "base/source.hpp"
 
 namespace gridloom {
 

@@ -8,8 +8,8 @@
 #include <string_view>
 #include <vector>
 
+#include "base/source.hpp"
 #include "grid/geometry.hpp"
-#include "lang/source.hpp"
 
 namespace gridloom {
 

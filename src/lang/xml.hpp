@@ -4,7 +4,7 @@
 #include <string_view>
 #include <vector>
 
-#include "lang/source.hpp"
+#include "base/source.hpp"
 
 namespace gridloom {
 

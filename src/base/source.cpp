@@ -1,4 +1,4 @@
-#include "lang/source.hpp"
+#include "base/source.hpp"
 
 #include <algorithm>
 #include <string_view>
