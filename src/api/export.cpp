@@ -27,12 +27,17 @@ void checkLevel(const Level& level) {
 
 void save(const Level& level, const std::filesystem::path& path, const SaveOptions& options) {
   checkLevel(level);
-  writeFile(path, formatFor(path, level.size, options).encode(level, options));
+  const Format& format = formatFor(path, level.size, options);
+  if (format.encodeWithImage == nullptr) return writeFile(path, format.encode(level, options));
+  const std::filesystem::path image = imageBeside(path);
+  const FileWithImage bytes = format.encodeWithImage(level, options, image.filename().string());
+  writeFiles({{image, bytes.image}, {path, bytes.file}});
 }
 
 void checkSave(Size size, const std::filesystem::path& path, const SaveOptions& options) {
-  formatFor(path, size, options);
+  const Format& format = formatFor(path, size, options);
   checkWritable(path);
+  if (format.encodeWithImage != nullptr) checkWritable(imageBeside(path));
 }
 
 std::string toText(const Level& level) {

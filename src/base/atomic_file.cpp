@@ -3,6 +3,7 @@
 #include <cerrno>
 #include <cstdio>
 #include <random>
+#include <span>
 #include <string>
 #include <system_error>
 
@@ -71,18 +72,29 @@ fs::path targetOf(const fs::path& path) {
   return target;
 }
 
-}  // namespace
-
-void writeFile(const fs::path& path, std::string_view bytes) try {
-  if (fs::is_other(path)) return put(path, "wb", bytes);
+/// Drafts the first file, writes the others, and only then puts the first in its place.
+void writeAll(std::span<const FileToWrite> files) try {
+  if (files.empty()) return;
+  const auto& [path, bytes] = files.front();
+  if (fs::is_other(path)) {
+    put(path, "wb", bytes);
+    return writeAll(files.subspan(1));
+  }
   const fs::path target = targetOf(path);
   fs::create_directories(target.parent_path());
   Draft draft(target.parent_path());
   draft.write(bytes);
+  writeAll(files.subspan(1));
   draft.replace(target);
 } catch (const std::system_error& cause) {
-  throw cannotWrite(path, cause);
+  throw cannotWrite(files.front().path, cause);
 }
+
+}  // namespace
+
+void writeFile(const fs::path& path, std::string_view bytes) { writeFiles({{path, bytes}}); }
+
+void writeFiles(std::initializer_list<FileToWrite> files) { writeAll({files.begin(), files.size()}); }
 
 void checkWritable(const fs::path& path) try {
   if (fs::is_other(path)) return;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <filesystem>
+#include <initializer_list>
 #include <string_view>
 
 namespace gridloom {
@@ -8,6 +9,14 @@ namespace gridloom {
 /// Writes the file whole or not at all: on failure it throws Error, and an existing file stays as it was. Makes missing
 /// folders, follows links, and keeps an existing file's permissions. A device or a pipe is written to directly.
 void writeFile(const std::filesystem::path& path, std::string_view bytes);
+
+struct FileToWrite {
+  std::filesystem::path path;
+  std::string_view bytes;
+};
+
+/// As writeFile(), but no file takes its place until all have been written.
+void writeFiles(std::initializer_list<FileToWrite> files);
 
 /// Throws Error if writeFile() is bound to fail. Leaves nothing behind.
 void checkWritable(const std::filesystem::path& path);
