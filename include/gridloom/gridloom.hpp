@@ -20,4 +20,5 @@
 #include "gridloom/level.hpp"
 #include "gridloom/model.hpp"
 #include "gridloom/run.hpp"
+#include "gridloom/tileset.hpp"
 #include "gridloom/version.hpp"
