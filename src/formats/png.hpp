@@ -9,6 +9,8 @@ namespace gridloom {
 
 /// Reads a PNG of any colour type and depth. Throws Error, without a file name, if it is damaged or too large.
 ColorGrid decodePng(std::string_view bytes);
+/// A picture with transparency, such as the image of a map's tileset.
+std::string encodePng(const ColorGrid& picture);
 
 /// Flat levels, as a square of colour for each cell.
 extern const Format pngFormat;

@@ -63,12 +63,12 @@ void configureStb() {
   stbi_write_png_compression_level = 2;
 }
 
-std::string greyPng(const std::vector<std::uint8_t>& pixels, int width, int height) {
+std::string stbPng(const std::vector<std::uint8_t>& pixels, int width, int height, int channels) {
   static std::once_flag configured;
   std::call_once(configured, configureStb);
   int length = 0;
   const std::unique_ptr<unsigned char, void (*)(void*)> png(
-      stbi_write_png_to_mem(pixels.data(), width, width, height, 1, &length), std::free);
+      stbi_write_png_to_mem(pixels.data(), width * channels, width, height, channels, &length), std::free);
   if (!png) throw std::bad_alloc();
   return {png.get(), png.get() + length};
 }
@@ -103,11 +103,21 @@ std::string encode(const Level& level, const SaveOptions& options) {
   const int width = level.size.width * scale;
   const int height = level.size.height * scale;
   const std::string header = chunk("IHDR", (bigEndian(width) + bigEndian(height)).append(eightBitsWithPalette));
-  return greyPng(enlargedCells(level, scale), width, height)
+  return stbPng(enlargedCells(level, scale), width, height, 1)
       .replace(signatureLength, header.size(), header + chunk("PLTE", palette(level.legend)));
 }
 
 }  // namespace
+
+std::string encodePng(const ColorGrid& picture) {
+  constexpr int channels = 4;
+  std::vector<std::uint8_t> pixels;
+  pixels.reserve(picture.colors.size() * channels);
+  for (const std::uint32_t color : picture.colors) {
+    for (int shift = 24; shift >= 0; shift -= 8) pixels.push_back(color >> shift);
+  }
+  return stbPng(pixels, picture.size.width, picture.size.height, channels);
+}
 
 const Format pngFormat{.extension = ".png", .objection = objection, .encode = encode};
 
