@@ -229,17 +229,17 @@ def layers_of(art: str) -> list[Layer]:
     return [list(rows) for rows in zip(*(line.split() for line in art.strip().splitlines()), strict=True)]
 
 
-def rgba(letter: str) -> bytes:
-    return bytes(4) if letter == "." else bytes.fromhex(COLORS[letter] + "FF")
+def rgba(letter: str, colors: dict[str, str] = COLORS) -> bytes:
+    return bytes(4) if letter == "." else bytes.fromhex(colors[letter] + "FF")
 
 
-def png(layers: list[Layer]) -> bytes:
+def png(layers: list[Layer], colors: dict[str, str] = COLORS) -> bytes:
     def chunk(name: bytes, content: bytes) -> bytes:
         return struct.pack(">I", len(content)) + name + content + struct.pack(">I", zlib.crc32(name + content))
 
     [rows] = layers
     header = struct.pack(">IIBBBBB", len(rows[0]), len(rows), 8, 6, 0, 0, 0)
-    pixels = b"".join(b"\0" + b"".join(map(rgba, row)) for row in rows)
+    pixels = b"".join(b"\0" + b"".join(rgba(letter, colors) for letter in row) for row in rows)
     return b"\x89PNG\r\n\x1a\n" + chunk(b"IHDR", header) + chunk(b"IDAT", zlib.compress(pixels)) + chunk(b"IEND", b"")
 
 

@@ -1,0 +1,249 @@
+#!/usr/bin/env python3
+"""Draws skins/stone.png, the art of the built-in tileset, and prints the numbers of its tiles for skins/stone.xml.
+
+Terrain is a function from a pixel and the cell's neighbours to a letter of COLORS. Sprites are text art.
+"""
+
+from collections.abc import Callable, Iterable
+from functools import partial
+from pathlib import Path
+
+from draw import Layer, layers_of, png
+
+SIDE = 16
+COLUMNS = 16
+FACE = 7  # The height of a wall's front.
+
+# Each ramp runs from dark to light.
+RAMPS = {
+    "012345": "14121F 232338 3A3F5C 566185 7885A8 A9B6CF",  # wall
+    "abcdef": "7A5C48 98785A B4946A CDB080 D9BF90 E6D0A4",  # floor
+    "ghijk": "24552F 3B7D3A 529E45 74BD54 B4E07A",  # leaves
+    "lmnop": "1C3F7A 2A66B0 3A88D0 6CBCEC D2F0FA",  # water
+    "qrstu": "3E2420 63382A 8C5432 B07846 C8935A",  # wood and earth
+    "vwxyz": "8A8A8A AAAAAA CCCCCC EEEEEE FFFFFF",  # steel, and what is tinted
+    "ABC": "7C1C34 CC3340 F47468",  # red
+    "DEF": "B8741A F2B630 FFEC8A",  # gold
+    "GHI": "40205E 7440A4 AC78D8",  # purple
+    "S": "F6C49A",  # skin
+}
+COLORS = {letter: color for letters, ramp in RAMPS.items() for letter, color in zip(letters, ramp.split(), strict=True)}
+
+STEPS = [(0, -1), (1, -1), (1, 0), (1, 1), (0, 1), (-1, 1), (-1, 0), (-1, -1)]
+
+Joined = Callable[[int, int], bool]  # Whether a pixel, which may lie in a neighbour, is of the same terrain.
+Terrain = Callable[[Joined, int, int], str]
+
+FLAGSTONES = layers_of("""
+    fffffffeecfffeec fffffffeecfffeec fffffffeecfffeec
+    feeeeeeeecfeeeec feeeeeceecfeeeec feeeeeeeecfeeeec
+    feeeeeeeecfeeeec feeeeceeecfeeeec feeeeeeejcfeeeec
+    eeeeeeeeeceeeeec eeeeeceeeceeeeec eeeeeeeeijeeeeec
+    eeeeedeeeceeeeec eeeececeeceeeeec eeeeedejijejeeec
+    eeeeeeeeeceeedec eeeceeececeeedec eeeeeeeeihjieeec
+    eeeeeeeddceeeedc eeeeeeedcceeeedc eeeeeejihhieeedc
+    cccccccccccccccc cccccccccccccccc cccccihhhhhicccc
+    eeeceeeeeeeeceee eeeceeeeeeeeceee eeeceejiejieceee
+    dddceeddddddcedd dddceeddddddcedd dddceeddddddcedd
+    dddcedddddddcedd dddcedddddddcedd dddcedddddddcedd
+    dddcddddddddcddd dddcddddfeddcddd dddcddddddddcddd
+    dddcddddddedcddd dddcddddbbddcddd dddcddddddedcddd
+    dddcddcdddddcddd dddcdfddddddcddd dddcddcdddddcddd
+    dddcddddddddcddd dddcdbddddddcddd dddcddddddddcddd
+    cccccccccccccccc cccccccccccccccc cccccccccccccccc
+""")
+
+FACES = layers_of("""
+    1111111111111111 1hih111111hhih11 1111111ED1111111
+    3332133333321333 3ij21333333ji333 333213EFED321333
+    2222122222221222 2hi21222222ih222 222213DFFD321222
+    1111111111111111 11h11111111h1111 1111112ED2111111
+    1333333213333332 13i33332133j3332 1333333sr3333332
+    1222222212222222 12222222122h2222 1222222rq2222222
+    0000000000000000 0000000000000000 0000000000000000
+""")
+
+GRASS = layers_of("""
+    iiiiiiiiiiiiiiii iiiiiiiiiiiiiiii iiiiiiiiiiiiiiii
+    iiiiiiiiiiiiiiii iiiiiiiiiiiiiiii iiiiiiiiiiiiiiii
+    iiiiiiiiiiijiiii iiiiiiiiiiiiiiii iiiiziiiiiiiiiii
+    iijiiiiiiiiiiiii iiiijiiiiiiiiiii iiizEziiiiiiijii
+    iiiiiiiiiiiiiiii iijijijiiiiiiiii iiiiziiiiiiiiiii
+    iiiiiiiiiiiiiiii iijhjhjiiiiiijii iiiihiiiiiiiiiii
+    iiiiiiihihiiiiii iiihhhiiiiiiiiii iiiiiiiiiiiiiiii
+    iiiiiiiihiiiiiii iiiiiiiiiiiiiiii iiiiiiiiiiiiiiii
+    iiiiiiiiiiiiiiii iiiiiiiiiiiiiiii iiiiiiiiiiiCiiii
+    iiiiiiiiiiiiijii iiiiiiiiiiikiiii iiiiiiiiiiCFCiii
+    iiiiiiiiiiiiiiii iiiiiiiiijijijii iiijiiiiiiiCiiii
+    iiiiiiiiiiiiiiii iiiiiiiiijhjhjii iiiiiiiiiiihiiii
+    iihihiiiiiiiiiii iiiiiiiiiihhhiii iiiiiiiiiiiiiiii
+    iiihiiiiijiiiiii iiijiiiiiiiiiiii iiiiiihihiiiiiii
+    iiiiiiiiiiiiiiii iiiiiiiiiiiiiiii iiiiiiihiiiiiiii
+    iiiiiiiiiiiiiiii iiiiiiiiiiiiiiii iiiiiiiiiiiiiiii
+""")
+
+# A door from the front and from the side, the place of the start, and a flag.
+FIXTURES = layers_of("""
+    0000000000000000 .....000000..... ................ ...00...........
+    5555555555555555 .....0utts0..... .....gggggg..... ..0FE0000.......
+    4444000000004444 .....0utts0..... ...ggjjjjjjgg... ..0ED0CCC0000...
+    4400tutstuts0044 .....0wwvv0..... ..gjjhhhhhhjjg.. ...0t0CBBCCCB00.
+    40sututstutstu04 .....0utts0..... ..gjhhhkkhhhjg.. ...0t0BBFFBBBBB0
+    40sututstutstu04 .....0utts0..... .gjhhhkkkkhhhjg. ...0t0BBFEBBBA0.
+    40wwxwwwwwwxww04 ....00utts00.... .gjhhkkzzkkhhjg. ...0t0BBBBBAA0..
+    40vvvvvvvvvvvv04 ...0E0utts0E0... .gjhkkzzzzkkhjg. ...0t0AABBAAAA0.
+    30sttttsttts0003 ...0D0utts0D0... .gjhkkzzzzkkhjg. ...0t000AAA00000
+    10sttttstttFE001 ....00utts00.... .gjhhkkzzkkhhjg. ...0t0..000.....
+    30sttttstttED003 .....0utts0..... .gjhhhkkkkhhhjg. ...0t0..........
+    20sttttsttts0s02 .....0utts0..... ..gjhhhkkhhhjg.. ...0s0..........
+    10wwxwwwwwwxww01 .....0wwvv0..... ..gjjhhhhhhjjg.. ..00s00.........
+    30vvvvvvvvvvvv03 .....0utts0..... ...ggjjjjjjgg... .0555440........
+    20rssssrsssrss02 .....0utts0..... .....gggggg..... .0433320........
+    0000000000000000 .....000000..... ................ ..00000.........
+""")
+
+# The hero, two monsters and the boss.
+FIGURES = layers_of("""
+    ......0BC0...... ................ ................ .00..........00.
+    ....000BB00..... ................ .....000000..... 0zy0.000000.0yz0
+    ...0yzzyyxw0..0. ................ ....0zzzzyy0.... 0yx00IIIIHH00xy0
+    ...0yzyyyxw0.0z0 ................ ...0zzzzzzyx0... .0xxIIHHHHHHxx0.
+    ...0y000000w00y0 ......0000...... ...0z00zz00x0... ..0IH00HH00HG0..
+    ...0xS0SS0Sw00y0 ....00jjjj00.... ...0z0Bzz0Bx0... ..0HHFE00EFHG0..
+    ...0wSSSSSSv00y0 ...0jkkjjjji0... ...0yzz00zyx0... .00HHHHHHHHHG00.
+    .00000SSSS00.0y0 ..0jkzkjjjjii0.. ....0yzzzyx0.... 0IH0H0z00z0G0HG0
+    0EEEE0onnnm00EEE ..0jkkjjjjjii0.. ...000y0y0000... 0HH0G0ABBA0G0HG0
+    0EBBE0nnnnmnS0s0 .0jjjz0jjz0iih0. ..0y0xzzzyx0y0.. 0HHG0GGGGGG0GHG0
+    0EBBD0nnnnm00.0. .0jjj00jj00iih0. ..0z0.0yx0.0z0.. 0HG0HIIIIIHG0HG0
+    0EBAD0sEEsr0.... .0ijjjjjjjiiih0. ...0.0zyyx0.0... 0yx0HIIIIHHG0yx0
+    .0DD0mm00ml0.... .0iiijjggiiihh0. ....0y0000x0.... .000sssEEsrr000.
+    ..000ww00wv0.... .0hiiiiiiiihhh0. ....0z0..0y0.... ...0HHG00HGG0...
+    ....0sr00sr0.... ..0hhhhhhhhhh0.. ...0zy0..0yx0... ..0yHGG00HGGx0..
+    ....00000000.... ...0000000000... ...0000..0000... ..000000000000..
+""")
+
+# A trap, a chest, a potion and a key.
+THINGS = layers_of("""
+    ................ ................ ................ ................
+    .aaaaaaaaaaaaaa. ................ ......0000...... ................
+    .abb0bbbbbb0bba. ...0000000000... .....0utts0..... ................
+    .ab0z0bbbb0z0ba. ..0EuuuuuuuuE0.. .....000000..... ................
+    .ab0y0bbbb0y0ba. .0EFttttttttED0. ......0po0...... ..0000..........
+    .a0yxv0bb0yxv0a. .0EEttttttttED0. .....00po00..... .0FFFE0.........
+    .a0yxv0bb0yxv0a. .0EDssssssssDD0. ....0ppooon0.... 0FE00EE00000000.
+    .aqqqqqbbqqqqqa. .00000FFE000000. ...0pzCCCCBn0... 0F0..0EFFFFFFFE0
+    .abb0bbbbbb0bba. .0EEDDF0EDDDED0. ...0CzCBBBBA0... 0F0..0EDDDEDDED0
+    .ab0z0bbbb0z0ba. .0EsttE0DtttsD0. ...0CCBBBBBA0... 0EE00ED000E00E0.
+    .ab0y0bbbb0y0ba. .0EsttDDDtttsD0. ...0CBBBBCBA0... .0EDDD0..0D00D0.
+    .a0yxv0bb0yxv0a. .0ErssssssssrD0. ...0BBBBBBAA0... ..0000....0..0..
+    .a0yxv0bb0yxv0a. .0EEDDDDDDDDDD0. ....0AAAAAA0.... ................
+    .aqqqqqbbqqqqqa. .00000000000000. .....000000..... ................
+    .aaaaaaaaaaaaaa. ................ ................ ................
+    ................ ................ ................ ................
+""")
+
+
+def depth(inside: Joined, x: int, y: int, most: int) -> int:
+    """How many pixels it is to the outside, diagonals counting as one; or more than `most`."""
+    for reach in range(1, most + 1):
+        if not all(inside(x + across * reach, y + down * reach) for across, down in STEPS):
+            return reach
+    return most + 1
+
+
+def shore(joined: Joined, x: int, y: int) -> int:
+    """As depth(), but with rounded corners and a wavy edge."""
+    reach = range(-5, 6)
+    gaps = [across**2 + down**2 for across in reach for down in reach if not joined(x + across, y + down)]
+    sideways = min((abs(across) for across in reach if not joined(x + across, y)), default=9)
+    upright = min((abs(down) for down in reach if not joined(x, y + down)), default=9)
+    wave = (x // 4 + y // 4) % 2
+    return min(round(min(gaps, default=81) ** 0.5), sideways + upright - 3) - wave
+
+
+def wall(face: Layer, joined: Joined, x: int, y: int) -> str:
+    def top(x: int, y: int) -> bool:
+        return joined(x, y) and joined(x, y + FACE)
+
+    if not top(x, y):
+        return face[y - SIDE + FACE][x] if joined(x - 1, y) and joined(x + 1, y) else "0"
+    inward = depth(top, x, y, SIDE // 2)
+    if inward == 1:
+        return "5" if not top(x, y + 1) and joined(x - 1, y) and joined(x + 1, y) else "0"
+    if inward > SIDE // 2:
+        return "2" if (x, y) in {(3, 2), (4, 2), (12, 6), (7, 12), (8, 12)} else "1"
+    if not top(x, y - 2) or not top(x - 2, y):
+        return "5"
+    joint = y % 8 == 0 or (x + y // 8 * 4) % 8 == 5
+    return "3" if joint or not top(x + 2, y) else "4"
+
+
+def floor(stones: Layer, joined: Joined, x: int, y: int) -> str:
+    """Walls to the north and west cast a shadow."""
+    shaded = not joined(x, y - 3) or not joined(x - 2, y)
+    return stones[y][x].translate(str.maketrans("cdefij", "abbchh")) if shaded else stones[y][x]
+
+
+def slab(joined: Joined, x: int, y: int) -> str:
+    return floor(FLAGSTONES[0], joined, x, y).translate(str.maketrans("abcdef", "vwxyyz"))
+
+
+def water(ripples: list[tuple[int, int]], joined: Joined, x: int, y: int) -> str:
+    inward = shore(joined, x, y)
+    if inward < 5:
+        return "cbpon"[max(inward, 0)]
+    ripple = any(y == down - (across < x < across + 3) and across <= x <= across + 3 for across, down in ripples)
+    return "o" if ripple else "n"
+
+
+def path(joined: Joined, x: int, y: int) -> str:
+    inward = shore(joined, x, y)
+    if inward < 2:
+        return "st"[max(inward, 0)]
+    pebbles = {(4, 4), (5, 4), (11, 7), (7, 11), (8, 11), (13, 13)}
+    return "e" if (x, y) in pebbles else "t" if (x, y - 1) in pebbles else "u"
+
+
+def autotile(terrain: Terrain, masks: Iterable[int]) -> list[Layer]:
+    def tile(mask: int) -> Layer:
+        cells = {(0, 0)} | {step for bit, step in enumerate(STEPS) if mask >> bit & 1}
+
+        def joined(x: int, y: int) -> bool:
+            return (x // SIDE, y // SIDE) in cells
+
+        return ["".join(terrain(joined, x, y) for x in range(SIDE)) for y in range(SIDE)]
+
+    return [tile(mask) for mask in masks]
+
+
+def edges(terrain: Terrain) -> list[Layer]:
+    return autotile(terrain, (sum((case >> side & 1) << 2 * side for side in range(4)) for case in range(16)))
+
+
+def blob(terrain: Terrain) -> list[Layer]:
+    def has_lone_corner(mask: int) -> bool:
+        return any(mask >> bit & 1 and not mask >> bit - 1 & mask >> (bit + 1) % 8 & 1 for bit in (1, 3, 5, 7))
+
+    return autotile(terrain, (mask for mask in range(256) if not has_lone_corner(mask)))
+
+
+def sheet(groups: list[tuple[str, list[Layer]]]) -> Layer:
+    """Each group starts a row."""
+    tiles: list[Layer] = []
+    for name, group in groups:
+        print(f"{name} {len(tiles)}..{len(tiles) + len(group) - 1}")
+        tiles += group + [["." * SIDE] * SIDE] * (-len(group) % COLUMNS)
+    rows = [tiles[start : start + COLUMNS] for start in range(0, len(tiles), COLUMNS)]
+    return ["".join(lines) for row in rows for lines in zip(*row, strict=True)]
+
+
+if __name__ == "__main__":
+    GROUPS = [
+        ("grass, fixtures, figures and things", GRASS + FIXTURES + FIGURES + THINGS),
+        *(("floor", edges(partial(floor, stones))) for stones in FLAGSTONES),
+        ("slab", edges(slab)),
+        *(("wall", blob(partial(wall, face))) for face in FACES),
+        *(("water", blob(partial(water, ripples))) for ripples in ([(6, 8)], [(2, 4), (9, 12)])),
+        ("path", blob(path)),
+    ]
+    (Path(__file__).parent / "skins/stone.png").write_bytes(png([sheet(GROUPS)], COLORS))
