@@ -1,15 +1,20 @@
 #pragma once
 
 #include <filesystem>
+#include <memory>
 #include <string>
 
 #include "gridloom/level.hpp"
 
 namespace gridloom {
 
+class Tileset;
+
 struct SaveOptions {
   /// Pixels per cell in pictures. 0 picks a scale that suits the grid.
   int scale = 0;
+  /// The art that pictures and Tiled maps of a flat grid are made of. By default a cell is a square of its colour.
+  std::shared_ptr<const Tileset> tileset;
 };
 
 /// Writes the level in the format that the extension names: .txt, .png or .vox. The file appears whole or not at all,

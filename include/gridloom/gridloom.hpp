@@ -19,6 +19,7 @@
 #include "gridloom/import.hpp"
 #include "gridloom/level.hpp"
 #include "gridloom/model.hpp"
+#include "gridloom/record.hpp"
 #include "gridloom/run.hpp"
 #include "gridloom/tileset.hpp"
 #include "gridloom/version.hpp"

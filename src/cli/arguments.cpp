@@ -19,6 +19,7 @@ constexpr const char* examples = R"(Examples:
   gridloom list                                       the built-in models
   gridloom run maze                                   draw a maze in the terminal
   gridloom run maze --size 81x41 --seed 7 -o maze.png
+  gridloom run maze -o maze.gif                       an animation of its growth
   gridloom run maze --count 100 -o 'out/{seed}.png'   a hundred mazes, on all cores
   gridloom check my-model.xml                         find mistakes without running
 
@@ -28,6 +29,7 @@ constexpr const char* exitCodes =
     "Exit codes: 0 done or at the turn limit, 1 bad model or file, 2 bad usage, 3 a run failed.";
 
 constexpr int mostJobs = 1024;
+constexpr int mostFrames = 1'000'000;
 constexpr int largestScale = 1024;
 
 /// Adds an option whose value goes to `read`. CLI11's own conversions would take 010 for eight.
@@ -44,17 +46,32 @@ CLI::Option* addValue(CLI::App& app, const std::string& name, const char* placeh
   return app.add_option(name, readAll, help)->type_name(placeholder);
 }
 
+/// Adds an option that names a file or a folder.
+template <class Path>
+void addPath(CLI::App& app, const std::string& name, const char* placeholder, const char* help, Path& path) {
+  addValue(app, name, placeholder, help, [&path](auto text) { path = readPath(text); });
+}
+
+void addResourceOptions(CLI::App& app, LoadOptions& load) {
+  addPath(app, "--resources", "DIR", "The folder that holds rules/, samples/ and tilesets/", load.resources);
+  addPath(app, "--palette", "FILE", "An XML file of <color> elements, which override the model's", load.palette);
+}
+
 void addLoadOptions(CLI::App& app, LoadOptions& load) {
   addValue(app, "--size", "SIZE", "The starting grid: N, WxH or WxHxD. Default: the model's",
            [&](auto text) { readSize(text, load); });
-  addValue(app, "--resources", "DIR", "The folder that holds rules/, samples/ and tilesets/",
-           [&](auto text) { load.resources = text; });
+  addResourceOptions(app, load);
+}
+
+void addJobsOption(CLI::App& app, int& jobs) {
+  jobs = usableCores();
+  addValue(app, "--jobs", "N", "Threads for many runs. Default: one for each core",
+           [&](auto text) { jobs = static_cast<int>(readInteger(text, 1, mostJobs)); });
 }
 
 void addSeedOptions(CLI::App& app, RunCommand& command) {
   constexpr auto largest = std::numeric_limits<std::int32_t>::max();
   command.seeds.first = static_cast<std::int32_t>(std::random_device()() & largest);
-  command.jobs = usableCores();
   addValue(app, "--seed", "SEED", "A 32-bit integer or any text. Default: a fresh one",
            [&](auto text) { command.seeds.first = readSeed(text); });
   addValue(app, "--count", "N", "Make N runs, with seeds derived from the first",
@@ -63,8 +80,7 @@ void addSeedOptions(CLI::App& app, RunCommand& command) {
     if (app.count("--seed") + app.count("--count") > 0) throw UsageError("excludes --seed and --count");
     command.seeds = readSeedRange(text);
   });
-  addValue(app, "--jobs", "N", "Threads for many seeds. Default: one for each core",
-           [&](auto text) { command.jobs = static_cast<int>(readInteger(text, 1, mostJobs)); });
+  addJobsOption(app, command.jobs);
 }
 
 void addLimitOptions(CLI::App& app, RunOptions& run) {
@@ -75,22 +91,51 @@ void addLimitOptions(CLI::App& app, RunOptions& run) {
 }
 
 void addOutputOptions(CLI::App& app, RunCommand& command) {
-  addValue(app, "-o,--output", "FILE", "Save as .png, .txt or .vox; {seed} and {model} expand. Repeatable",
-           [&](auto text) { command.outputs.emplace_back(text); })
+  addValue(app, "-o,--output", "FILE", "Save in the extension's format; {seed}, {model}, {frame} expand. Repeatable",
+           [&](auto text) { command.outputs.files.emplace_back(text); })
       ->take_all();
   addValue(app, "--scale", "N", "Pixels per cell. Default: to suit the grid",
-           [&](auto text) { command.save.scale = static_cast<int>(readInteger(text, 1, largestScale)); });
+           [&](auto text) { command.outputs.save.scale = static_cast<int>(readInteger(text, 1, largestScale)); });
+  addPath(app, "--tileset", "FILE", "Draw pictures and Tiled maps with this art", command.tilesetFile);
   app.add_flag("--json", command.json, "Print a line of JSON about each run");
   app.add_flag("--profile", command.run.profile, "Print the time, turns and rewrites of each node");
+}
+
+void addAnimationOptions(CLI::App& app, Outputs& outputs) {
+  RecordOptions& record = outputs.record;
+  addValue(app, "--frames", "N", "The most frames of an animation. Default: to suit the run",
+           [&](auto text) { record.frames = static_cast<int>(readInteger(text, 1, mostFrames)); });
+  addValue(app, "--every", "N", "Take a frame every N turns", [&](auto text) {
+    if (app.count("--frames") > 0) throw UsageError("excludes --frames");
+    record.every = readInteger(text, 1, std::numeric_limits<std::int64_t>::max());
+  });
+  addValue(app, "--fps", "RATE", "Frames a second, up to 50. Default: to suit the run",
+           [&](auto text) { record.fps = readFrameRate(text); });
+  app.add_flag("--panel", record.panel, "Draw the program beside the grid in a .gif or .png");
+  app.add_flag("--watch", outputs.watch, "Play the run in the terminal");
 }
 
 CLI::App* addRun(CLI::App& parent, RunCommand& command) {
   CLI::App* app = parent.add_subcommand("run", "Run a model, and draw or save its grid")->footer(exitCodes);
   app->add_option("MODEL", command.model, "A file or a built-in name")->type_name("")->required();
   addLoadOptions(*app, command.load);
+  addPath(*app, "--start", "FILE", "Start from a saved grid, which sets the size", command.startFile);
   addSeedOptions(*app, command);
   addLimitOptions(*app, command.run);
   addOutputOptions(*app, command);
+  addAnimationOptions(*app, command.outputs);
+  return app;
+}
+
+CLI::App* addBatch(CLI::App& parent, BatchCommand& command) {
+  CLI::App* app = parent.add_subcommand("batch", "Run the jobs of a MarkovJunior models.xml")->footer(exitCodes);
+  app->add_option("FILE", command.jobList, "The list of jobs")->type_name("")->required();
+  addValue(*app, "--only", "NAME", "Run only the jobs of this model. Repeatable",
+           [&](auto text) { command.only.emplace_back(text); })
+      ->take_all();
+  addPath(*app, "--out", "DIR", "The folder for the files. Default: output", command.out);
+  addResourceOptions(*app, command.load);
+  addJobsOption(*app, command.jobs);
   return app;
 }
 
@@ -141,9 +186,11 @@ ExitCode dispatch(const std::vector<std::string>& arguments) {
   app.group("Commands");
   app.option_defaults()->take_last();  // So that a script's own options can be overridden.
   RunCommand run;
+  BatchCommand batch;
   CheckCommand check;
   ListCommand list;
   const CLI::App* runApp = addRun(app, run);
+  const CLI::App* batchApp = addBatch(app, batch);
   const CLI::App* checkApp = addCheck(app, check);
   const CLI::App* listApp = addList(app, list);
   app.footer(examples);  // Set last, or the commands would inherit it.
@@ -160,6 +207,7 @@ ExitCode dispatch(const std::vector<std::string>& arguments) {
   }
   refuseLeftovers(app);
   if (runApp->parsed()) return execute(run);
+  if (batchApp->parsed()) return execute(batch);
   if (checkApp->parsed()) return execute(check);
   if (listApp->parsed()) return execute(list);
   return show(app.help());

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "base/seeds.hpp"
+#include "cli/outputs.hpp"
 #include "gridloom/gridloom.hpp"
 
 // What the command line can ask for. Each command has a file of its own.
@@ -33,12 +34,21 @@ struct Seeds {
 struct RunCommand {
   std::string model;
   LoadOptions load;
-  RunOptions run;  ///< All but the seed and the progress callback.
-  SaveOptions save;
+  RunOptions run;  ///< All but the seed, the start and the progress callback.
+  std::string startFile;
+  std::string tilesetFile;
   Seeds seeds;
   int jobs = 1;
-  std::vector<std::string> outputs;  ///< File names, with their placeholders.
+  Outputs outputs;  ///< All but the tileset.
   bool json = false;
+};
+
+struct BatchCommand {
+  std::string jobList;            ///< The path of a models.xml.
+  std::vector<std::string> only;  ///< The names of the jobs to run. Empty for all.
+  std::string out = "output";     ///< The folder for the files.
+  LoadOptions load;               ///< The resources and the palette.
+  int jobs = 1;
 };
 
 struct CheckCommand {
@@ -51,7 +61,8 @@ struct ListCommand {
 };
 
 /// These throw Error for a bad model or file that ends the command.
-ExitCode execute(const RunCommand& command);
+ExitCode execute(RunCommand command);
+ExitCode execute(const BatchCommand& command);
 ExitCode execute(const CheckCommand& command);
 ExitCode execute(const ListCommand& command);
 

@@ -3,6 +3,7 @@
 #include <limits>
 #include <utility>
 
+#include "base/limits.hpp"
 #include "base/text.hpp"
 
 namespace gridloom::cli {
@@ -25,6 +26,17 @@ double readSeconds(std::string_view text) {
   const auto seconds = parseReal(text);
   if (!seconds || *seconds < 0) expected("a number of seconds", text);
   return *seconds;
+}
+
+double readFrameRate(std::string_view text) {
+  const auto rate = parseReal(text);
+  if (!rate || *rate < limits::lowestFps || *rate > limits::highestFps) expected("a rate from 0.01 to 50", text);
+  return *rate;
+}
+
+std::string_view readPath(std::string_view text) {
+  if (text.empty()) expected("a path", text);
+  return text;
 }
 
 void readSize(std::string_view text, LoadOptions& options) {

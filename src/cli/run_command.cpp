@@ -4,10 +4,9 @@
 #include "base/ordered_jobs.hpp"
 #include "cli/commands.hpp"
 #include "cli/console.hpp"
-#include "cli/output_names.hpp"
 #include "cli/progress_bar.hpp"
+#include "cli/run_inputs.hpp"
 #include "cli/run_report.hpp"
-#include "cli/signals.hpp"
 #include "cli/stopwatch.hpp"
 
 namespace gridloom::cli {
@@ -34,14 +33,6 @@ class Runs {
   Runs(const RunCommand& command, const Model& model, double loadMilliseconds)
       : command_(command), model_(model), loadMilliseconds_(loadMilliseconds), progress_(command.seeds.count) {}
 
-  /// Refuses the outputs that are bound to fail, before any time is spent on a run.
-  void checkOutputs() const {
-    const SignalShield shield;
-    for (const std::string& file : filesFor(command_.seeds.first)) {
-      checkSave(model_.resultSize(model_.size()), file, command_.save);
-    }
-  }
-
   ExitCode playAll() {
     runInOrder(command_.seeds.count, command_.jobs, [&](std::int64_t index, const std::atomic<bool>& abandoned) {
       return [this, printout = attempt(index, abandoned)] { print(printout); };
@@ -53,12 +44,6 @@ class Runs {
   }
 
  private:
-  [[nodiscard]] std::vector<std::string> filesFor(std::int32_t seed) const {
-    std::vector<std::string> files = command_.outputs;
-    for (std::string& file : files) file = expandName(file, model_.name(), seed);
-    return files;
-  }
-
   RunOptions optionsFor(std::int32_t seed, const std::atomic<bool>& abandoned) {
     RunOptions options = command_.run;
     options.seed = seed;
@@ -75,8 +60,9 @@ class Runs {
                                  .size = model_.size(),
                                  .loadMilliseconds = loadMilliseconds_}};
     try {
-      const Level level = play(printout, abandoned);
-      if (printout.report.status != Status::failed) saveOrDraw(level, printout);
+      const RunOptions options = optionsFor(printout.report.seed, abandoned);
+      const Level level = play(options, printout);
+      if (printout.report.status != Status::failed) saveOrDraw(level, options, printout);
       if (index > 0 && !printout.data.empty()) printout.data.insert(0, "\n");
       if (command_.json) printout.data = jsonLine(printout.report);
     } catch (...) {
@@ -85,10 +71,10 @@ class Runs {
     return printout;
   }
 
-  Level play(Printout& printout, const std::atomic<bool>& abandoned) {
+  Level play(const RunOptions& options, Printout& printout) {
     RunReport& report = printout.report;
     const Stopwatch stopwatch;
-    Run run(model_, optionsFor(report.seed, abandoned));
+    Run run(model_, options);
     report.status = run.finish();
     Level level = run.level();
     report.runMilliseconds = stopwatch.milliseconds();
@@ -99,13 +85,10 @@ class Runs {
     return level;
   }
 
-  void saveOrDraw(const Level& level, Printout& printout) const {
-    if (command_.outputs.empty() && !command_.json) printout.data = drawn(level);
-    for (const std::string& file : filesFor(level.seed)) {
-      const SignalShield shield;
-      save(level, file, command_.save);
-      printout.report.files.push_back(file);
-    }
+  void saveOrDraw(const Level& level, const RunOptions& options, Printout& printout) const {
+    const Outputs& outputs = command_.outputs;
+    if (outputs.files.empty() && !outputs.watch && !command_.json) printout.data = drawn(level);
+    writeOutputs(outputs, model_, options, level, printout.report.files);
   }
 
   void print(const Printout& printout) {
@@ -125,13 +108,13 @@ class Runs {
 
 }  // namespace
 
-ExitCode execute(const RunCommand& command) {
-  for (const std::string& pattern : command.outputs) checkNamePattern(pattern, command.seeds.count);
+ExitCode execute(RunCommand command) {
+  checkUsage(command);
   const Stopwatch stopwatch;
-  const Model model = Model::load(command.model, command.load);
+  const Model model = loadInputs(command);
   Runs runs(command, model, stopwatch.milliseconds());
   printDiagnostics(model.warnings());
-  runs.checkOutputs();
+  checkOutputs(command.outputs, model, command.seeds.first);
   return runs.playAll();
 }
 

@@ -1,0 +1,44 @@
+#include "cli/run_inputs.hpp"
+
+#include "base/text.hpp"
+#include "cli/console.hpp"
+#include "cli/output_names.hpp"
+#include "gridloom/import.hpp"
+#include "gridloom/tileset.hpp"
+
+namespace gridloom::cli {
+namespace {
+
+/// Reading the grid takes the model's legend, and the model is then loaded again for the grid's size.
+Model loadWithStart(RunCommand& command) {
+  Model model = Model::load(command.model, command.load);
+  command.run.start = std::make_shared<const Level>(loadLevel(command.startFile, model.legend()));
+  const Size size = command.run.start->size;
+  if (size == model.size()) return model;
+  if (command.load.size || command.load.side) {
+    throw Error("its grid is " + formatSize(size) + ", but --size asks for " + formatSize(model.size()),
+                command.startFile);
+  }
+  command.load.size = size;
+  return Model::load(command.model, command.load);
+}
+
+}  // namespace
+
+void checkUsage(const RunCommand& command) {
+  for (const std::string& pattern : command.outputs.files) checkNamePattern(pattern, command.seeds.count);
+  if (!command.outputs.watch) return;
+  if (command.seeds.count > 1) throw UsageError("--watch plays one run, so it excludes --count and --seeds");
+  if (terminalColumns(Stream::data) == 0) throw UsageError("--watch needs a terminal; -o FILE.gif saves the animation");
+}
+
+Model loadInputs(RunCommand& command) {
+  if (!command.tilesetFile.empty()) {
+    std::vector<Diagnostic> warnings;
+    command.outputs.save.tileset = loadTileset(command.tilesetFile, &warnings);
+    printDiagnostics(warnings);
+  }
+  return command.startFile.empty() ? Model::load(command.model, command.load) : loadWithStart(command);
+}
+
+}  // namespace gridloom::cli
