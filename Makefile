@@ -44,5 +44,16 @@ format:
 	@scripts/install-packages lint
 	scripts/lint --format
 
+# For tests/readers. npm writes node_modules/.package-lock.json when it has finished.
+test-release: $(patsubst %/package.json,%/node_modules/.package-lock.json,$(wildcard */*/package.json))
+test-release: reader-packages
+
+.PHONY: reader-packages
+reader-packages:
+	@scripts/install-packages readers
+
+%/node_modules/.package-lock.json: %/package-lock.json | reader-packages
+	cd $* && npm ci --ignore-scripts --no-audit --no-fund
+
 clean:
 	rm -rf build build-asan build-tsan

@@ -23,6 +23,19 @@ foreach(file IN LISTS e2e_files)
   set_tests_properties(${name} PROPERTIES ENVIRONMENT GRIDLOOM=$<TARGET_FILE:gridloom_cli>)
 endforeach()
 
+# These hand our files to other people's programs, where a sanitizer sees nothing. `make test` installs them.
+if(NOT GRIDLOOM_SANITIZE)
+  file(GLOB reader_files CONFIGURE_DEPENDS readers/test_*.py)
+endif()
+foreach(file IN LISTS reader_files)
+  cmake_path(GET file STEM module)
+  string(REGEX REPLACE "^test_" "readers." name ${module})
+  add_test(NAME ${name} COMMAND Python3::Interpreter -B -m unittest ${module}
+           WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/readers)
+  set_tests_properties(${name} PROPERTIES ENVIRONMENT
+                       "GRIDLOOM=$<TARGET_FILE:gridloom_cli>;PYTHONPATH=${CMAKE_CURRENT_SOURCE_DIR}/e2e")
+endforeach()
+
 set(GRIDLOOM_CONFORMANCE_DIR ${PROJECT_SOURCE_DIR}/../shared/conformance
     CACHE PATH "The folder of results recorded from MarkovJunior, with its check script")
 foreach(table models random)
