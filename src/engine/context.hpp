@@ -37,7 +37,9 @@ struct Context {
 
   /// Writes a cell, and logs it if that changes it.
   void change(Cell cell, Value value) {
-    if (std::exchange(grid[cell], value) != value) log.entries().push(cell);
+    Cell* const entry = log.entries().room(1);
+    *entry = cell;
+    log.entries().endAt(entry + (std::exchange(grid[cell], value) != value ? 1 : 0));
   }
 
   /// Tells the watchdog of a pass over the whole grid.

@@ -13,6 +13,9 @@ namespace {
 /// A window's cells as bits, in scan order.
 using Window = std::uint32_t;
 
+constexpr std::uint32_t opaqueWhite = 0xFFFFFFFF;
+constexpr int largestTabledSide = 3;
+
 struct ChainSettings {
   Value on = 0;
   Value black = 0;
@@ -22,33 +25,45 @@ struct ChainSettings {
   std::int64_t steps = 0;
   Buffer<std::uint32_t> counts;  ///< How often the sample has each window.
 
-  [[nodiscard]] double weightOf(Window window) const { return std::max(1.0 * counts[window], 0.1); }
+  /// For small windows, ratioOf() for each window and each of its bits.
+  std::vector<double> ratios;
+
+  /// How flipping one of its bits changes a window's weight.
+  [[nodiscard]] double ratioOf(Window window, int bit) const {
+    const auto weightOf = [&](Window any) { return counts[any] > 0 ? counts[any] : 0.1; };
+    return weightOf(window ^ Window{1} << bit) / weightOf(window);
+  }
 };
 
 /// One call's Metropolis sweep. It keeps every window up to date, so a proposal costs only table look-ups.
+template <int Side>
 class Sweep {
  public:
   Sweep(const ChainSettings& settings, std::vector<Value> cells, Size size)
       : settings_(settings), size_(size), cells_(std::move(cells)), windows_(cells_.size()) {
-    const int side = settings.side;
-    for (int x = 1 - side; x < size.width; ++x) columns_.push_back(wrapped({x, 0}, size).x);
-    for (int y = 1 - side; y < size.height; ++y) rows_.push_back(wrapped({0, y}, size).y * size.width);
+    for (int x = 1 - Side; x < size.width; ++x) columns_.push_back(wrapped({x, 0}, size).x);
+    for (int y = 1 - Side; y < size.height; ++y) rows_.push_back(wrapped({0, y}, size).y * size.width);
     forEachPoint(size, [&](Point at) {
-      if (cells_[indexOf(at, size)] == settings.white) flip(at);
+      const Window white = cells_[indexOf(at, size)] == settings.white ? 1 : 0;
+      forEachWindow(at, [&](Window& window, int bit) { window ^= white << bit; });
     });
   }
 
   void propose(int cell, Random& random) {
     const Point at{cell % size_.width, cell / size_.width};
     double ratio = 1;
-    forEachWindow(
-        at, [&](Window window, Window bit) { ratio *= settings_.weightOf(window ^ bit) / settings_.weightOf(window); });
+    forEachWindow(at, [&](Window window, int bit) {
+      ratio *=
+          Side <= largestTabledSide ? settings_.ratios[window * Side * Side + bit] : settings_.ratioOf(window, bit);
+    });
     if (ratio < 1) {
       if (settings_.temperature != 1) ratio = std::pow(ratio, 1 / settings_.temperature);
       if (!(ratio > random.real())) return;
     }
     const Value toggled = cells_[cell] == settings_.black ? settings_.white : settings_.black;
-    if ((toggled == settings_.white) != (cells_[cell] == settings_.white)) flip(at);
+    if ((toggled == settings_.white) != (cells_[cell] == settings_.white)) {
+      forEachWindow(at, [](Window& window, int bit) { window ^= Window{1} << bit; });
+    }
     cells_[cell] = toggled;
   }
 
@@ -58,18 +73,10 @@ class Sweep {
   /// Visits the windows that hold the cell, with the cell's bit in each.
   template <class Visit>
   void forEachWindow(Point at, Visit visit) {
-    const int side = settings_.side;
-    Window bit = Window{1} << (side * side - 1);
-    for (const int row : std::span(rows_).subspan(at.y, side)) {
-      for (const int column : std::span(columns_).subspan(at.x, side)) {
-        visit(windows_[row + column], bit);
-        bit >>= 1;
-      }
+    for (int y = 0; y < Side; ++y) {
+      for (int x = 0; x < Side; ++x)
+        visit(windows_[rows_[at.y + y] + columns_[at.x + x]], Side * Side - 1 - (y * Side + x));
     }
-  }
-
-  void flip(Point at) {
-    forEachWindow(at, [](Window& window, Window bit) { window ^= bit; });
   }
 
   const ChainSettings& settings_;
@@ -90,14 +97,9 @@ class ChainRunner final : public Runner {
     if (counter_.usedUp()) return false;
     counter_.add();
     if (counter_.count() == 1) return scatter();
-    Sweep sweep(settings_, context_.grid.packed(), context_.grid.size());
-    for (std::size_t i = 0; i < free_.size(); ++i) {
-      const std::size_t cell = context_.random.below(free_.size());
-      if (free_[cell] != 0) sweep.propose(static_cast<int>(cell), context_.random);
-      context_.watchdog.spend(1);
-    }
-    const Value* value = sweep.cells().data();
-    context_.grid.layout().forEachCell([&](Cell cell) { write(cell, *value++); });
+    constexpr std::array sweeps = {&ChainRunner::sweep<1>, &ChainRunner::sweep<2>, &ChainRunner::sweep<3>,
+                                   &ChainRunner::sweep<4>, &ChainRunner::sweep<5>};
+    (this->*sweeps[settings_.side - 1])();
     return true;
   }
 
@@ -107,6 +109,18 @@ class ChainRunner final : public Runner {
   }
 
  private:
+  template <int Side>
+  void sweep() {
+    Sweep<Side> sweep(settings_, context_.grid.packed(), context_.grid.size());
+    for (std::size_t i = 0; i < free_.size(); ++i) {
+      const std::size_t cell = context_.random.below(free_.size());
+      if (free_[cell] != 0) sweep.propose(static_cast<int>(cell), context_.random);
+      context_.watchdog.spend(1);
+    }
+    const Value* value = sweep.cells().data();
+    context_.grid.layout().forEachCell([&](Cell cell) { write(cell, *value++); });
+  }
+
   bool scatter() {
     context_.grid.layout().forEachCell([&](Cell cell) {
       free_.push(context_.grid[cell] == settings_.on ? 1 : 0);
@@ -127,7 +141,6 @@ class ChainRunner final : public Runner {
 };
 
 Buffer<std::uint32_t> countWindows(const Box<std::uint32_t>& sample, int side, Symmetry symmetry) {
-  constexpr std::uint32_t opaqueWhite = 0xFFFFFFFF;
   auto counts = Buffer<std::uint32_t>::zeroed(std::size_t{1} << side * side);
   const WindowCutter cutter(side, symmetry);
   std::vector<std::uint32_t> scratch;
@@ -154,8 +167,16 @@ class Convchain final : public Node {
       throw reader.element().location.error("<convchain> needs a flat grid, but this one is " + formatSize(scope.size));
     }
     const std::string path = "samples/" + std::string(reader.text("sample")) + ".png";
-    settings_.counts =
-        countWindows(scope.loading->resources.picture(path, reader.locate("sample")), settings_.side, scope.symmetry);
+    const Box<std::uint32_t>& sample = scope.loading->resources.picture(path, reader.locate("sample"));
+    if (std::ranges::count(sample.items, opaqueWhite) == 0) {
+      reader.reporter().warn(reader.locate("sample"),
+                             "the sample has no pure white pixel, so all of it counts as black");
+    }
+    settings_.counts = countWindows(sample, settings_.side, scope.symmetry);
+    for (Window window = 0; settings_.side <= largestTabledSide && window < settings_.counts.size(); ++window) {
+      for (int bit = 0; bit < settings_.side * settings_.side; ++bit)
+        settings_.ratios.push_back(settings_.ratioOf(window, bit));
+    }
   }
 
  private:

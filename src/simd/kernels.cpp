@@ -21,6 +21,7 @@ namespace gridloom::simd::HWY_NAMESPACE {
 
 #include "simd/lanes.inc"
 // The kernels build on the helpers above.
+#include "simd/boards.inc"
 #include "simd/cells.inc"
 #include "simd/draws.inc"
 #include "simd/planes.inc"

@@ -46,7 +46,7 @@ struct Inference {
 };
 
 /// How many boards forwardEstimates() takes at once, one in each vector lane.
-constexpr std::size_t boardLanes = 8;
+constexpr std::size_t boardLanes = 16;
 
 /// Forward reach on small boards. A board is one plane for each value, with no border.
 struct BoardProblem {
@@ -57,14 +57,16 @@ struct BoardProblem {
   };
 
   std::size_t values = 0;
-  std::size_t words = 0;  ///< Of one plane.
+  std::size_t words = 0;   ///< Of one plane.
+  std::size_t extent = 0;  ///< The greatest offset in a rule.
   std::vector<Inference> rules;
+  std::vector<Value> given;   ///< The values that some rule gives.
   std::vector<Word> origins;  ///< For each rule, a plane of the origins at which it fits.
   std::vector<Target> targets;
 
   /// Each plane is followed by zeros that shifted reads run into.
   [[nodiscard]] std::size_t paddedWords() const { return 2 * words + 1; }
-  [[nodiscard]] std::size_t scratchWords() const { return (2 * values + 2) * paddedWords() * boardLanes; }
+  [[nodiscard]] std::size_t scratchWords() const { return (2 * values + 2) * paddedWords() * boardLanes + blockWords; }
 };
 
 struct Kernels {
@@ -94,10 +96,10 @@ struct Kernels {
   /// Fires the rule at each `pending` origin of one block whose needs hold, and takes those out of `pending`. Writes
   /// the given facts that do not hold yet, at most blockWords runs for each, and returns their end.
   FactRun* (*infer)(const Word* const* facts, const Inference& rule, std::size_t block, Word* pending, FactRun* found);
-  /// For each of boardLanes boards, the sum over cells of the steps to a target value, or -1 if a cell has none within
-  /// `mostSteps`. The scratch must be zeroed once, before the first call.
-  void (*forwardEstimates)(const BoardProblem& problem, const Word* const* boards, int mostSteps, Word* scratch,
-                           std::int64_t* estimates);
+  /// For each of up to boardLanes boards, the sum over cells of the steps to a target value, or -1 if a cell has none
+  /// within `mostSteps`. It may write boardLanes estimates. The scratch must be zeroed once, before the first call.
+  void (*forwardEstimates)(const BoardProblem& problem, std::span<const Word* const> boards, int mostSteps,
+                           Word* scratch, std::int64_t* estimates);
 };
 
 /// The versions that this processor can run, best first. The last is scalar.

@@ -36,6 +36,7 @@ class BackwardReach {
   struct Derivation {
     std::vector<simd::Term> needs;
     std::vector<simd::Term> gives;
+    ValueSet needed;
     Buffer<Word> pending;  ///< The origins at which it has not fired yet.
   };
 
@@ -74,6 +75,8 @@ class BackwardReach {
         derivation.gives.push_back(termFor(at, *given, goal));
     });
     std::ranges::sort(derivation.needs, {}, [&](simd::Term need) { return factCounts_[need.plane]; });
+    for (const simd::Term need : derivation.needs) derivation.needed.insert(static_cast<Value>(need.plane));
+    gained_ = gained_ | derivation.needed;
     derivation.pending.assign(layout_.wordCapacity(), ~Word{0});
     extent_ = std::max(extent_, layout_.offset(lastPoint(rule.input.size)));
     derivations_.push_back(std::move(derivation));
@@ -92,13 +95,16 @@ class BackwardReach {
   bool fireRules() {
     found_.clear();
     const simd::Kernels& kernels = simd::kernels();
-    forEachBit(active_.data(), {0, active_.size()}, [&](int block) {
-      for (Derivation& rule : derivations_) {
+    for (Derivation& rule : derivations_) {
+      if ((rule.needed & gained_).empty()) continue;
+      const simd::Inference inference{rule.needs, rule.gives};
+      forEachBit(active_.data(), {0, active_.size()}, [&](int block) {
         simd::FactRun* const room = found_.room(rule.gives.size() * simd::blockWords + 1);
-        found_.endAt(kernels.infer(factWords_.data(), {rule.needs, rule.gives}, block, rule.pending.data(), room));
-      }
-      context_.watchdog.spend(derivations_.size());
-    });
+        found_.endAt(kernels.infer(factWords_.data(), inference, block, rule.pending.data(), room));
+        context_.watchdog.spend(1);
+      });
+    }
+    gained_ = {};
     std::ranges::fill(active_, 0);
     return !found_.empty();
   }
@@ -107,6 +113,7 @@ class BackwardReach {
     Word* const facts = facts_[run.plane].data();
     const Word fresh = run.bits & ~bitsAt(facts, run.start);
     if (fresh == 0) return;
+    gained_.insert(static_cast<Value>(run.plane));
     setBitsAt(facts, run.start, fresh);
     activate(run.start + std::countr_zero(fresh), run.start + 63 - std::countl_zero(fresh));
     if (Distance* const row = levels_[run.plane]) forEachBit(fresh, [&](int bit) { row[run.start + bit] = level; });
@@ -121,6 +128,8 @@ class BackwardReach {
   std::vector<std::size_t> factCounts_;  ///< At level 0.
   std::vector<Derivation> derivations_;
   int extent_ = 0;
+  /// What the last round touched: values, and blocks of origins.
+  ValueSet gained_;
   Buffer<Word> active_;
   Buffer<simd::FactRun> found_;
 };

@@ -13,24 +13,51 @@ BoardGraph::BoardGraph(const Puzzle& puzzle, bool jointMoves, Watchdog& watchdog
     : puzzle_(puzzle),
       jointMoves_(jointMoves),
       watchdog_(watchdog),
-      childMaker_(puzzle, watchdog,
-                  [this](const Word* child, std::int64_t backward) { children_.push(add(child, backward)); }),
+      childMaker_(puzzle, watchdog, [this](const Word* child, std::int64_t backward) { takeChild(child, backward); }),
       table_(Buffer<Slot>::zeroed(1024)),
       scratch_(Buffer<Word>::zeroed(puzzle.forwardProblem().scratchWords())) {}
 
-BoardId BoardGraph::add(const Word* board, std::int64_t backward) {
-  checkMemory();
+void BoardGraph::addStart(const Word* board, std::int64_t backward) {
+  findOrAdd(board, {backward, hashOf({board, puzzle_.boardWords()})});
+}
+
+void BoardGraph::takeChild(const Word* board, std::int64_t backward) {
   const std::span words(board, puzzle_.boardWords());
-  const std::uint32_t hash = hashOf(words);
-  std::size_t place = hash & (table_.size() - 1);
-  for (; table_[place].idPlusOne != 0; place = (place + 1) & (table_.size() - 1)) {
+  inHand_.push({backward, hashOf(words)});
+  __builtin_prefetch(&table_[homeOf(inHand_.back().hash)]);
+  Word* copy = boardsInHand_.room(words.size());
+  for (const Word word : words) *copy++ = word;
+  boardsInHand_.endAt(copy);
+  if (inHand_.size() == mostInHand) finishExpanding();
+}
+
+void BoardGraph::finishExpanding() {
+  checkMemory();
+  for (const Child child : inHand_) {
+    const Slot slot = table_[homeOf(child.hash)];
+    if (slot.hash != child.hash || slot.idPlusOne == 0) continue;
+    __builtin_prefetch(board(slot.idPlusOne - 1));
+    __builtin_prefetch(board(slot.idPlusOne) - 1);
+    __builtin_prefetch(&entries_[slot.idPlusOne - 1]);
+  }
+  for (std::size_t i = 0; i < inHand_.size(); ++i) {
+    children_.push(findOrAdd(&boardsInHand_[i * puzzle_.boardWords()], inHand_[i]));
+  }
+  inHand_.clear();
+  boardsInHand_.clear();
+}
+
+BoardId BoardGraph::findOrAdd(const Word* board, Child child) {
+  const std::span words(board, puzzle_.boardWords());
+  std::size_t place = homeOf(child.hash);
+  for (; table_[place].idPlusOne != 0; place = homeOf(place + 1)) {
     const BoardId id = table_[place].idPlusOne - 1;
-    if (table_[place].hash == hash && std::equal(words.begin(), words.end(), this->board(id))) return id;
+    if (table_[place].hash == child.hash && std::equal(words.begin(), words.end(), this->board(id))) return id;
   }
   const auto id = static_cast<BoardId>(size());
-  table_[place] = {hash, id + 1};
+  table_[place] = {child.hash, id + 1};
   boards_.append(words);
-  entries_.push({.backward = backward});
+  entries_.push({.backward = child.backward});
   if (2 * size() > table_.size()) growTable();
   return id;
 }
@@ -57,15 +84,17 @@ void BoardGraph::checkMemory() const {
   }
 }
 
-void BoardGraph::expand(BoardId id) {
-  const auto first = static_cast<std::uint32_t>(children_.size());
+std::size_t BoardGraph::beginExpanding(BoardId id) {
+  const auto childCount = [&] { return static_cast<std::uint32_t>(children_.size() + inHand_.size()); };
+  const std::uint32_t first = childCount();
   if (jointMoves_) {
     childMaker_.visitJointMoves(board(id), backward(id));
   } else {
     childMaker_.visitSingleMoves(board(id), backward(id));
   }
   entries_[id].firstChild = first;
-  entries_[id].childCount = static_cast<std::uint32_t>(children_.size()) - first;
+  entries_[id].childCount = childCount() - first;
+  return inHand_.size();
 }
 
 void BoardGraph::estimateWaiting(bool all) {
@@ -73,10 +102,10 @@ void BoardGraph::estimateWaiting(bool all) {
   while (waiting() >= (all ? 1 : simd::boardLanes)) {
     const std::size_t count = std::min(waiting(), simd::boardLanes);
     std::array<const Word*, simd::boardLanes> batch{};
-    for (std::size_t lane = 0; lane < batch.size(); ++lane) batch[lane] = board(estimated_ + std::min(lane, count - 1));
+    for (std::size_t lane = 0; lane < count; ++lane) batch[lane] = board(estimated_ + lane);
     std::array<std::int64_t, simd::boardLanes> estimates{};
-    simd::kernels().forwardEstimates(puzzle_.forwardProblem(), batch.data(), mostSteps, scratch_.data(),
-                                     estimates.data());
+    simd::kernels().forwardEstimates(puzzle_.forwardProblem(), std::span(batch).first(count), mostSteps,
+                                     scratch_.data(), estimates.data());
     for (std::size_t lane = 0; lane < count; ++lane)
       entries_[estimated_++].forward = static_cast<std::int32_t>(estimates[lane]);
     watchdog_.spend(puzzle_.cells());

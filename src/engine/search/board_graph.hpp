@@ -18,9 +18,12 @@ class BoardGraph {
 
   BoardGraph(const Puzzle& puzzle, bool jointMoves, Watchdog& watchdog);
 
-  /// The board's number, which is size() before the call if it is new.
-  BoardId add(const Word* board, std::int64_t backward);
-  void expand(BoardId id);
+  /// Makes it board 0.
+  void addStart(const Word* board, std::int64_t backward);
+  /// Makes the board's children, but leaves them to be looked up by finishExpanding(). Looking up many at once lets
+  /// their cache misses overlap. Returns how many children are then in hand.
+  std::size_t beginExpanding(BoardId id);
+  void finishExpanding();
   /// Estimates whole batches of the boards that wait for it and, with `all`, the rest too.
   void estimateWaiting(bool all);
 
@@ -38,6 +41,7 @@ class BoardGraph {
 
  private:
   static constexpr std::uint32_t notExpanded = UINT32_MAX;
+  static constexpr std::size_t mostInHand = 64;
 
   struct Entry {
     std::int64_t backward = 0;
@@ -50,6 +54,14 @@ class BoardGraph {
     BoardId idPlusOne;
   };
 
+  struct Child {
+    std::int64_t backward;
+    std::uint32_t hash;
+  };
+
+  void takeChild(const Word* board, std::int64_t backward);
+  BoardId findOrAdd(const Word* board, Child child);
+  [[nodiscard]] std::size_t homeOf(std::uint32_t hash) const { return hash & (table_.size() - 1); }
   void growTable();
   void checkMemory() const;
 
@@ -61,6 +73,8 @@ class BoardGraph {
   Buffer<Entry> entries_;
   Buffer<BoardId> children_;
   Buffer<Slot> table_;
+  Buffer<Child> inHand_;
+  Buffer<Word> boardsInHand_;
   std::size_t estimated_ = 0;
   Buffer<Word> scratch_;
 };

@@ -11,7 +11,12 @@ Puzzle::Puzzle(std::span<const Rule> rules, const Goal& goal, Context& context)
   for (const Rule& rule : rules) {
     if (fitsIn(rule.input.size, context.grid.size())) addMove(rule, context.grid.size());
   }
-  for (const Move& move : moves_) forward_.rules.push_back({move.needs, move.gives});
+  ValueSet given;
+  for (const Move& move : moves_) {
+    forward_.rules.push_back({move.needs, move.gives});
+    for (const Write write : move.writes) given.insert(write.value);
+  }
+  given.forEach([&](Value value) { forward_.given.push_back(value); });
   addTargets(goal, context.grid.layout());
   findBackwardLevels(rules, goal, context);
 }
@@ -30,6 +35,7 @@ void Puzzle::addMove(const Rule& rule, Size size) {
       move.gives.push_back({offset, rule.output[at]});
     }
   });
+  forward_.extent = std::max<std::size_t>(forward_.extent, move.box.back());
   forward_.origins.resize(moves_.size() * planeWords());
   Word* const plane = &forward_.origins[forward_.origins.size() - planeWords()];
   forEachPoint(size, [&](Point at) {

@@ -4,6 +4,7 @@
 #include <string>
 
 #include "engine/search/board_graph.hpp"
+#include "engine/search/rank_queue.hpp"
 
 namespace gridloom {
 namespace {
@@ -22,13 +23,12 @@ class Attempt {
   std::optional<std::vector<BoardId>> run() {
     records_.resize(graph_.size());
     record(startBoard, {startBoard, 0});
-    while (!queue_.empty() && (options_.limit < 0 || recorded_ < options_.limit)) {
-      std::pop_heap(queue_.begin(), queue_.end(), Entry::later);
-      const BoardId parent = queue_.pop().board;
+    while (queue_.size() > 0 && (options_.limit < 0 || recorded_ < options_.limit)) {
+      const BoardId parent = queue_.pop();
       prepareChildren(parent);
       const Record step{parent, records_[parent].depth + 1};
       for (const BoardId child : graph_.children(parent)) {
-        if (graph_.forward(child) == BoardGraph::dead || records_[child].depth <= step.depth) continue;
+        if (records_[child].depth <= step.depth || graph_.forward(child) == BoardGraph::dead) continue;
         record(child, step);
         if (graph_.forward(child) == 0) return pathTo(child);
       }
@@ -43,15 +43,6 @@ class Attempt {
     BoardId parent = 0;
     std::int32_t depth = unrecorded;
   };
-  struct Entry {
-    double rank;
-    std::uint32_t serial;
-    BoardId board;
-
-    static constexpr auto later = [](const Entry& a, const Entry& b) {
-      return a.rank != b.rank ? a.rank > b.rank : a.serial > b.serial;
-    };
-  };
 
   void record(BoardId board, Record how) {
     recorded_ += records_[board].depth == unrecorded ? 1 : 0;
@@ -60,27 +51,25 @@ class Attempt {
                                 ? 1000.0 - how.depth
                                 : static_cast<double>(graph_.forward(board) + graph_.backward(board)) +
                                       2.0 * options_.depthCoefficient * how.depth;
-    queue_.push({estimate + 0.0001 * random_.real(), serial_++, board});
-    std::push_heap(queue_.begin(), queue_.end(), Entry::later);
+    queue_.push(estimate + 0.0001 * random_.real(), board);
   }
 
   /// A board has too few new children to fill the vector lanes that estimate them. So the boards near the front of
   /// the queue, whose turn is likely to come soon, are expanded with it.
   void prepareChildren(BoardId parent) {
-    if (!graph_.isExpanded(parent)) graph_.expand(parent);
-    const auto needsEstimates = [&] {
-      return !std::ranges::all_of(graph_.children(parent), [&](BoardId child) { return graph_.isEstimated(child); });
+    constexpr std::size_t lookahead = 64;
+    constexpr std::size_t enoughChildren = 3 * simd::boardLanes;
+    const auto estimated = [&] {
+      return std::ranges::all_of(graph_.children(parent), [&](BoardId child) { return graph_.isEstimated(child); });
     };
-    if (needsEstimates()) {
-      graph_.estimateWaiting(false);
-      constexpr std::size_t lookahead = 64;
-      for (std::size_t i = 0; i < std::min(lookahead, queue_.size()) && graph_.waiting() % simd::boardLanes != 0; ++i) {
-        if (graph_.waiting() > simd::boardLanes) break;
-        if (!graph_.isExpanded(queue_[i].board)) graph_.expand(queue_[i].board);
-      }
-      graph_.estimateWaiting(false);
-      if (needsEstimates()) graph_.estimateWaiting(true);
+    if (graph_.isExpanded(parent) && estimated()) return;
+    std::size_t children = graph_.isExpanded(parent) ? 0 : graph_.beginExpanding(parent);
+    for (std::size_t i = 0; i < std::min(lookahead, queue_.size()) && children < enoughChildren; ++i) {
+      if (!graph_.isExpanded(queue_.peek(i))) children = graph_.beginExpanding(queue_.peek(i));
     }
+    graph_.finishExpanding();
+    graph_.estimateWaiting(false);
+    if (!estimated()) graph_.estimateWaiting(true);
     records_.resize(graph_.size());
   }
 
@@ -95,9 +84,8 @@ class Attempt {
   const SearchOptions& options_;
   Random random_;
   std::vector<Record> records_;
-  Buffer<Entry> queue_;
+  RankQueue queue_;
   std::int64_t recorded_ = 0;
-  std::uint32_t serial_ = 0;
 };
 
 /// Nothing if the board is dead.
@@ -115,7 +103,7 @@ std::optional<Trajectory> searchPuzzle(const Puzzle& puzzle, const SearchOptions
   const std::vector<Value> start = context.grid.packed();
   const std::optional<std::int64_t> backward = backwardEstimate(puzzle, start);
   BoardGraph graph(puzzle, options.together, context.watchdog);
-  graph.add(puzzle.encode(start).data(), backward.value_or(0));
+  graph.addStart(puzzle.encode(start).data(), backward.value_or(0));
   graph.estimateWaiting(true);
 
   const int attempts = options.limit < 0 ? 1 : 20;
