@@ -3,7 +3,7 @@
 #include <system_error>
 #include <utility>
 
-#include "api/model_impl.hpp"
+#include "api/internals.hpp"
 #include "base/built_in.hpp"
 #include "base/files.hpp"
 #include "base/text.hpp"
@@ -14,26 +14,28 @@ namespace fs = std::filesystem;
 
 Model::Model(std::shared_ptr<const Impl> impl) : impl_(std::move(impl)) {}
 
-Model Model::load(const fs::path& pathOrName, const LoadOptions& options) {
+Model Internals::load(const fs::path& pathOrName, const LoadOptions& options, const Element* listedJob) {
   const std::string name = pathOrName.string();
   std::error_code unreadable;
   const fs::file_status status = fs::status(pathOrName, unreadable);
   // A folder may well be named after the model whose levels it holds.
   if (!fs::exists(status) || fs::is_directory(status)) {
     if (auto file = findBuiltIn("models/" + name + ".xml")) {
-      return Model(std::make_shared<Impl>(parseXml(file->bytes, std::move(file->name)), name, fs::path(), options));
+      return Model(std::make_shared<Model::Impl>(parseXml(file->bytes, std::move(file->name)), name, fs::path(), options, listedJob));
     }
   }
   if (status.type() == fs::file_type::not_found) {
-    std::vector<std::string> candidates = builtIn();
+    std::vector<std::string> candidates = Model::builtIn();
     const bool forgotExtension = fs::exists(name + ".xml", unreadable);
     throw Error("there is no such file or built-in model" +
                     (forgotExtension ? "; did you mean " + quote(name + ".xml") + "?" : didYouMean(name, candidates)),
                 name);
   }
   return Model(
-      std::make_shared<Impl>(parseXml(readFile(pathOrName), name), pathOrName.stem().string(), pathOrName, options));
+      std::make_shared<Model::Impl>(parseXml(readFile(pathOrName), name), pathOrName.stem().string(), pathOrName, options, listedJob));
 }
+
+Model Model::load(const fs::path& pathOrName, const LoadOptions& options) { return Internals::load(pathOrName, options, nullptr); }
 
 Model Model::parse(std::string_view xml, const std::string& name, const LoadOptions& options) {
   return Model(std::make_shared<Impl>(parseXml(xml, name), fs::path(name).stem().string(), fs::path(), options));

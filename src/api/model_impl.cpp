@@ -3,6 +3,7 @@
 #include <system_error>
 #include <utility>
 
+#include "base/files.hpp"
 #include "nodes/kinds.hpp"
 #include "nodes/loading.hpp"
 
@@ -18,12 +19,18 @@ void checkSize(Size size) {
 }  // namespace
 
 Model::Impl::Impl(Element document, std::string modelName, const std::filesystem::path& file,
-                  const LoadOptions& options)
-    : name(std::move(modelName)), document_(std::move(document)) {
+                  const LoadOptions& options, const Element* listedJob) : name(std::move(modelName)), document_(std::move(document)) {
   Reporter reporter;
   reporter.attempt([&] {
-    readSurroundings(file, options, reporter);
-    if (document_.name == modelSpec().name) readWrapper(reporter);
+    findResources(file, options);
+if (auto colors = Resources(resourceFolders_).find("palette.xml")) {
+  palette.readFile(parseXml(colors->bytes, std::move(colors->name)), reporter);
+}
+const std::optional<Element> foundJob = listedJob != nullptr || file.empty() ? std::nullopt : findListedJob(file);
+if (foundJob) listedJob_ = readJobAndColors(*foundJob, reporter);
+if (document_.name == modelSpec().name) readWrapper(reporter);
+if (listedJob != nullptr) readOwnJob(*listedJob, reporter);
+if (!options.palette.empty()) palette.readFile(parseXml(readFile(options.palette), options.palette.string()), reporter);
     size = chooseSize(options);
     checkSize(size);
     program_ = compile(size, reporter);
@@ -31,7 +38,7 @@ Model::Impl::Impl(Element document, std::string modelName, const std::filesystem
   warnings = reporter.finish();
 }
 
-void Model::Impl::readSurroundings(const std::filesystem::path& file, const LoadOptions& options, Reporter& reporter) {
+void Model::Impl::findResources(const std::filesystem::path& file, const LoadOptions& options) {
   if (!options.resources.empty()) {
     std::error_code unreadable;
     if (!is_directory(options.resources, unreadable))
@@ -40,16 +47,19 @@ void Model::Impl::readSurroundings(const std::filesystem::path& file, const Load
   } else if (!file.empty()) {
     resourceFolders_ = {file.parent_path(), file.parent_path() / ".." / "resources"};
   }
-  if (auto colors = Resources(resourceFolders_).find("palette.xml")) {
-    const ElementSpec spec{"colors"};
-    const Element root = parseXml(colors->bytes, std::move(colors->name));
-    palette.read(Reader(root, spec, reporter));
   }
-  if (const std::optional<Element> listed = file.empty() ? std::nullopt : findListedJob(file)) {
-    Reader reader(*listed, modelSpec(), reporter);
-    listedJob_ = readListedJob(reader);
-    palette.read(reader);
-  }
+
+Job Model::Impl::readJobAndColors(const Element& listed, Reporter& reporter) {
+  Reader reader(listed, modelSpec(), reporter);
+  palette.read(reader);
+  return readListedJob(reader);
+}
+
+void Model::Impl::readOwnJob(const Element& listed, Reporter& reporter) {
+  const Job own = readJobAndColors(listed, reporter);
+  if (!own.size && !own.threeDimensional) return;
+  job.size = own.size;
+  job.threeDimensional = own.threeDimensional;
 }
 
 void Model::Impl::readWrapper(Reporter& reporter) {

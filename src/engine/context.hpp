@@ -4,6 +4,7 @@
 #include <functional>
 #include <memory>
 #include <utility>
+#include <vector>
 
 #include "engine/change_log.hpp"
 #include "engine/node.hpp"
@@ -12,6 +13,7 @@
 #include "engine/watchdog.hpp"
 #include "grid/grid.hpp"
 #include "grid/random.hpp"
+#include "gridloom/level.hpp"
 
 namespace gridloom {
 
@@ -27,11 +29,8 @@ struct Context {
     log.restart(grid.layout());
   }
 
-  /// No node that worked on the old grid may be called afterwards.
-  void replaceGrid(Grid next) {
-    grid = std::move(next);
-    log.restart(grid.layout());
-  }
+  /// Entities move with the cells. No node that worked on the old grid may be called afterwards.
+void replaceGrid(Grid next);
 
   bool call(Runner& runner) { return profiler ? profiler->call(runner, rewrites) : runner.call(); }
 
@@ -46,7 +45,8 @@ struct Context {
   void spendOnGrid() { watchdog.spend(grid.layout().wordCapacity()); }
 
   Grid grid;
-  ChangeLog log;
+std::vector<Entity> entities;
+ChangeLog log;
   Random random;
   Scanner scanner;
   Watchdog watchdog;

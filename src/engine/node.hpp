@@ -7,6 +7,7 @@
 #include <string_view>
 
 #include "base/source.hpp"
+#include "grid/rule.hpp"
 #include "gridloom/size.hpp"
 
 namespace gridloom {
@@ -27,7 +28,17 @@ class Runner {
   /// Also gives back the memory that follows the grid's size, since a node that is reset may never run again.
   virtual void reset() = 0;
 
+  /// The node that does this runner's work at present: its own, or for a branch the child that it called last.
+  [[nodiscard]] virtual const Node* activeNode() const { return node; }
+
   const Node* node = nullptr;
+};
+
+/// A node's patterns, for showing them.
+struct NodeRules {
+  std::span<const Rule> variants;
+  const Alphabet* read = nullptr;
+  const Alphabet* written = nullptr;
 };
 
 /// An element of a loaded program. It never changes, so runs on many threads can share it.
@@ -45,10 +56,11 @@ class Node {
   }
 
   [[nodiscard]] virtual std::span<const std::unique_ptr<Node>> children() const { return {}; }
-  /// The size of the grid that this node puts in the place of the run's, if it does. Throws Error for a bad size.
+  [[nodiscard]] virtual NodeRules rules() const { return {}; }
+/// The size of the grid that this node puts in the place of the run's, if it does. Throws Error for a bad size.
   [[nodiscard]] virtual std::optional<Size> newGridSize(Size /*old*/) const { return std::nullopt; }
 
-  std::string_view kind;
+  std::string_view kind;  ///< Empty for a node that the loader has added.
   Location location;
 
  private:

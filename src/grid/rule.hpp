@@ -15,6 +15,7 @@ struct Rule {
   Box<SetId> input;
   Box<Value> output;
   double probability = 1;
+  int number = 0;  ///< Which of its node's written rules it is a variant of, from 0.
 };
 
 /// The rule's distinct variants, in index order.

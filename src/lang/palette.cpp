@@ -74,6 +74,15 @@ void Palette::read(const Reader& parent) {
   });
 }
 
+void Palette::readFile(const Element& root, Reporter& reporter) {
+  const ElementSpec spec{"colors"};
+  const Reader reader(root, spec, reporter);
+  if (!reader.hasPart(colorSpec())) {
+    throw root.location.error("a palette holds elements such as <color symbol=\"B\" value=\"000000\"/>, but this has none");
+  }
+  read(reader);
+}
+
 std::vector<LegendEntry> Palette::legendOf(const Alphabet& alphabet, bool flat) const {
   std::vector<LegendEntry> legend;
   for (const char32_t symbol : alphabet.values()) {

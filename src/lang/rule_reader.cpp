@@ -105,14 +105,15 @@ Rule readRule(Reader& reader, const Scope& scope, const Alphabet& written) {
   return rule;
 }
 
-void addVariants(const Rule& rule, const Reader& reader, const Scope& scope, std::vector<Rule>& rules) {
+void addVariants(Rule rule, const Reader& reader, const Scope& scope, std::vector<Rule>& rules) {
   const std::int64_t cells = std::max(rule.input.size.volume(), rule.output.size.volume());
   scope.loading->patternCells += cells * static_cast<std::int64_t>(scope.variants().count());
   if (scope.loading->patternCells > limits::patternCells) {
     throw reader.element().location.error("with their variants, the model's rules are over the limit of " +
                                           std::to_string(limits::patternCells) + " cells");
   }
-  std::ranges::move(expand(rule, scope.variants()), std::back_inserter(rules));
+  rule.number = rules.empty() ? 0 : rules.back().number + 1;
+std::ranges::move(expand(rule, scope.variants()), std::back_inserter(rules));
 }
 
 std::vector<Rule> readRules(Reader& node, const ElementSpec& part, const Scope& scope) {
@@ -125,7 +126,7 @@ std::vector<Rule> readRules(Reader& node, const ElementSpec& part, const Scope& 
                              formatSize(rule.input.size) + " and the output " + formatSize(rule.output.size));
     }
     if (reader.declares("p")) rule.probability = reader.real("p");
-    addVariants(rule, reader, withSymmetry(scope, reader), rules);
+    addVariants(std::move(rule), reader, withSymmetry(scope, reader), rules);
   };
   if (node.hasPart(part)) {
     node.forEachPart(part, read);

@@ -14,7 +14,7 @@ AttributeSpecs patternAttributes();
 Rule readRule(Reader& reader, const Scope& scope, const Alphabet& written);
 
 /// Appends the rule's variants under the scope's symmetry, within the limit on all of a model's rules.
-void addVariants(const Rule& rule, const Reader& reader, const Scope& scope, std::vector<Rule>& rules);
+void addVariants(Rule rule, const Reader& reader, const Scope& scope, std::vector<Rule>& rules);
 
 /// The rules of a node that rewrites its own grid: those of its children of the kind `part`, or else its own.
 std::vector<Rule> readRules(Reader& node, const ElementSpec& part, const Scope& scope);

@@ -27,13 +27,15 @@ class SequenceRunner : public Runner {
 
   bool call() override;
   void reset() override;
+[[nodiscard]] const Node* activeNode() const override { return called_ != nullptr ? called_->node : node; }
 
  protected:
   bool callChild(std::size_t index) {
     if (!runners_[index]) [[unlikely]] {
       runners_[index] = nodes_[index]->start(context_);
     }
-    return context_.call(*runners_[index]);
+    called_ = runners_[index].get();
+return context_.call(*called_);
   }
   /// Hands control back, and fails.
   bool runOut();
@@ -44,7 +46,8 @@ class SequenceRunner : public Runner {
  private:
   Runner* parent_;
   std::vector<std::unique_ptr<Runner>> runners_;
-  std::size_t cursor_ = 0;
+  Runner* called_ = nullptr;
+std::size_t cursor_ = 0;
 };
 
 std::unique_ptr<Node> makeMarkov(std::vector<std::unique_ptr<Node>> children);

@@ -132,7 +132,8 @@ class Map final : public Branch {
   Map(MapSettings settings, std::vector<std::unique_ptr<Node>> children)
       : Branch(std::move(children)), settings_(std::move(settings)) {}
 
-  [[nodiscard]] std::optional<Size> newGridSize(Size old) const override { return settings_.scale.of(old); }
+  [[nodiscard]] NodeRules rules() const override { return {settings_.rules.rules(), &settings_.rules.alphabet(), &settings_.grid->alphabet}; }
+[[nodiscard]] std::optional<Size> newGridSize(Size old) const override { return settings_.scale.of(old); }
 
  private:
   std::unique_ptr<Runner> makeRunner(Context& context) const override {

@@ -112,6 +112,8 @@ class Prl final : public Node {
       : rules_(readRules(reader, ruleSpec(), scope), scope.alphabet(), RuleSet::Scans::full),
         steps_(reader.integer("steps")) {}
 
+[[nodiscard]] NodeRules rules() const override { return {rules_.rules(), &rules_.alphabet(), &rules_.alphabet()}; }
+
  private:
   std::unique_ptr<Runner> makeRunner(Context& context) const override {
     return std::make_unique<PrlRunner>(context, rules_, steps_);

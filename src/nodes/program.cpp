@@ -1,5 +1,9 @@
 #include "nodes/program.hpp"
 
+#include <array>
+
+#include "base/text.hpp"
+#include "base/unicode.hpp"
 #include "lang/job.hpp"
 #include "nodes/branch.hpp"
 #include "nodes/kinds.hpp"
@@ -10,6 +14,26 @@ namespace gridloom {
 Grid Program::startingGrid(Size size) const {
   Grid start(size, *grid);
   if (origin) start[Point{size.width / 2, size.height / 2, size.depth / 2}] = 1;
+  return start;
+}
+
+Grid Program::startingGrid(const Level& level) const {
+  if (std::ssize(level.cells) != level.size.volume()) throw Error("the starting grid's cells do not fill its size");
+  std::array<std::optional<Value>, 256> values;
+  for (std::size_t i = 0; i < std::min(level.legend.size(), values.size()); ++i) {
+    const std::u32string symbol = decodeUtf8(level.legend[i].symbol);
+    if (symbol.size() == 1) values[i] = grid->alphabet.findValue(symbol[0]);
+  }
+  Grid start(level.size, *grid);
+  forEachPoint(level.size, [&](Point at) {
+    const std::uint8_t index = level.at(at.x, at.y, at.z);
+    if (!values[index]) {
+      const std::string what = index < level.legend.size() ? quote(level.legend[index].symbol) : "a cell outside its legend";
+      throw Error("the starting grid has " + what + " at x=" + std::to_string(at.x) + ", y=" + std::to_string(at.y) +
+                  ", z=" + std::to_string(at.z) + ", but the model's values are " + quote(printable(grid->alphabet.values())));
+    }
+    start[at] = *values[index];
+  });
   return start;
 }
 

@@ -3,6 +3,7 @@
 #include <memory>
 
 #include "engine/node.hpp"
+#include "gridloom/level.hpp"
 #include "lang/scope.hpp"
 
 namespace gridloom {
@@ -14,7 +15,9 @@ struct Program {
   std::unique_ptr<const Node> root;  ///< A branch.
 
   [[nodiscard]] Grid startingGrid(Size size) const;
-  /// Throws Error if some grid on the way would be empty or too large.
+  /// The level's cells, matched by symbol. Throws Error for one that the program lacks.
+[[nodiscard]] Grid startingGrid(const Level& level) const;
+/// Throws Error if some grid on the way would be empty or too large.
   [[nodiscard]] Size resultSize(Size start) const;
 };
 

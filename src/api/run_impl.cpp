@@ -1,0 +1,111 @@
+#include "api/run_impl.hpp"
+
+#include <algorithm>
+#include <new>
+#include <utility>
+
+#include "base/text.hpp"
+
+namespace gridloom {
+namespace {
+
+constexpr std::chrono::milliseconds betweenReports{20};
+
+Property listOfSides(Size size) {
+  return {std::vector<Property>{{1.0 * size.width}, {1.0 * size.height}, {1.0 * size.depth}}};
+}
+
+}  // namespace
+
+Run::Impl::Impl(std::shared_ptr<const Model::Impl> model, RunOptions options)
+    : model_(std::move(model)),
+      options_(std::move(options)),
+      size_(options_.start ? options_.start->size : options_.size.value_or(model_->size)),
+      program_(model_->programFor(size_)),
+      turnLimit_(chooseTurnLimit()),
+      context_(options_.start ? program_.startingGrid(*options_.start) : program_.startingGrid(size_), options_.seed,
+               Watchdog([this] { consultHost(); })),
+      root_(program_.root->start(context_)) {
+  context_.current = root_.get();
+  if (options_.start) context_.entities = options_.start->entities;
+  if (options_.profile) context_.profiler = std::make_unique<Profiler>();
+}
+
+Status Run::Impl::step(std::int64_t count) {
+  if (status != Status::running) return status;
+  // Whatever is thrown, the run cannot go on.
+  status = Status::failed;
+  try {
+    stopIfCancelled();
+    playTurns(count);
+    if (context_.current == nullptr) return status = Status::done;
+    return status = turnLimit_ > 0 && turns >= turnLimit_ ? Status::limit : Status::running;
+  } catch (RunFailure& thrown) {
+    failure = std::move(thrown.reason);
+    return status;
+  } catch (const Error& error) {
+    failure = error.diagnostics().front();
+    throw;
+  } catch (const std::bad_alloc&) {
+    failure.message = "out of memory on a grid of " + formatSize(context_.grid.size());
+    throw Error({failure});
+  }
+}
+
+Level Run::Impl::level() const {
+  if (context_.drawPreview) context_.drawPreview();
+  Level level{.model = model_->name,
+              .seed = options_.seed,
+              .size = context_.grid.size(),
+              .legend = model_->palette.legendOf(context_.grid.alphabet(), context_.grid.size().flat()),
+              .cells = context_.grid.packed(),
+              .entities = context_.entities};
+  if (level.size != size_) level.meta["start_size"] = listOfSides(size_);
+  if (status == Status::limit) level.meta["steps"] = {static_cast<double>(turnLimit_)};
+  return level;
+}
+
+std::vector<NodeProfile> Run::Impl::profile() const {
+  std::vector<NodeProfile> profiles;
+  if (context_.profiler) context_.profiler->report(*program_.root, profiles);
+  std::erase_if(profiles, [](const NodeProfile& node) { return node.kind.empty(); });
+  return profiles;
+}
+
+const Node* Run::Impl::activeNode() const { return lastTurnSucceeded_ ? context_.current->activeNode() : nullptr; }
+
+std::int64_t Run::Impl::chooseTurnLimit() const {
+  // Enough to visit every cell many times, but a model that never ends still does.
+  const std::int64_t generous = 1'000'000 + 20 * std::max(size_.volume(), program_.resultSize(size_).volume());
+  return std::max<std::int64_t>(options_.steps.value_or(model_->stepsFor(size_).value_or(generous)), 0);
+}
+
+void Run::Impl::playTurns(std::int64_t count) {
+  if (turnLimit_ > 0) count = std::min(count, turnLimit_ - turns);
+  for (; count > 0 && context_.current != nullptr; --count) {
+    ++turns;
+    context_.watchdog.spend(1);
+    context_.log.beginTurn();
+    lastTurnSucceeded_ = context_.call(*context_.current);
+  }
+}
+
+void Run::Impl::stopIfCancelled() const {
+  if (cancelled) throw RunFailure{{.message = "the run was cancelled"}};
+}
+
+void Run::Impl::consultHost() {
+  if (options_.timeout > 0 || options_.onProgress) {
+    const Clock::time_point now = Clock::now();
+    if (options_.timeout > 0 && std::chrono::duration<double>(now - started_).count() > options_.timeout) {
+      throw RunFailure{{.message = "the run timed out after " + formatReal(options_.timeout) + " s"}};
+    }
+    if (options_.onProgress && now - lastReport_ >= betweenReports) {
+      lastReport_ = now;
+      if (!options_.onProgress({turns, turnLimit_})) cancelled = true;
+    }
+  }
+  stopIfCancelled();
+}
+
+}  // namespace gridloom

@@ -1,0 +1,53 @@
+#pragma once
+
+#include <atomic>
+#include <chrono>
+#include <memory>
+#include <vector>
+
+#include "api/model_impl.hpp"
+#include "engine/context.hpp"
+#include "gridloom/run.hpp"
+
+namespace gridloom {
+
+class Run::Impl {
+ public:
+  Impl(std::shared_ptr<const Model::Impl> model, RunOptions options);
+
+  Status step(std::int64_t count);
+  [[nodiscard]] Level level() const;
+  [[nodiscard]] std::vector<NodeProfile> profile() const;
+
+  [[nodiscard]] const Palette& palette() const { return model_->palette; }
+  [[nodiscard]] const Program& program() const { return program_; }
+  [[nodiscard]] const Context& context() const { return context_; }
+  /// The node that succeeded on the last turn, if one did.
+  [[nodiscard]] const Node* activeNode() const;
+
+  Status status = Status::running;
+  std::int64_t turns = 0;
+  Diagnostic failure;
+  std::atomic<bool> cancelled = false;
+
+ private:
+  using Clock = std::chrono::steady_clock;
+
+  [[nodiscard]] std::int64_t chooseTurnLimit() const;
+  void playTurns(std::int64_t count);
+  void stopIfCancelled() const;
+  void consultHost();
+
+  Clock::time_point started_ = Clock::now();
+  Clock::time_point lastReport_ = started_;
+  std::shared_ptr<const Model::Impl> model_;
+  RunOptions options_;
+  Size size_;
+  const Program& program_;
+  std::int64_t turnLimit_;
+  Context context_;
+  std::unique_ptr<Runner> root_;
+  bool lastTurnSucceeded_ = false;
+};
+
+}  // namespace gridloom
