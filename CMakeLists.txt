@@ -4,6 +4,7 @@ project(gridloom VERSION 0.1.0 LANGUAGES CXX)
 option(GRIDLOOM_BUILD_CLI "Build the gridloom command" ${PROJECT_IS_TOP_LEVEL})
 option(GRIDLOOM_BUILD_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 option(GRIDLOOM_STATIC "Prefer static libraries, with which the command starts sooner" ${PROJECT_IS_TOP_LEVEL})
+option(GRIDLOOM_UNITY "Compile each folder as one unit, which makes a full build faster" ON)
 set(GRIDLOOM_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined")
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
@@ -23,6 +24,7 @@ if(GRIDLOOM_SANITIZE)
 endif()
 
 include(cmake/dependencies.cmake)
+include(cmake/unity.cmake)
 
 file(GLOB_RECURSE built_in_files CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} models/*.xml grammars/*.xml
      samples/*.xml samples/*.png samples/*.vox)
@@ -42,6 +44,11 @@ target_compile_features(gridloom PUBLIC cxx_std_20)
 target_include_directories(gridloom PUBLIC include PRIVATE src)
 target_link_libraries(gridloom PRIVATE dependency::deflate dependency::highway dependency::pugixml dependency::stb
                                        Threads::Threads)
+gridloom_compile_by_folder(gridloom)
+# These define macros that no other file should see.
+set_source_files_properties(src/base/version.cpp src/formats/png_reader.cpp src/formats/png_writer.cpp
+                            src/simd/kernels.cpp
+                            PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 set_source_files_properties(src/base/version.cpp PROPERTIES COMPILE_DEFINITIONS GRIDLOOM_VERSION="${PROJECT_VERSION}")
 
 if(GRIDLOOM_BUILD_CLI)

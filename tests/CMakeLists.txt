@@ -1,11 +1,15 @@
 gridloom_dependency(doctest doctest/doctest.h)
 
-file(GLOB unit_sources CONFIGURE_DEPENDS unit/*.cpp)
+file(GLOB_RECURSE unit_sources CONFIGURE_DEPENDS unit/*.cpp)
 add_executable(gridloom_tests ${unit_sources})
-target_include_directories(gridloom_tests PRIVATE ${PROJECT_SOURCE_DIR}/src)
+target_include_directories(gridloom_tests PRIVATE unit ${PROJECT_SOURCE_DIR}/src)
 target_compile_definitions(gridloom_tests PRIVATE GRIDLOOM_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 target_link_libraries(gridloom_tests PRIVATE gridloom dependency::doctest dependency::highway dependency::pugixml
                                              Threads::Threads)
+# Compiling the tests takes far longer than running them.
+target_compile_options(gridloom_tests PRIVATE -Og)
+gridloom_compile_by_folder(gridloom_tests)
+set_source_files_properties(unit/main.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 add_test(NAME unit COMMAND gridloom_tests)
 
 # The other tests run the command.

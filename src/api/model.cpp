@@ -21,7 +21,8 @@ Model Internals::load(const fs::path& pathOrName, const LoadOptions& options, co
   // A folder may well be named after the model whose levels it holds.
   if (!fs::exists(status) || fs::is_directory(status)) {
     if (auto file = findBuiltIn("models/" + name + ".xml")) {
-      return Model(std::make_shared<Model::Impl>(parseXml(file->bytes, std::move(file->name)), name, fs::path(), options, listedJob));
+      return Model(std::make_shared<Model::Impl>(parseXml(file->bytes, std::move(file->name)), name, fs::path(),
+                                                 options, listedJob));
     }
   }
   if (status.type() == fs::file_type::not_found) {
@@ -31,11 +32,13 @@ Model Internals::load(const fs::path& pathOrName, const LoadOptions& options, co
                     (forgotExtension ? "; did you mean " + quote(name + ".xml") + "?" : didYouMean(name, candidates)),
                 name);
   }
-  return Model(
-      std::make_shared<Model::Impl>(parseXml(readFile(pathOrName), name), pathOrName.stem().string(), pathOrName, options, listedJob));
+  return Model(std::make_shared<Model::Impl>(parseXml(readFile(pathOrName), name), pathOrName.stem().string(),
+                                             pathOrName, options, listedJob));
 }
 
-Model Model::load(const fs::path& pathOrName, const LoadOptions& options) { return Internals::load(pathOrName, options, nullptr); }
+Model Model::load(const fs::path& pathOrName, const LoadOptions& options) {
+  return Internals::load(pathOrName, options, nullptr);
+}
 
 Model Model::parse(std::string_view xml, const std::string& name, const LoadOptions& options) {
   return Model(std::make_shared<Impl>(parseXml(xml, name), fs::path(name).stem().string(), fs::path(), options));

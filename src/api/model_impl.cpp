@@ -19,18 +19,20 @@ void checkSize(Size size) {
 }  // namespace
 
 Model::Impl::Impl(Element document, std::string modelName, const std::filesystem::path& file,
-                  const LoadOptions& options, const Element* listedJob) : name(std::move(modelName)), document_(std::move(document)) {
+                  const LoadOptions& options, const Element* listedJob)
+    : name(std::move(modelName)), document_(std::move(document)) {
   Reporter reporter;
   reporter.attempt([&] {
     findResources(file, options);
-if (auto colors = Resources(resourceFolders_).find("palette.xml")) {
-  palette.readFile(parseXml(colors->bytes, std::move(colors->name)), reporter);
-}
-const std::optional<Element> foundJob = listedJob != nullptr || file.empty() ? std::nullopt : findListedJob(file);
-if (foundJob) listedJob_ = readJobAndColors(*foundJob, reporter);
-if (document_.name == modelSpec().name) readWrapper(reporter);
-if (listedJob != nullptr) readOwnJob(*listedJob, reporter);
-if (!options.palette.empty()) palette.readFile(parseXml(readFile(options.palette), options.palette.string()), reporter);
+    if (auto colors = Resources(resourceFolders_).find("palette.xml")) {
+      palette.readFile(parseXml(colors->bytes, std::move(colors->name)), reporter);
+    }
+    const std::optional<Element> foundJob = listedJob != nullptr || file.empty() ? std::nullopt : findListedJob(file);
+    if (foundJob) listedJob_ = readJobAndColors(*foundJob, reporter);
+    if (document_.name == modelSpec().name) readWrapper(reporter);
+    if (listedJob != nullptr) readOwnJob(*listedJob, reporter);
+    if (!options.palette.empty())
+      palette.readFile(parseXml(readFile(options.palette), options.palette.string()), reporter);
     size = chooseSize(options);
     checkSize(size);
     program_ = compile(size, reporter);
@@ -47,7 +49,7 @@ void Model::Impl::findResources(const std::filesystem::path& file, const LoadOpt
   } else if (!file.empty()) {
     resourceFolders_ = {file.parent_path(), file.parent_path() / ".." / "resources"};
   }
-  }
+}
 
 Job Model::Impl::readJobAndColors(const Element& listed, Reporter& reporter) {
   Reader reader(listed, modelSpec(), reporter);

@@ -18,7 +18,8 @@ class Model::Impl {
  public:
   /// `file` is empty for a model that comes from no file. The size and colours of `listedJob`, a job of a models.xml,
   /// override the model's own. Throws Error.
-  Impl(Element document, std::string modelName, const std::filesystem::path& file, const LoadOptions& options, const Element* listedJob = nullptr);
+  Impl(Element document, std::string modelName, const std::filesystem::path& file, const LoadOptions& options,
+       const Element* listedJob = nullptr);
 
   /// The depth decides which grids are flat, and so how rules are read. Another depth than the model's own makes
   /// another program, once. Throws Error.
@@ -35,8 +36,8 @@ class Model::Impl {
  private:
   void readWrapper(Reporter& reporter);
   void findResources(const std::filesystem::path& file, const LoadOptions& options);
-Job readJobAndColors(const Element& listed, Reporter& reporter);
-void readOwnJob(const Element& listed, Reporter& reporter);
+  Job readJobAndColors(const Element& listed, Reporter& reporter);
+  void readOwnJob(const Element& listed, Reporter& reporter);
   [[nodiscard]] Size chooseSize(const LoadOptions& options) const;
   [[nodiscard]] Program compile(Size start, Reporter& reporter) const;
 

@@ -7,6 +7,10 @@ set_target_properties(gridloom_cli PROPERTIES OUTPUT_NAME gridloom RUNTIME_OUTPU
 target_include_directories(gridloom_cli PRIVATE ${PROJECT_SOURCE_DIR}/src)
 target_link_libraries(gridloom_cli PRIVATE gridloom dependency::cli11 dependency::json)
 
+gridloom_compile_by_folder(gridloom_cli)
+# CLI11 alone takes as long to compile as all the rest, and gains nothing from being optimised further.
+set_source_files_properties(arguments.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON COMPILE_OPTIONS -O1)
+
 # Loading the shared C++ runtime takes longer than making a small level does.
 if(GRIDLOOM_STATIC)
   include(CheckLinkerFlag)

@@ -30,8 +30,9 @@ struct Context {
   }
 
   /// Entities move with the cells. No node that worked on the old grid may be called afterwards.
-void replaceGrid(Grid next);
+  void replaceGrid(Grid next);
 
+  // NOLINTNEXTLINE(readability-make-member-function-const): the runner changes this context.
   bool call(Runner& runner) { return profiler ? profiler->call(runner, rewrites) : runner.call(); }
 
   /// Writes a cell, and logs it if that changes it.
@@ -45,8 +46,8 @@ void replaceGrid(Grid next);
   void spendOnGrid() { watchdog.spend(grid.layout().wordCapacity()); }
 
   Grid grid;
-std::vector<Entity> entities;
-ChangeLog log;
+  std::vector<Entity> entities;
+  ChangeLog log;
   Random random;
   Scanner scanner;
   Watchdog watchdog;

@@ -57,7 +57,7 @@ class Node {
 
   [[nodiscard]] virtual std::span<const std::unique_ptr<Node>> children() const { return {}; }
   [[nodiscard]] virtual NodeRules rules() const { return {}; }
-/// The size of the grid that this node puts in the place of the run's, if it does. Throws Error for a bad size.
+  /// The size of the grid that this node puts in the place of the run's, if it does. Throws Error for a bad size.
   [[nodiscard]] virtual std::optional<Size> newGridSize(Size /*old*/) const { return std::nullopt; }
 
   std::string_view kind;  ///< Empty for a node that the loader has added.

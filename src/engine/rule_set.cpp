@@ -23,7 +23,8 @@ std::vector<PatternTest> testsOf(const Box<SetId>& input, SetId wildcard) {
 
 }  // namespace
 
-RuleSet::RuleSet(std::vector<Rule> rules, const Alphabet& alphabet, Scans scans) : rules_(std::move(rules)), alphabet_(&alphabet) {
+RuleSet::RuleSet(std::vector<Rule> rules, const Alphabet& alphabet, Scans scans)
+    : rules_(std::move(rules)), alphabet_(&alphabet) {
   for (const Rule& rule : rules_) {
     tests_.push_back(testsOf(rule.input, alphabet.wildcard()));
     cellCount_ += rule.input.items.size();

@@ -19,8 +19,8 @@ class RuleSet {
 
   [[nodiscard]] const std::vector<Rule>& rules() const { return rules_; }
   /// Of the grid that the rules read.
-[[nodiscard]] const Alphabet& alphabet() const { return *alphabet_; }
-/// What a match must pass, grouped by set. Of the wildcards, only those that keep it inside the grid are there.
+  [[nodiscard]] const Alphabet& alphabet() const { return *alphabet_; }
+  /// What a match must pass, grouped by set. Of the wildcards, only those that keep it inside the grid are there.
   [[nodiscard]] const std::vector<PatternTest>& tests(std::size_t rule) const { return tests_[rule]; }
   /// There is none for many or large rules.
   [[nodiscard]] const std::optional<Sieve>& sieve() const { return sieve_; }
@@ -29,7 +29,7 @@ class RuleSet {
 
  private:
   std::vector<Rule> rules_;
-const Alphabet* alphabet_;
+  const Alphabet* alphabet_;
   std::vector<std::vector<PatternTest>> tests_;
   std::optional<Sieve> sieve_;
   std::size_t cellCount_ = 0;

@@ -18,7 +18,7 @@ std::string word(std::size_t number) {
   return fourBytes(bits, bits >> 8, bits >> 16, bits >> 24);
 }
 
-std::string chunk(const char* id, const std::string& content, const std::string& children = "") {
+std::string voxChunk(const char* id, const std::string& content, const std::string& children = "") {
   return id + word(content.size()) + word(children.size()) + content + children;
 }
 
@@ -44,20 +44,21 @@ std::string palette(const Level& level) {
   return colors;
 }
 
-std::string objection(Size size, const SaveOptions& /*options*/) {
+std::string voxObjection(Size size, const SaveOptions& /*options*/) {
   if (std::max({size.width, size.height, size.depth}) <= byteValues) return "";
   return "a .vox holds at most " + std::to_string(byteValues) + " cells a side, and this grid is " + formatSize(size);
 }
 
-std::string encode(const Level& level, const SaveOptions& /*options*/) {
+std::string encodeVox(const Level& level, const SaveOptions& /*options*/) {
   constexpr int version = 150;
   const std::string size = word(level.size.width) + word(level.size.height) + word(level.size.depth);
   return "VOX " + word(version) +
-         chunk("MAIN", "", chunk("SIZE", size) + chunk("XYZI", voxels(level)) + chunk("RGBA", palette(level)));
+         voxChunk("MAIN", "",
+                  voxChunk("SIZE", size) + voxChunk("XYZI", voxels(level)) + voxChunk("RGBA", palette(level)));
 }
 
 }  // namespace
 
-const Format voxFormat{.extension = ".vox", .objection = objection, .encode = encode};
+const Format voxFormat{.extension = ".vox", .objection = voxObjection, .encode = encodeVox};
 
 }  // namespace gridloom

@@ -78,7 +78,8 @@ void Palette::readFile(const Element& root, Reporter& reporter) {
   const ElementSpec spec{"colors"};
   const Reader reader(root, spec, reporter);
   if (!reader.hasPart(colorSpec())) {
-    throw root.location.error("a palette holds elements such as <color symbol=\"B\" value=\"000000\"/>, but this has none");
+    throw root.location.error(
+        "a palette holds elements such as <color symbol=\"B\" value=\"000000\"/>, but this has none");
   }
   read(reader);
 }

@@ -113,7 +113,7 @@ void addVariants(Rule rule, const Reader& reader, const Scope& scope, std::vecto
                                           std::to_string(limits::patternCells) + " cells");
   }
   rule.number = rules.empty() ? 0 : rules.back().number + 1;
-std::ranges::move(expand(rule, scope.variants()), std::back_inserter(rules));
+  std::ranges::move(expand(rule, scope.variants()), std::back_inserter(rules));
 }
 
 std::vector<Rule> readRules(Reader& node, const ElementSpec& part, const Scope& scope) {

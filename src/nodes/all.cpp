@@ -98,14 +98,14 @@ class AllRunner final : public Rewriter {
   Buffer<Ranked> ranked_;
 };
 
-std::unique_ptr<Node> load(Reader& reader, const Scope& scope) {
+std::unique_ptr<Node> loadAll(Reader& reader, const Scope& scope) {
   return std::make_unique<RewriterNode<AllRunner>>(readRewriter(reader, scope, true));
 }
 
 }  // namespace
 
 NodeKind allKind() {
-  return {rewriterSpec("all", "On each turn, applies as many matches as do not write the same cell."), load};
+  return {rewriterSpec("all", "On each turn, applies as many matches as do not write the same cell."), loadAll};
 }
 
 }  // namespace gridloom

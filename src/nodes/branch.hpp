@@ -27,7 +27,7 @@ class SequenceRunner : public Runner {
 
   bool call() override;
   void reset() override;
-[[nodiscard]] const Node* activeNode() const override { return called_ != nullptr ? called_->node : node; }
+  [[nodiscard]] const Node* activeNode() const override { return called_ != nullptr ? called_->node : node; }
 
  protected:
   bool callChild(std::size_t index) {
@@ -35,7 +35,7 @@ class SequenceRunner : public Runner {
       runners_[index] = nodes_[index]->start(context_);
     }
     called_ = runners_[index].get();
-return context_.call(*called_);
+    return context_.call(*called_);
   }
   /// Hands control back, and fails.
   bool runOut();
@@ -47,7 +47,7 @@ return context_.call(*called_);
   Runner* parent_;
   std::vector<std::unique_ptr<Runner>> runners_;
   Runner* called_ = nullptr;
-std::size_t cursor_ = 0;
+  std::size_t cursor_ = 0;
 };
 
 std::unique_ptr<Node> makeMarkov(std::vector<std::unique_ptr<Node>> children);

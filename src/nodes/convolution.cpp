@@ -12,7 +12,7 @@ namespace {
 
 using enum AttributeType;
 
-const ElementSpec& ruleSpec() {
+const ElementSpec& convolutionRuleSpec() {
   static const ElementSpec spec{"rule",
                                 "Changes a cell by its neighbours.",
                                 {{"in", text, "the cell's value"},
@@ -81,8 +81,8 @@ class ConvolutionRunner final : public Runner {
 class Convolution final : public Node {
  public:
   Convolution(Reader& reader, const Scope& scope) : steps_(reader.integer("steps")) {
-    if (reader.hasPart(ruleSpec())) {
-      reader.forEachPart(ruleSpec(), [&](Reader& rule) { addRule(rule, scope.alphabet(), spec_); });
+    if (reader.hasPart(convolutionRuleSpec())) {
+      reader.forEachPart(convolutionRuleSpec(), [&](Reader& rule) { addRule(rule, scope.alphabet(), spec_); });
     } else {
       addRule(reader, scope.alphabet(), spec_);
     }
@@ -113,8 +113,8 @@ NodeKind convolutionKind() {
                               stepsAttribute()};
   return {{.name = "convolution",
            .help = "On each turn, changes every cell by the number of its neighbours.",
-           .attributes = joined({own, ruleSpec().attributes}),
-           .parts = {&ruleSpec()}},
+           .attributes = joined({own, convolutionRuleSpec().attributes}),
+           .parts = {&convolutionRuleSpec()}},
           construct<Convolution>};
 }
 

@@ -53,7 +53,7 @@ Scale readScale(Reader& reader) {
   return scale;
 }
 
-const ElementSpec& ruleSpec() {
+const ElementSpec& mapRuleSpec() {
   static const ElementSpec spec{"rule", "A pattern of the old grid, and what it puts on the new one.",
                                 patternAttributes()};
   return spec;
@@ -132,8 +132,10 @@ class Map final : public Branch {
   Map(MapSettings settings, std::vector<std::unique_ptr<Node>> children)
       : Branch(std::move(children)), settings_(std::move(settings)) {}
 
-  [[nodiscard]] NodeRules rules() const override { return {settings_.rules.rules(), &settings_.rules.alphabet(), &settings_.grid->alphabet}; }
-[[nodiscard]] std::optional<Size> newGridSize(Size old) const override { return settings_.scale.of(old); }
+  [[nodiscard]] NodeRules rules() const override {
+    return {settings_.rules.rules(), &settings_.rules.alphabet(), &settings_.grid->alphabet};
+  }
+  [[nodiscard]] std::optional<Size> newGridSize(Size old) const override { return settings_.scale.of(old); }
 
  private:
   std::unique_ptr<Runner> makeRunner(Context& context) const override {
@@ -143,14 +145,15 @@ class Map final : public Branch {
   MapSettings settings_;
 };
 
-std::unique_ptr<Node> load(Reader& reader, const Scope& scope) {
+std::unique_ptr<Node> loadMap(Reader& reader, const Scope& scope) {
   const Scale scale = readScale(reader);
   const Scope inner = withNewGrid(scope, reader, scale.of(scope.size));
   Scope reading = scope;
   reading.folder = inner.folder;
   std::vector<Rule> rules;
-  reader.forEachPart(
-      ruleSpec(), [&](Reader& rule) { addVariants(readRule(rule, reading, inner.alphabet()), rule, reading, rules); });
+  reader.forEachPart(mapRuleSpec(), [&](Reader& rule) {
+    addVariants(readRule(rule, reading, inner.alphabet()), rule, reading, rules);
+  });
   return std::make_unique<Map>(
       MapSettings{scale, inner.grid, {std::move(rules), scope.alphabet(), RuleSet::Scans::full}},
       loadChildNodes(reader, inner));
@@ -165,9 +168,9 @@ NodeKind mapKind() {
        .attributes = joined({{{.name = "scale", .help = "a factor for each axis, such as \"2 2 1\" or \"1/3 1/3 1\""},
                               symmetryAttribute()},
                              gridAttributes()}),
-       .parts = {&ruleSpec()},
+       .parts = {&mapRuleSpec()},
        .holdsNodes = true},
-      load};
+      loadMap};
 }
 
 }  // namespace gridloom

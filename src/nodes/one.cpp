@@ -69,12 +69,12 @@ class OneRunner final : public Rewriter {
   }
 };
 
-std::unique_ptr<Node> load(Reader& reader, const Scope& scope) {
+std::unique_ptr<Node> loadOne(Reader& reader, const Scope& scope) {
   return std::make_unique<RewriterNode<OneRunner>>(readRewriter(reader, scope, false));
 }
 
 }  // namespace
 
-NodeKind oneKind() { return {rewriterSpec("one", "Applies one match on each turn."), load}; }
+NodeKind oneKind() { return {rewriterSpec("one", "Applies one match on each turn."), loadOne}; }
 
 }  // namespace gridloom

@@ -98,7 +98,7 @@ class PrlRunner final : public Runner {
   Buffer<std::int32_t> chosen_;
 };
 
-const ElementSpec& ruleSpec() {
+const ElementSpec& prlRuleSpec() {
   static const ElementSpec spec{
       "rule", "A pattern, and what replaces it.",
       joined({patternAttributes(),
@@ -109,10 +109,10 @@ const ElementSpec& ruleSpec() {
 class Prl final : public Node {
  public:
   Prl(Reader& reader, const Scope& scope)
-      : rules_(readRules(reader, ruleSpec(), scope), scope.alphabet(), RuleSet::Scans::full),
+      : rules_(readRules(reader, prlRuleSpec(), scope), scope.alphabet(), RuleSet::Scans::full),
         steps_(reader.integer("steps")) {}
 
-[[nodiscard]] NodeRules rules() const override { return {rules_.rules(), &rules_.alphabet(), &rules_.alphabet()}; }
+  [[nodiscard]] NodeRules rules() const override { return {rules_.rules(), &rules_.alphabet(), &rules_.alphabet()}; }
 
  private:
   std::unique_ptr<Runner> makeRunner(Context& context) const override {
@@ -128,8 +128,8 @@ class Prl final : public Node {
 NodeKind prlKind() {
   return {{.name = "prl",
            .help = "On each turn, applies every match at once.",
-           .attributes = joined({ruleSpec().attributes, {stepsAttribute()}}),
-           .parts = {&ruleSpec()}},
+           .attributes = joined({prlRuleSpec().attributes, {stepsAttribute()}}),
+           .parts = {&prlRuleSpec()}},
           construct<Prl>};
 }
 

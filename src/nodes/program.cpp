@@ -28,9 +28,11 @@ Grid Program::startingGrid(const Level& level) const {
   forEachPoint(level.size, [&](Point at) {
     const std::uint8_t index = level.at(at.x, at.y, at.z);
     if (!values[index]) {
-      const std::string what = index < level.legend.size() ? quote(level.legend[index].symbol) : "a cell outside its legend";
+      const std::string what =
+          index < level.legend.size() ? quote(level.legend[index].symbol) : "a cell outside its legend";
       throw Error("the starting grid has " + what + " at x=" + std::to_string(at.x) + ", y=" + std::to_string(at.y) +
-                  ", z=" + std::to_string(at.z) + ", but the model's values are " + quote(printable(grid->alphabet.values())));
+                  ", z=" + std::to_string(at.z) + ", but the model's values are " +
+                  quote(printable(grid->alphabet.values())));
     }
     start[at] = *values[index];
   });

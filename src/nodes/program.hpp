@@ -16,8 +16,8 @@ struct Program {
 
   [[nodiscard]] Grid startingGrid(Size size) const;
   /// The level's cells, matched by symbol. Throws Error for one that the program lacks.
-[[nodiscard]] Grid startingGrid(const Level& level) const;
-/// Throws Error if some grid on the way would be empty or too large.
+  [[nodiscard]] Grid startingGrid(const Level& level) const;
+  /// Throws Error if some grid on the way would be empty or too large.
   [[nodiscard]] Size resultSize(Size start) const;
 };
 

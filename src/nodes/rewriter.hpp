@@ -25,7 +25,9 @@ class RewriterNode final : public Node {
  public:
   explicit RewriterNode(RewriterSettings settings) : settings_(std::move(settings)) {}
 
-[[nodiscard]] NodeRules rules() const override { return {settings_.rules.rules(), &settings_.rules.alphabet(), &settings_.rules.alphabet()}; }
+  [[nodiscard]] NodeRules rules() const override {
+    return {settings_.rules.rules(), &settings_.rules.alphabet(), &settings_.rules.alphabet()};
+  }
 
  private:
   std::unique_ptr<Runner> makeRunner(Context& context) const override {
