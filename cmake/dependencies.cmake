@@ -19,5 +19,6 @@ find_package(Threads REQUIRED)
 gridloom_dependency(pugixml pugixml.hpp pugixml)
 gridloom_dependency(deflate libdeflate.h deflate)
 gridloom_dependency(stb stb/stb_image.h)
+gridloom_dependency(json nlohmann/json.hpp)
 # Headers only: Debian's libhwy.so spends 5 ms calibrating a timer in every process that loads it.
 gridloom_dependency(highway hwy/highway.h)

@@ -1,5 +1,4 @@
 gridloom_dependency(cli11 CLI/App.hpp)
-gridloom_dependency(json nlohmann/json.hpp)
 
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 add_executable(gridloom_cli ${sources})

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <filesystem>
 #include <span>
 #include <string>
@@ -26,5 +27,8 @@ struct LevelReader {
 
 /// The reader that the path's extension names, in either case. Throws Error if there is none.
 const LevelReader& readerFor(const std::filesystem::path& path);
+
+/// The size that a file claims. Throws Error if it is empty or more than limits::cells.
+Size checkedSize(std::int64_t width, std::int64_t height, std::int64_t depth);
 
 }  // namespace gridloom

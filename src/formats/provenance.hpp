@@ -2,12 +2,19 @@
 
 #include <string>
 
+#include "formats/json.hpp"
 #include "gridloom/level.hpp"
 
 namespace gridloom {
 
-/// What it takes to make the level again, as a JSON object on one line of ASCII: generator, model, seed, params and
-/// size, then start_size and steps if the level's meta has them.
+/// "gridloom" and its version.
+std::string generatorName();
+
+/// The generator, model, seed, params and size.
+JsonMembers provenanceMembers(const Level& level);
+
+/// What it takes to make the level again, as a JSON object on one line of ASCII: those members, then start_size and
+/// steps if the level's meta has them.
 std::string provenanceJson(const Level& level);
 
 }  // namespace gridloom

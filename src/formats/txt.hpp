@@ -3,6 +3,7 @@
 #include <string>
 
 #include "formats/format.hpp"
+#include "formats/level_reader.hpp"
 
 namespace gridloom {
 
@@ -10,5 +11,6 @@ namespace gridloom {
 std::string encodeTxt(const Level& level);
 
 extern const Format txtFormat;
+extern const LevelReader txtReader;
 
 }  // namespace gridloom

@@ -1,0 +1,51 @@
+// JSON in and out. It keeps the JSON library, which is slow to compile, to one file.
+#pragma once
+
+#include <cstddef>
+#include <functional>
+#include <map>
+#include <memory>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include "base/source.hpp"
+#include "gridloom/level.hpp"
+
+namespace gridloom {
+
+/// Names with the JSON of their values, in the order in which they are written.
+using JsonMembers = std::vector<std::pair<std::string_view, std::string>>;
+
+/// These give ASCII on one line. A whole number is written as an integer, and one that is not finite as null.
+std::string jsonString(std::string_view text);
+std::string jsonNumber(double number);
+std::string jsonValue(const Property& property);
+std::string jsonObject(const Properties& properties);
+/// These join pieces that are JSON already.
+std::string jsonArray(const std::vector<std::string>& items, std::string_view separator = ", ");
+std::string jsonObject(const JsonMembers& members, std::string_view separator = ", ");
+
+template <class... Number>
+std::string jsonNumbers(Number... numbers) {
+  return jsonArray({jsonNumber(numbers)...});
+}
+
+struct JsonDocument {
+  /// Members that are null are left out. In a list, null is not-a-number.
+  Properties root;
+  /// Where the root's members end their names ("size"), and where the items of those that are lists begin ("size/0").
+  std::map<std::string, std::size_t> offsets;
+};
+
+/// A list in the root whose numbers are too many to keep as properties.
+struct JsonStream {
+  std::string_view name;
+  std::function<void(double number, std::size_t offset)> take;
+};
+
+/// Reads an object. Throws Error, with the place, for anything else and for nesting beyond limits::nesting.
+JsonDocument parseJson(const std::shared_ptr<const Source>& source, const JsonStream& stream = {});
+
+}  // namespace gridloom
