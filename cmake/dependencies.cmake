@@ -17,6 +17,7 @@ endfunction()
 
 find_package(Threads REQUIRED)
 gridloom_dependency(pugixml pugixml.hpp pugixml)
+gridloom_dependency(cgif cgif.h cgif)
 gridloom_dependency(deflate libdeflate.h deflate)
 gridloom_dependency(stb stb/stb_image.h)
 gridloom_dependency(json nlohmann/json.hpp)

@@ -6,7 +6,7 @@
 //     gridloom::Run run(model, {.seed = 7, .size = gridloom::Size{41, 41}});
 //     if (run.finish() != gridloom::Status::failed) gridloom::save(run.level(), "maze.png");
 //
-// To watch the grid grow, go turn by turn:
+// record() saves a run as a GIF. To follow the grid yourself, go turn by turn:
 //
 //     while (run.step() == gridloom::Status::running) draw(run.level());
 //

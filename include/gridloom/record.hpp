@@ -20,4 +20,13 @@ struct RecordOptions {
   bool panel = false;
 };
 
+/// Records a run, which is played twice, without keeping its frames in memory:
+///
+///     record(model, {.seed = 7}, "maze.gif");           // a looping GIF
+///     record(model, {.seed = 7}, "frames/{frame}.png");  // a file for each frame, in any format of save()
+///
+/// Any other name gets the last frame. Throws Error as save() does, and if the run fails or is cancelled.
+void record(const Model& model, const RunOptions& run, const std::filesystem::path& path,
+            const RecordOptions& options = {}, const SaveOptions& look = {});
+
 }  // namespace gridloom

@@ -7,7 +7,6 @@
 #include "formats/txt.hpp"
 #include "gridloom/error.hpp"
 #include "render/ansi.hpp"
-#include "render/image.hpp"
 
 namespace gridloom {
 namespace {
@@ -47,7 +46,7 @@ std::string toText(const Level& level) {
 
 std::string toAnsi(const Level& level, int columns) {
   checkLevel(level);
-  return halfBlocks(shrunkToWidth(level.size.flat() ? drawFlat(level) : drawFromAbove(level), std::max(columns, 1)));
+  return drawInTerminal(level, std::max(columns, 1), level.size.height);
 }
 
 }  // namespace gridloom

@@ -2,6 +2,7 @@
 
 #include <cerrno>
 #include <cstdio>
+#include <memory>
 #include <random>
 #include <span>
 #include <string>
@@ -21,11 +22,18 @@ Error cannotWrite(const fs::path& path, const std::system_error& cause) {
   return Error("cannot write it: " + cause.code().message(), path.string());
 }
 
-void put(const fs::path& path, const char* mode, std::string_view bytes) {
-  std::FILE* file = std::fopen(path.string().c_str(), mode);
-  if (file == nullptr) fail(errno);
-  const bool written = std::fwrite(bytes.data(), 1, bytes.size(), file) == bytes.size();
-  if (std::fclose(file) != 0 || !written) fail(errno);
+void put(const fs::path& path, const char* mode, const ByteSource& source) {
+  const auto close = [](std::FILE* open) { std::fclose(open); };
+  std::unique_ptr<std::FILE, decltype(close)> file(std::fopen(path.string().c_str(), mode));
+  if (!file) fail(errno);
+  source([&](std::string_view bytes) {
+    if (std::fwrite(bytes.data(), 1, bytes.size(), file.get()) != bytes.size()) fail(errno);
+  });
+  if (std::fclose(file.release()) != 0) fail(errno);
+}
+
+ByteSource sourceOf(std::string_view bytes) {
+  return [bytes](const ByteSink& sink) { sink(bytes); };
 }
 
 /// A hidden file in a folder, which is removed unless it has taken the place of another.
@@ -39,7 +47,7 @@ class Draft {
     if (!path_.empty()) fs::remove(path_, ignored);
   }
 
-  void write(std::string_view bytes) const { put(path_, "wbx", bytes); }
+  void write(const ByteSource& source) const { put(path_, "wbx", source); }
 
   void replace(const fs::path& target) {
     const fs::file_status old = fs::status(target);
@@ -66,42 +74,48 @@ class Draft {
 fs::path targetOf(const fs::path& path) {
   const fs::file_status status = fs::status(path);  // This also throws on a loop of links.
   if (fs::is_directory(status)) fail(std::errc::is_a_directory);
-  if (fs::is_regular_file(status)) put(path, "ab", "");  // A rename would pay no heed to its being read-only.
+  if (fs::is_regular_file(status)) put(path, "ab", sourceOf(""));  // A rename would ignore its being read-only.
   fs::path target = fs::absolute(path);
   while (fs::is_symlink(target)) target = target.parent_path() / fs::read_symlink(target);
   return target;
 }
 
-/// Drafts the first file, writes the others, and only then puts the first in its place.
-void writeAll(std::span<const FileToWrite> files) try {
-  if (files.empty()) return;
-  const auto& [path, bytes] = files.front();
+/// Drafts the file, writes those in `others`, and only then puts the first in its place.
+void writeWith(const fs::path& path, const ByteSource& source, std::span<const FileToWrite> others) try {
+  const auto writeOthers = [&] {
+    if (!others.empty()) writeWith(others.front().path, sourceOf(others.front().bytes), others.subspan(1));
+  };
   if (fs::is_other(path)) {
-    put(path, "wb", bytes);
-    return writeAll(files.subspan(1));
+    put(path, "wb", source);
+    return writeOthers();
   }
   const fs::path target = targetOf(path);
   fs::create_directories(target.parent_path());
   Draft draft(target.parent_path());
-  draft.write(bytes);
-  writeAll(files.subspan(1));
+  draft.write(source);
+  writeOthers();
   draft.replace(target);
 } catch (const std::system_error& cause) {
-  throw cannotWrite(files.front().path, cause);
+  throw cannotWrite(path, cause);
 }
 
 }  // namespace
 
 void writeFile(const fs::path& path, std::string_view bytes) { writeFiles({{path, bytes}}); }
 
-void writeFiles(std::initializer_list<FileToWrite> files) { writeAll({files.begin(), files.size()}); }
+void writeFiles(std::initializer_list<FileToWrite> files) {
+  const std::span all(files.begin(), files.size());
+  if (!all.empty()) writeWith(all.front().path, sourceOf(all.front().bytes), all.subspan(1));
+}
+
+void streamFile(const fs::path& path, const ByteSource& source) { writeWith(path, source, {}); }
 
 void checkWritable(const fs::path& path) try {
   if (fs::is_other(path)) return;
   fs::path folder = targetOf(path).parent_path();
   while (!fs::exists(folder) && folder.has_relative_path()) folder = folder.parent_path();
   // Only an attempt tells: permission bits know nothing of read-only disks, or of root.
-  Draft(folder).write("");
+  Draft(folder).write(sourceOf(""));
 } catch (const std::system_error& cause) {
   throw cannotWrite(path, cause);
 }

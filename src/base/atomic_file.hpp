@@ -1,6 +1,7 @@
 #pragma once
 
 #include <filesystem>
+#include <functional>
 #include <initializer_list>
 #include <string_view>
 
@@ -17,6 +18,12 @@ struct FileToWrite {
 
 /// As writeFile(), but no file takes its place until all have been written.
 void writeFiles(std::initializer_list<FileToWrite> files);
+
+using ByteSink = std::function<void(std::string_view)>;
+using ByteSource = std::function<void(const ByteSink&)>;
+
+/// As writeFile(), for bytes that come piece by piece. If the source throws, an existing file stays as it was too.
+void streamFile(const std::filesystem::path& path, const ByteSource& source);
 
 /// Throws Error if writeFile() is bound to fail. Leaves nothing behind.
 void checkWritable(const std::filesystem::path& path);

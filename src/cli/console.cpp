@@ -32,15 +32,20 @@ bool writeAll(int descriptor, std::string_view text) {
   return true;
 }
 
-}  // namespace
-
-int terminalColumns(Stream stream) {
+winsize windowOf(Stream stream) {
   const int descriptor = stream == Stream::data ? STDOUT_FILENO : STDERR_FILENO;
   const char* kind = std::getenv("TERM");
-  if (isatty(descriptor) == 0 || (kind != nullptr && std::string_view(kind) == "dumb")) return 0;
+  if (isatty(descriptor) == 0 || (kind != nullptr && std::string_view(kind) == "dumb")) return {};
   winsize window{};
-  return ioctl(descriptor, TIOCGWINSZ, &window) == 0 && window.ws_col > 0 ? window.ws_col : 80;
+  const bool known = ioctl(descriptor, TIOCGWINSZ, &window) == 0 && window.ws_col > 0 && window.ws_row > 0;
+  return known ? window : winsize{.ws_row = 24, .ws_col = 80};
 }
+
+}  // namespace
+
+int terminalColumns(Stream stream) { return windowOf(stream).ws_col; }
+
+int terminalRows(Stream stream) { return windowOf(stream).ws_row; }
 
 void printData(std::string_view text) {
   const std::lock_guard lock(printing);

@@ -13,6 +13,8 @@ enum class Stream { data, messages };
 
 /// The width of the terminal that the stream leads to, or 0 if there is none that takes escape codes.
 int terminalColumns(Stream stream);
+/// Its height, likewise.
+int terminalRows(Stream stream);
 
 /// Throws Error if stdout does not take it all.
 void printData(std::string_view text);

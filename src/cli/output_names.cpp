@@ -25,8 +25,10 @@ std::string expandName(std::string_view pattern, const std::string& model, std::
       name += model;
     } else if (placeholder == "{seed}") {
       name += std::to_string(seed);
+    } else if (placeholder == "{frame}") {
+      name += placeholder;
     } else {
-      throw UsageError("-o knows {model} and {seed}, but not " + quote(placeholder));
+      throw UsageError("-o knows {model}, {seed} and {frame}, but not " + quote(placeholder));
     }
     pattern.remove_prefix(placeholder.empty() ? 1 : placeholder.size());
   }

@@ -6,7 +6,7 @@
 
 namespace gridloom::cli {
 
-/// The file name with {model} and {seed} filled in. Throws UsageError for any other word in braces.
+/// The file name with {model} and {seed} filled in, and {frame} left. Throws UsageError for other words in braces.
 std::string expandName(std::string_view pattern, const std::string& model, std::int32_t seed);
 
 /// Throws UsageError if the pattern cannot give each of that many runs a file of its own.

@@ -1,25 +1,56 @@
 #include "cli/outputs.hpp"
 
+#include <algorithm>
+#include <optional>
+
+#include "animation/film_files.hpp"
 #include "cli/output_names.hpp"
 #include "cli/signals.hpp"
+#include "cli/watch.hpp"
 
 namespace gridloom::cli {
+namespace {
+
+/// The run has ended in time once. Its replays give up on Ctrl-C, and draw no progress bar into a watched picture.
+RunOptions forReplay(RunOptions options, bool watched) {
+  options.timeout = 0;
+  options.profile = false;
+  options.onProgress = [report = watched ? nullptr : options.onProgress](const Progress& progress) {
+    return !signalIsPending() && (!report || report(progress));
+  };
+  return options;
+}
+
+}  // namespace
 
 void checkOutputs(const Outputs& outputs, const Model& model, std::int32_t seed) {
   const SignalShield shield;
   for (const std::string& pattern : outputs.files) {
-    checkSave(model.resultSize(model.size()), expandName(pattern, model.name(), seed), outputs.save);
+    const std::string file = expandName(pattern, model.name(), seed);
+    checkSave(model.resultSize(model.size()), framePath(file, 0, 1), outputs.save);
   }
 }
 
 void writeOutputs(const Outputs& outputs, const Model& model, const RunOptions& options, const Level& result,
                   std::vector<std::string>& written) {
+  std::optional<Film> film;
+  const auto needsFilm = [&](const std::string& file) {
+    return isAnimated(file) || (outputs.record.panel && isPicture(file));
+  };
+  if (outputs.watch || std::ranges::any_of(outputs.files, needsFilm)) {
+    film.emplace(model, forReplay(options, outputs.watch), outputs.record);
+  }
   for (const std::string& pattern : outputs.files) {
     const std::string file = expandName(pattern, model.name(), options.seed);
     const SignalShield shield;
-    save(result, file, outputs.save);
-    written.push_back(file);
+    if (needsFilm(pattern)) {
+      saveFilm(*film, file, outputs.save, [&](const auto& path) { written.push_back(path.string()); });
+    } else {
+      save(result, file, outputs.save);
+      written.push_back(file);
+    }
   }
+  if (outputs.watch) watch(*film);
 }
 
 }  // namespace gridloom::cli

@@ -1,5 +1,8 @@
 #include "cli/run_inputs.hpp"
 
+#include <algorithm>
+
+#include "animation/film_files.hpp"
 #include "base/text.hpp"
 #include "cli/console.hpp"
 #include "cli/output_names.hpp"
@@ -23,10 +26,22 @@ Model loadWithStart(RunCommand& command) {
   return Model::load(command.model, command.load);
 }
 
+void warnOfIdleOptions(const Outputs& outputs) {
+  const RecordOptions& record = outputs.record;
+  const bool paced = record.frames > 0 || record.every > 0 || record.fps > 0;
+  if (paced && !outputs.watch && std::ranges::none_of(outputs.files, isAnimated)) {
+    printMessage("warning: --frames, --every and --fps do nothing without a .gif, a {frame} or --watch");
+  }
+  if (record.panel && std::ranges::none_of(outputs.files, isPicture)) {
+    printMessage("warning: --panel does nothing without a .gif or a .png");
+  }
+}
+
 }  // namespace
 
 void checkUsage(const RunCommand& command) {
   for (const std::string& pattern : command.outputs.files) checkNamePattern(pattern, command.seeds.count);
+  warnOfIdleOptions(command.outputs);
   if (!command.outputs.watch) return;
   if (command.seeds.count > 1) throw UsageError("--watch plays one run, so it excludes --count and --seeds");
   if (terminalColumns(Stream::data) == 0) throw UsageError("--watch needs a terminal; -o FILE.gif saves the animation");

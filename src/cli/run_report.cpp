@@ -24,12 +24,18 @@ std::string outcome(const RunReport& report, bool limitWasAsked) {
   return "stopped at the default limit of " + turns + " (--steps sets another, 0 for none)";
 }
 
+std::string filesText(const std::vector<std::string>& files) {
+  constexpr std::size_t mostNamed = 12;
+  if (files.size() <= mostNamed) return listed(files, "and");
+  return std::to_string(files.size()) + " files, from " + files.front() + " to " + files.back();
+}
+
 }  // namespace
 
 std::string summary(const RunReport& report, bool limitWasAsked) {
   std::string text = report.model + " " + formatSize(report.size) + ", seed " + std::to_string(report.seed) + ": " +
                      outcome(report, limitWasAsked);
-  if (!report.files.empty()) text += "; wrote " + listed(report.files, "and");
+  if (!report.files.empty()) text += "; wrote " + filesText(report.files);
   return text;
 }
 

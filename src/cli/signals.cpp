@@ -47,6 +47,8 @@ void handleSignals() {
   std::signal(SIGXFSZ, SIG_IGN);
 }
 
+bool signalIsPending() { return pendingSignal != 0; }
+
 SignalShield::SignalShield() {
   ++shields;
   if (pendingSignal == 0) return;

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "base/text.hpp"
+#include "formats/gif.hpp"
 #include "formats/png.hpp"
 #include "formats/txt.hpp"
 #include "formats/vox.hpp"
@@ -13,7 +14,7 @@
 namespace gridloom {
 namespace {
 
-constexpr std::array formats{&pngFormat, &txtFormat, &voxFormat};
+constexpr std::array formats{&pngFormat, &gifFormat, &txtFormat, &voxFormat};
 
 std::string unknownExtension(const std::string& extension) {
   std::vector<std::string> known(formats.size());

@@ -4,6 +4,7 @@
 
 #include "formats/color_grid.hpp"
 #include "formats/format.hpp"
+#include "render/picture.hpp"
 
 namespace gridloom {
 
@@ -11,8 +12,10 @@ namespace gridloom {
 ColorGrid decodePng(std::string_view bytes);
 /// A picture with transparency, such as the image of a map's tileset.
 std::string encodePng(const ColorGrid& picture);
+/// A picture of the level, with its provenance as the comment.
+std::string encodePng(const Picture& picture, const Level& level);
 
-/// Flat levels, as a square of colour for each cell.
+/// The picture that render/draw.hpp describes.
 extern const Format pngFormat;
 
 }  // namespace gridloom

@@ -6,10 +6,10 @@
 #include <mutex>
 #include <new>
 
-#include "base/limits.hpp"
-#include "base/text.hpp"
 #include "formats/png.hpp"
-#include "render/image.hpp"
+#include "formats/provenance.hpp"
+#include "render/draw.hpp"
+#include "render/skin.hpp"
 
 namespace {
 
@@ -38,24 +38,6 @@ unsigned char* compressForStb(const unsigned char* bytes, int length, int* packe
 namespace gridloom {
 namespace {
 
-/// Every flat grid fits at scale 1, and the picture's bytes can be counted in stb's ints.
-constexpr std::int64_t mostPixels = limits::cells;
-
-int scaleFor(Size size, const SaveOptions& options) {
-  constexpr int comfortableSide = 512;
-  constexpr int largestCell = 16;
-  if (options.scale > 0) return options.scale;
-  return std::clamp(comfortableSide / std::max({size.width, size.height, 1}), 1, largestCell);
-}
-
-std::string objection(Size size, const SaveOptions& options) {
-  if (!size.flat()) return "a .png holds a flat grid, and this one is " + formatSize(size) + "; use .vox or .txt";
-  const double scale = scaleFor(size, options);
-  if (scale * size.width * scale * size.height <= mostPixels) return "";
-  return "a " + formatSize(size) + " grid at scale " + formatReal(scale) + " is over the limit of " +
-         std::to_string(mostPixels) + " pixels";
-}
-
 void configureStb() {
   // Left alone, stb tries five filters on each row. An enlarged grid repeats its rows, which "up" turns into zeros.
   constexpr int upFilter = 2;
@@ -63,12 +45,12 @@ void configureStb() {
   stbi_write_png_compression_level = 2;
 }
 
-std::string stbPng(const std::vector<std::uint8_t>& pixels, int width, int height, int channels) {
+std::string stbPng(const void* pixels, int width, int height, int channels) {
   static std::once_flag configured;
   std::call_once(configured, configureStb);
   int length = 0;
   const std::unique_ptr<unsigned char, void (*)(void*)> png(
-      stbi_write_png_to_mem(pixels.data(), width * channels, width, height, channels, &length), std::free);
+      stbi_write_png_to_mem(static_cast<const unsigned char*>(pixels), width * channels, width, height, channels, &length), std::free);
   if (!png) throw std::bad_alloc();
   return {png.get(), png.get() + length};
 }
@@ -84,27 +66,22 @@ std::string chunk(const char* type, const std::string& content) {
   return bigEndian(content.size()) + body + bigEndian(libdeflate_crc32(0, body.data(), body.size()));
 }
 
-std::string palette(const std::vector<LegendEntry>& legend) {
-  constexpr std::size_t mostColors = 256;
-  std::string colors;
-  for (std::size_t value = 0; value < std::min(legend.size(), mostColors); ++value) {
-    const Color color = legend[value].color;
-    for (const std::uint8_t channel : {color.red, color.green, color.blue}) colors += static_cast<char>(channel);
-  }
-  return colors;
+constexpr std::size_t signatureLength = 8;
+constexpr std::size_t headerLength = 25;
+
+std::string provenanceChunk(const Level& level) {
+  return chunk("tEXt", std::string("Comment") + '\0' + provenanceJson(level));
 }
 
-/// A picture with a palette has a third of the bytes to pack. stb cannot write one, but it differs from a grey picture
-/// only in its first chunks.
+std::string trueColorPng(const Image& image, const Level& level) {
+  const std::string channels = channelsOf(image.pixels);
+  return stbPng(channels.data(), image.width, image.height, 3)
+      .insert(signatureLength + headerLength, provenanceChunk(level));
+}
+
 std::string encode(const Level& level, const SaveOptions& options) {
-  constexpr std::size_t signatureLength = 8;
-  constexpr std::string_view eightBitsWithPalette{"\x08\x03\0\0\0", 5};
-  const int scale = scaleFor(level.size, options);
-  const int width = level.size.width * scale;
-  const int height = level.size.height * scale;
-  const std::string header = chunk("IHDR", (bigEndian(width) + bigEndian(height)).append(eightBitsWithPalette));
-  return stbPng(enlargedCells(level, scale), width, height, 1)
-      .replace(signatureLength, header.size(), header + chunk("PLTE", palette(level.legend)));
+  if (!isSkinned(level.size, options)) return encodePng(drawLevel(level, options), level);
+  return trueColorPng(Skin(*options.tileset, level.legend, options.scale).draw(level), level);
 }
 
 }  // namespace
@@ -116,9 +93,20 @@ std::string encodePng(const ColorGrid& picture) {
   for (const std::uint32_t color : picture.colors) {
     for (int shift = 24; shift >= 0; shift -= 8) pixels.push_back(color >> shift);
   }
-  return stbPng(pixels, picture.size.width, picture.size.height, channels);
+  return stbPng(pixels.data(), picture.size.width, picture.size.height, channels);
 }
 
-const Format pngFormat{.extension = ".png", .objection = objection, .encode = encode};
+/// A picture with a palette has a third of the bytes to pack. stb cannot write one, but it differs from a grey picture
+/// only in its first chunks.
+std::string encodePng(const Picture& picture, const Level& level) {
+  constexpr std::string_view eightBitsWithPalette{"\x08\x03\0\0\0", 5};
+  const std::string header =
+      chunk("IHDR", (bigEndian(picture.width) + bigEndian(picture.height)).append(eightBitsWithPalette));
+  return stbPng(picture.pixels.data(), picture.width, picture.height, 1)
+      .replace(signatureLength, headerLength,
+               header + chunk("PLTE", channelsOf(picture.palette)) + provenanceChunk(level));
+}
+
+const Format pngFormat{.extension = ".png", .objection = pictureObjection, .encode = encode};
 
 }  // namespace gridloom

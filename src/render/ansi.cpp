@@ -40,4 +40,8 @@ std::string halfBlocks(const Image& image) {
   return text;
 }
 
+std::string drawInTerminal(const Level& level, int columns, int rows) {
+  return halfBlocks(shrunkToFit(level.size.flat() ? drawFlat(level) : drawFromAbove(level), columns, 2 * rows));
+}
+
 }  // namespace gridloom

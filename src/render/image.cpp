@@ -66,8 +66,8 @@ Image drawFromAbove(const Level& level) {
   });
 }
 
-Image shrunkToWidth(const Image& image, int width) {
-  const int factor = dividedUp(image.width, width);
+Image shrunkToFit(const Image& image, int width, int height) {
+  const int factor = std::max(dividedUp(image.width, width), dividedUp(image.height, height));
   return painted(dividedUp(image.width, factor), dividedUp(image.height, factor), [&](int x, int y) {
     const int columns = std::min(factor, image.width - x * factor);
     const int rows = std::min(factor, image.height - y * factor);

@@ -24,7 +24,7 @@ Image drawFlat(const Level& level);
 /// A pixel for each column of a 3D level: its highest cell, darker the lower that lies. Value 0 is empty space.
 Image drawFromAbove(const Level& level);
 
-/// The image made smaller by the least whole factor that fits it into the width. A pixel is the mean of a square.
-Image shrunkToWidth(const Image& image, int width);
+/// The image made smaller by the least whole factor that fits it into the box. A pixel is the mean of a square.
+Image shrunkToFit(const Image& image, int width, int height);
 
 }  // namespace gridloom

@@ -1,0 +1,79 @@
+#include "animation/film.hpp"
+
+#include <utility>
+
+#include "base/limits.hpp"
+#include "grid/geometry.hpp"
+
+namespace gridloom {
+namespace {
+
+const RecordOptions& checked(const RecordOptions& options) {
+  if (options.frames < 0 || options.every < 0) throw Error("'frames' and 'every' cannot be negative");
+  if (options.frames > 0 && options.every > 0) throw Error("'frames' and 'every' exclude each other");
+  const bool rateInRange = options.fps >= limits::lowestFps && options.fps <= limits::highestFps;
+  if (options.fps != 0 && !rateInRange) throw Error("'fps' must be from 0.01 to 50");
+  return options;
+}
+
+void throwIfFailed(const Run& run) {
+  if (run.status() == Status::failed) throw Error({run.failure()});
+}
+
+std::uint8_t highestValue(const Level& level, int x, int y) {
+  int z = level.size.depth - 1;
+  while (z > 0 && level.at(x, y, z) == 0) --z;
+  return level.at(x, y, z);
+}
+
+}  // namespace
+
+Film::Film(const Model& model, const RunOptions& run, const RecordOptions& options)
+    : Film(model, run, checked(options), Run(model, run)) {}
+
+Film::Film(const Model& model, RunOptions run, const RecordOptions& options, Run firstPass)
+    : model_(model),
+      run_(std::move(run)),
+      survey_(surveyOf(firstPass)),
+      schedule_(survey_.stretches, options),
+      result_(firstPass.level()) {
+  throwIfFailed(firstPass);
+  if (options.panel) outline_ = outlineOf(firstPass);
+  run_.timeout = 0;  // Or the time spent on frames would count.
+}
+
+void Film::play(const std::function<void(Frame)>& show) const {
+  Run run(model_, run_);
+  const std::int64_t last = frames() - 1;
+  for (std::int64_t index = 0; index < last; ++index) {
+    if (run_.onProgress && !run_.onProgress({run.turns(), schedule_.turnOf(last)})) run.cancel();
+    run.step(schedule_.turnOf(index) - run.turns());
+    throwIfFailed(run);
+    show({index, run.level(), activeNodeOf(run), schedule_.centisecondsOf(index)});
+  }
+  show({last, result_, std::nullopt, schedule_.centisecondsOf(last)});
+}
+
+Level fitted(Level level, const Level& result) {
+  level.meta = result.meta;
+  const Size from = level.size;
+  const Size to = result.size;
+  if (from == to) return level;
+  const bool isFloor = from.flat() && !to.flat();
+  const auto source = [](int at, std::int64_t oldLength, int length) { return static_cast<int>(at * oldLength / length); };
+  std::vector<std::uint8_t> cells(to.volume());
+  forEachPoint({to.width, to.height, isFloor ? 1 : to.depth}, [&](Point at) {
+    const int x = source(at.x, from.width, to.width);
+    const int y = source(at.y, from.height, to.height);
+    const int value = to.flat() ? highestValue(level, x, y) : level.at(x, y, source(at.z, from.depth, to.depth));
+    cells[indexOf(at, to)] = static_cast<std::uint8_t>(isFloor ? value + 1 : value);
+  });
+  // A flat grid has no value for empty space.
+  if (isFloor) level.legend.insert(level.legend.begin(), LegendEntry{});
+  level.size = to;
+  level.cells = std::move(cells);
+  level.entities.clear();
+  return level;
+}
+
+}  // namespace gridloom

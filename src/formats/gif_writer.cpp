@@ -1,0 +1,109 @@
+#include <cgif.h>
+
+#include <algorithm>
+#include <new>
+#include <utility>
+
+#include "base/text.hpp"
+#include "formats/gif.hpp"
+#include "formats/provenance.hpp"
+#include "gridloom/error.hpp"
+#include "render/draw.hpp"
+
+namespace gridloom {
+namespace {
+
+std::string sideObjection(double width, double height) {
+  if (std::max(width, height) <= UINT16_MAX) return "";
+  return "a .gif has at most 65535 pixels a side, and this one would have " + formatReal(std::max(width, height));
+}
+
+std::string commentBlock(std::string_view text) {
+  constexpr std::size_t longestPiece = 255;
+  std::string block = "\x21\xFE";
+  for (std::size_t at = 0; at < text.size(); at += longestPiece) {
+    const std::string_view piece = text.substr(at, longestPiece);
+    block.append(1, static_cast<char>(piece.size())).append(piece);
+  }
+  return block + '\0';
+}
+
+bool isIdentity(const std::vector<std::uint8_t>& indices) {
+  return std::ranges::all_of(indices, [next = 0](std::uint8_t index) mutable { return index == next++; });
+}
+
+std::string objection(Size size, const SaveOptions& options) {
+  if (std::string problem = pictureObjection(size, options); !problem.empty()) return problem;
+  const Extent extent = pictureExtent(size, options);
+  return sideObjection(extent.width, extent.height);
+}
+
+std::string encode(const Level& level, const SaveOptions& options) {
+  std::string file;
+  Picture picture = drawLevel(level, options);
+  GifWriter writer([&](std::string_view bytes) { file += bytes; }, level, picture);
+  writer.add(std::move(picture), 0);
+  writer.finish();
+  return file;
+}
+
+}  // namespace
+
+GifWriter::GifWriter(ByteSink sink, const Level& level, const Picture& last, std::span<const Color> others)
+    : sink_(std::move(sink)) {
+  if (const std::string problem = sideObjection(last.width, last.height); !problem.empty()) throw Error(problem);
+  table_.addAll(last.palette);
+  table_.addAll(others);
+  table_.close();
+  std::string palette = channelsOf(table_.colors());
+  const std::string comment = commentBlock(provenanceJson(level));
+  CGIF_Config config{.pGlobalPalette = reinterpret_cast<std::uint8_t*>(palette.data()),
+                     .attrFlags = CGIF_ATTR_IS_ANIMATED,
+                     .width = static_cast<std::uint16_t>(last.width),
+                     .height = static_cast<std::uint16_t>(last.height),
+                     .numGlobalPaletteEntries = static_cast<std::uint16_t>(table_.colors().size()),
+                     .numLoops = CGIF_INFINITE_LOOP,
+                     .pWriteFn = write,
+                     .pContext = this};
+  gif_ = cgif_newgif(&config);
+  check(gif_ != nullptr);
+  // cgif knows no comments, but it has written just the header by now. A failure shows with the first frame.
+  write(this, reinterpret_cast<const std::uint8_t*>(comment.data()), comment.size());
+}
+
+GifWriter::~GifWriter() {
+  if (gif_ != nullptr) cgif_close(gif_);
+}
+
+void GifWriter::add(Picture frame, int centiseconds) {
+  const std::vector<std::uint8_t> indices = table_.addAll(frame.palette);
+  if (!isIdentity(indices)) {
+    for (std::uint8_t& pixel : frame.pixels) pixel = indices[pixel];
+  }
+  CGIF_FrameConfig config{.pImageData = frame.pixels.data(),
+                          .genFlags = CGIF_FRAME_GEN_USE_TRANSPARENCY | CGIF_FRAME_GEN_USE_DIFF_WINDOW,
+                          .delay = static_cast<std::uint16_t>(centiseconds)};
+  check(cgif_addframe(gif_, &config) == CGIF_OK);
+}
+
+void GifWriter::finish() { check(cgif_close(std::exchange(gif_, nullptr)) == CGIF_OK); }
+
+int GifWriter::write(void* writer, const std::uint8_t* bytes, std::size_t count) noexcept {
+  auto& self = *static_cast<GifWriter*>(writer);
+  // An exception must not pass through C.
+  try {
+    if (!self.sinkError_) self.sink_({reinterpret_cast<const char*>(bytes), count});
+  } catch (...) {
+    self.sinkError_ = std::current_exception();
+  }
+  return 0;
+}
+
+void GifWriter::check(bool succeeded) const {
+  if (sinkError_) std::rethrow_exception(sinkError_);
+  if (!succeeded) throw std::bad_alloc();
+}
+
+const Format gifFormat{.extension = ".gif", .objection = objection, .encode = encode};
+
+}  // namespace gridloom

@@ -1,0 +1,23 @@
+#pragma once
+
+#include <string>
+
+#include "gridloom/export.hpp"
+#include "render/isometric.hpp"
+#include "render/picture.hpp"
+
+// The picture of a level that PNG and GIF share: squares or tiles for a flat grid, and cubes for a 3D one.
+namespace gridloom {
+
+/// Whether a level of this size is drawn with the tileset's art.
+bool isSkinned(Size size, const SaveOptions& options);
+
+Extent pictureExtent(Size size, const SaveOptions& options);
+
+/// Why a level of this size cannot be drawn so, or nothing if it can.
+std::string pictureObjection(Size size, const SaveOptions& options);
+
+/// Art with more colours than a ColorTable holds loses some.
+Picture drawLevel(const Level& level, const SaveOptions& options);
+
+}  // namespace gridloom
