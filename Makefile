@@ -2,6 +2,7 @@
 #
 #   make            the command, at build/gridloom
 #   make demo       a maze in the terminal and in out/maze.png
+#   make gallery    docs/gallery.md, its pictures and the README's
 #   make test       all tests; CONFORMANCE=DIR names the folder of recorded cases
 #   make test-asan  the tests under AddressSanitizer and UBSan
 #   make test-tsan  the tests of threads under ThreadSanitizer
@@ -14,7 +15,7 @@ JOBS ?= $(shell getconf _NPROCESSORS_ONLN)
 # This picks the generator for a new folder only, so one that plain CMake has made works too.
 export CMAKE_GENERATOR ?= Ninja
 
-.PHONY: all demo test test-release test-asan test-tsan lint format clean
+.PHONY: all demo gallery test test-release test-asan test-tsan lint format clean
 .NOTPARALLEL:
 
 all:
@@ -25,6 +26,10 @@ all:
 demo: all
 	build/gridloom run maze --size 61x31 --seed 7
 	build/gridloom run maze --size 61x31 --seed 7 -o out/maze.png
+
+gallery: all
+	@scripts/install-packages test
+	scripts/gallery.py build/gridloom
 
 test: test-release
 

@@ -60,7 +60,9 @@ Level fitted(Level level, const Level& result) {
   const Size to = result.size;
   if (from == to) return level;
   const bool isFloor = from.flat() && !to.flat();
-  const auto source = [](int at, std::int64_t oldLength, int length) { return static_cast<int>(at * oldLength / length); };
+  const auto source = [](int at, std::int64_t oldLength, int length) {
+    return static_cast<int>(at * oldLength / length);
+  };
   std::vector<std::uint8_t> cells(to.volume());
   forEachPoint({to.width, to.height, isFloor ? 1 : to.depth}, [&](Point at) {
     const int x = source(at.x, from.width, to.width);
@@ -72,7 +74,14 @@ Level fitted(Level level, const Level& result) {
   if (isFloor) level.legend.insert(level.legend.begin(), LegendEntry{});
   level.size = to;
   level.cells = std::move(cells);
-  level.entities.clear();
+  const auto middle = [](int at, int oldLength, std::int64_t length) {
+    return static_cast<int>((2 * std::int64_t{at} + 1) * length / (2 * std::int64_t{oldLength}));
+  };
+  for (Entity& entity : level.entities) {
+    entity.x = middle(entity.x, from.width, to.width);
+    entity.y = middle(entity.y, from.height, to.height);
+    entity.z = isFloor ? 0 : middle(entity.z, from.depth, to.depth);
+  }
   return level;
 }
 

@@ -9,7 +9,6 @@
 #include "formats/png.hpp"
 #include "formats/provenance.hpp"
 #include "render/draw.hpp"
-#include "render/skin.hpp"
 
 namespace {
 
@@ -50,7 +49,9 @@ std::string stbPng(const void* pixels, int width, int height, int channels) {
   std::call_once(configured, configureStb);
   int length = 0;
   const std::unique_ptr<unsigned char, void (*)(void*)> png(
-      stbi_write_png_to_mem(static_cast<const unsigned char*>(pixels), width * channels, width, height, channels, &length), std::free);
+      stbi_write_png_to_mem(static_cast<const unsigned char*>(pixels), width * channels, width, height, channels,
+                            &length),
+      std::free);
   if (!png) throw std::bad_alloc();
   return {png.get(), png.get() + length};
 }
@@ -81,7 +82,7 @@ std::string trueColorPng(const Image& image, const Level& level) {
 
 std::string encode(const Level& level, const SaveOptions& options) {
   if (!isSkinned(level.size, options)) return encodePng(drawLevel(level, options), level);
-  return trueColorPng(Skin(*options.tileset, level.legend, options.scale).draw(level), level);
+  return trueColorPng(drawSkinned(level, options), level);
 }
 
 }  // namespace

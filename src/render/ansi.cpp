@@ -2,6 +2,8 @@
 
 #include <optional>
 
+#include "render/markers.hpp"
+
 namespace gridloom {
 namespace {
 
@@ -41,7 +43,9 @@ std::string halfBlocks(const Image& image) {
 }
 
 std::string drawInTerminal(const Level& level, int columns, int rows) {
-  return halfBlocks(shrunkToFit(level.size.flat() ? drawFlat(level) : drawFromAbove(level), columns, 2 * rows));
+  Image image = level.size.flat() ? drawFlat(level) : drawFromAbove(level);
+  paintMarkers(markersOf(level), {1, 1}, image);
+  return halfBlocks(shrunkToFit(image, columns, 2 * rows));
 }
 
 }  // namespace gridloom

@@ -4,6 +4,7 @@
 
 #include "base/limits.hpp"
 #include "base/text.hpp"
+#include "render/markers.hpp"
 #include "render/skin.hpp"
 
 namespace gridloom {
@@ -24,7 +25,23 @@ Picture drawSquares(const Level& level, int scale) {
   for (std::size_t value = 0; value < std::min(level.legend.size(), mostValues); ++value) {
     picture.palette.push_back(level.legend[value].color);
   }
+  // The legend keeps its places in the palette, repeats and all, and the markers' colours follow.
+  ColorTable table(picture.palette);
+  for (const Marker& marker : markersOf(level)) {
+    paintMarker(marker, flatSpot(marker, {scale, scale}), {picture.width, picture.height},
+                [&](int x, int y, Color color) { picture.pixels[picture.offset(x, y)] = table.add(color); });
+  }
+  picture.palette = table.colors();
   return picture;
+}
+
+/// Entities for which the skin has no sprite get markers.
+Image drawWith(const Skin& skin, const Level& level) {
+  Image image = skin.draw(level);
+  std::vector<Marker> markers = markersOf(level);
+  std::erase_if(markers, [&](const Marker& marker) { return skin.spriteOf(level, *marker.entity).has_value(); });
+  paintMarkers(markers, skin.cellSize(), image);
+  return image;
 }
 
 }  // namespace
@@ -47,10 +64,14 @@ std::string pictureObjection(Size size, const SaveOptions& options) {
          " is over the limit of " + std::to_string(mostPixels) + " pixels";
 }
 
+Image drawSkinned(const Level& level, const SaveOptions& options) {
+  return drawWith(Skin(*options.tileset, level.legend, options.scale), level);
+}
+
 Picture drawLevel(const Level& level, const SaveOptions& options) {
   if (isSkinned(level.size, options)) {
     const Skin skin(*options.tileset, level.legend, options.scale);
-    return withPalette(skin.draw(level), skin.colors());
+    return withPalette(drawWith(skin, level), skin.colors());
   }
   const int scale = scaleFor(level.size, options);
   return level.size.flat() ? drawSquares(level, scale) : drawIsometric(level, scale);

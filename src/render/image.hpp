@@ -13,6 +13,7 @@ struct Image {
   std::vector<Color> pixels;  ///< Row by row from the top.
 
   [[nodiscard]] Color at(int x, int y) const { return pixels[x + static_cast<std::size_t>(width) * y]; }
+  Color& at(int x, int y) { return pixels[x + static_cast<std::size_t>(width) * y]; }
 };
 
 /// The values of a flat level, row by row, with each cell blown up to a square of `scale` pixels a side.

@@ -10,6 +10,7 @@
 #include <limits>
 
 #include "grid/geometry.hpp"
+#include "render/markers.hpp"
 
 namespace gridloom {
 namespace {
@@ -102,6 +103,7 @@ class Painter {
     for (std::size_t at = 0; at < surface_.size(); ++at) {
       if (surface_[at].value != 0) picture_.pixels[at] = shades[surface_[at].value][shadeAt(at)];
     }
+    for (const Marker& marker : markersOf(level_)) placeMarker(marker);
     picture_.palette = table_.colors();
     return std::move(picture_);
   }
@@ -113,9 +115,7 @@ class Painter {
     Shade face = top;
   };
 
-  [[nodiscard]] bool filled(Point at) const {
-    return contains(level_.size, at) && level_.at(at.x, at.y, at.z) != 0;
-  }
+  [[nodiscard]] bool filled(Point at) const { return contains(level_.size, at) && level_.at(at.x, at.y, at.z) != 0; }
 
   template <class Visit>
   void forEachPixel(Point at, Shade face, const Visit& visit) const {
@@ -140,9 +140,26 @@ class Painter {
     const auto corner = static_cast<float>(at.x + at.y + at.z);
     for (const Shade face : {top, right, left}) {
       if (filled(at + normals[face])) continue;
-      forEachPixel(at, face,
-                   [&](std::size_t offset, float nearness) { surface_[offset] = {corner + nearness, value, face}; });
+      forEachPixel(at, face, [&](std::size_t offset, float nearness) {
+        surface_[offset] = {corner + nearness, value, face};
+      });
     }
+  }
+
+  /// A marker faces the viewer from the middle of its cell, or of the one above if that is filled.
+  void placeMarker(const Marker& marker) {
+    constexpr double cubeWidth = 1.5;  // What looks as large as a cube, in edges.
+    constexpr int nearestCorner = 3;
+    Point at{marker.entity->x, marker.entity->y, marker.entity->z};
+    if (filled(at)) ++at.z;
+    const Spot spot{1.0 * (margin + level_.size.height + at.x - at.y) * scale_,
+                    (margin + level_.size.depth - at.z + (at.x + at.y) / 2.0) * scale_,
+                    marker.radius * cubeWidth * scale_};
+    const double nearness = at.x + at.y + at.z + nearestCorner * std::max(2 * marker.radius, 1.0);
+    paintMarker(marker, spot, {picture_.width, picture_.height}, [&](int x, int y, Color color) {
+      const std::size_t offset = picture_.offset(x, y);
+      if (surface_[offset].nearness <= nearness) picture_.pixels[offset] = table_.add(color);
+    });
   }
 
   /// The margin gives every pixel of a cube four neighbours.
@@ -152,8 +169,8 @@ class Painter {
     const Surface& here = surface_[at];
     if (scale_ < smallestOutlined) return here.face;
     const Surface& below = surface_[at + picture_.width];
-    const float farthest = std::min({surface_[at - 1].nearness, surface_[at + 1].nearness,
-                                     surface_[at - picture_.width].nearness, below.nearness});
+    const float farthest = std::min(
+        {surface_[at - 1].nearness, surface_[at + 1].nearness, surface_[at - picture_.width].nearness, below.nearness});
     if (farthest < here.nearness - jump) return outline;
     return here.face == top && below.face != top ? rim : here.face;
   }

@@ -13,7 +13,7 @@ struct Extent {
 Extent isometricExtent(Size size, int scale);
 
 /// The level as shaded and outlined cubes, with x running down to the right and y down to the left. Value 0 is empty
-/// space. A cube's upright edge is `scale` pixels long. The palette depends on the legend alone.
+/// space. A cube's upright edge is `scale` pixels long. Cubes hide the markers behind them.
 Picture drawIsometric(const Level& level, int scale);
 
 }  // namespace gridloom

@@ -1,6 +1,7 @@
 #include "render/picture.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace gridloom {
 namespace {
@@ -46,9 +47,15 @@ void Picture::fill(Rectangle area, std::uint8_t color) {
   }
 }
 
+ColorTable::ColorTable(std::vector<Color> palette) : colors_(std::move(palette)) {
+  for (std::size_t index = 0; index < colors_.size(); ++index) {
+    indices_.try_emplace(packed(colors_[index]), static_cast<std::uint8_t>(index));
+  }
+}
+
 std::optional<std::uint8_t> ColorTable::tryAdd(Color color) {
   if (const auto known = indices_.find(packed(color)); known != indices_.end()) return known->second;
-  if (colors_.size() == room_) return std::nullopt;
+  if (colors_.size() >= room_) return std::nullopt;
   colors_.push_back(color);
   return indices_[packed(color)] = static_cast<std::uint8_t>(colors_.size() - 1);
 }

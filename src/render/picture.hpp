@@ -34,6 +34,10 @@ struct Picture {
 /// Gathers a palette without repeats.
 class ColorTable {
  public:
+  ColorTable() = default;
+  /// Starts from a palette of up to 256 colours, each of which keeps its index.
+  explicit ColorTable(std::vector<Color> palette);
+
   /// The colour's index, or nothing if it is new and the table is full.
   std::optional<std::uint8_t> tryAdd(Color color);
   /// The colour's index or, if it is new and the table is full, that of the most similar one.

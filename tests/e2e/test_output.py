@@ -46,7 +46,6 @@ class Files(CommandTest):
         (self.folder / "folder.txt").mkdir()
         for options, message in {
             "-o a.jpg": "unknown extension '.jpg'",
-            "-o a.png --size 4x4x4": "flat grid",
             "-o a.png --size 100 --scale 1000": "over the limit",
             "-o a.vox --size 300": "at most 256",
             "-o folder.txt": "Is a directory",
@@ -54,12 +53,6 @@ class Files(CommandTest):
         }.items():
             self.assertRefused("run forever.xml -o good.txt " + options, 1, message)
         self.assertEqual(self.files(), {})
-
-    def test_a_flat_start_that_ends_in_3d_is_refused_a_picture(self):
-        self.write("rise.xml", '<sequence values="B"><map scale="1 1 2" values="BW"><rule in="B" out="W W"/></map>'
-                               '</sequence>')
-        result = self.gridloom("run rise.xml --size 2 -o a.png", code=1)
-        self.assertRegex(result.stderr, r"^a.png: error: .* 2x2x2")
 
     def test_running_out_of_room_leaves_the_old_file(self):
         self.write("a.txt", "old")

@@ -1,0 +1,157 @@
+#include "render/markers.hpp"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <string_view>
+
+#include "base/hex_color.hpp"
+#include "base/seeds.hpp"
+#include "grid/geometry.hpp"
+
+namespace gridloom {
+namespace {
+
+namespace shapes {
+
+using std::abs;
+
+bool disc(double x, double y) { return x * x + y * y < 1; }
+bool square(double x, double y) { return std::max(abs(x), abs(y)) < 0.75; }
+bool diamond(double x, double y) { return abs(x) + abs(y) < 1.1; }
+bool peak(double x, double y) { return y < 0.8 && 1.8 * abs(x) < y + 1.1; }
+bool arrow(double x, double y) { return peak(y, -x); }
+bool cross(double x, double y) { return square(0.9 * x, 0.9 * y) && abs(abs(x) - abs(y)) < 0.36; }
+bool arch(double x, double y) { return abs(x) < 0.8 && (y > -0.2 || disc(x / 0.8, (y + 0.2) / 0.8)); }
+
+bool flag(double x, double y) {
+  const bool pole = x < -0.4;
+  return x > -0.8 && (pole || abs(y + 0.35) < 0.52 * (1.05 - x));
+}
+
+bool crown(double x, double y) {
+  const double fromNearestTip = std::min(abs(x), abs(abs(x) - 0.9));
+  return y < 0.8 && y > 2.2 * fromNearestTip - 1.1 && abs(x) < 0.92 - 0.15 * y;
+}
+
+bool ghost(double x, double y) {
+  const bool eye = abs(abs(x) - 0.38) < 0.19 && abs(y + 0.1) < 0.24;
+  const bool gapInHem = y > 0.72 && abs(abs(x) - 0.38) < 0.19;
+  return (y > 0 || disc(x, y)) && !eye && !gapInHem;
+}
+
+bool key(double x, double y) {
+  const bool bow = disc((x + 0.48) / 0.54, y / 0.62) && !disc((x + 0.48) / 0.2, y / 0.26);
+  const bool shaft = x > -0.1 && abs(y) < 0.18;
+  const bool bit = x > 0.5 && y > 0 && y < 0.64;
+  return bow || shaft || bit;
+}
+
+}  // namespace shapes
+
+struct Sign {
+  std::string_view type;
+  Shape shape;
+  Color color;
+};
+
+constexpr std::array<Sign, 8> knownSigns{{{"start", shapes::arrow, {0x1E, 0xD7, 0x4B}},
+                                          {"goal", shapes::flag, {0xF5, 0x22, 0x2D}},
+                                          {"boss", shapes::crown, {0xB4, 0x4C, 0xFF}},
+                                          {"monster", shapes::ghost, {0xFF, 0x80, 0x1F}},
+                                          {"trap", shapes::cross, {0xFF, 0x5C, 0xB8}},
+                                          {"item", shapes::diamond, {0x2B, 0xD2, 0xFF}},
+                                          {"door", shapes::arch, {0xB8, 0x74, 0x38}},
+                                          {"key", shapes::key, {0xFF, 0xD6, 0x1F}}}};
+
+/// A type looks the same in every level. A thing with a radius is round, unless its type has a sign of its own.
+Sign signOf(const std::string& type, bool hasRadius) {
+  const auto* known = std::ranges::find(knownSigns, type, &Sign::type);
+  if (known != knownSigns.end()) return *known;
+  constexpr std::array<Shape, 3> plainShapes{shapes::disc, shapes::square, shapes::peak};
+  constexpr std::array<Color, 7> colors{{{0x4D, 0x7C, 0xFF},
+                                         {0x14, 0xB8, 0xA6},
+                                         {0xB5, 0xE0, 0x3C},
+                                         {0xFF, 0xB0, 0x8A},
+                                         {0xC9, 0xB2, 0xFF},
+                                         {0xD9, 0xA5, 0x21},
+                                         {0xE8, 0xEE, 0xF5}}};
+  const auto hash = static_cast<std::uint32_t>(seedFromText(type));
+  return {type, hasRadius ? shapes::disc : plainShapes[hash % plainShapes.size()], colors[hash % colors.size()]};
+}
+
+template <class T>
+const T* propertyOf(const Entity& entity, const char* name) {
+  const auto found = entity.properties.find(name);
+  return found != entity.properties.end() ? std::get_if<T>(&found->second.value) : nullptr;
+}
+
+Marker markerOf(const Entity& entity) {
+  constexpr double largestRadius = 16;  // This bounds the work for one entity.
+  const auto* radius = propertyOf<double>(entity, "radius");
+  const bool hasRadius = radius != nullptr && *radius > 0;
+  const Sign sign = signOf(entity.type, hasRadius);
+  Marker marker{&entity, sign.shape, sign.color};
+  if (hasRadius) marker.radius = std::min(*radius, largestRadius);
+  if (const auto* color = propertyOf<std::string>(entity, "color")) {
+    marker.color = parseHexColor(*color).value_or(sign.color);
+  }
+  return marker;
+}
+
+Color outlineColor(Color color) {
+  const auto darker = [](int channel) { return static_cast<std::uint8_t>(channel / 4); };
+  return {darker(color.red), darker(color.green), darker(color.blue)};
+}
+
+}  // namespace
+
+std::vector<Marker> markersOf(const Level& level) {
+  std::vector<Marker> markers;
+  for (const Entity& entity : level.entities) {
+    const bool isArea = entity.width > 0 || entity.height > 0;
+    if (!isArea && contains(level.size, {entity.x, entity.y, entity.z})) markers.push_back(markerOf(entity));
+  }
+  std::ranges::stable_sort(markers, std::greater(), &Marker::radius);
+  return markers;
+}
+
+Spot flatSpot(const Marker& marker, Size cell) {
+  return {(marker.entity->x + 0.5) * cell.width, (marker.entity->y + 0.5) * cell.height,
+          marker.radius * std::min(cell.width, cell.height)};
+}
+
+void paintMarker(const Marker& marker, Spot spot, Size canvas, const std::function<void(int, int, Color)>& plot) {
+  // In pixels. Below the first radius no shape can be told from another, and from the second there is room for the
+  // outline within it.
+  constexpr double smallestShaped = 2.5;
+  constexpr double smallestRoomy = 6;
+  const bool shaped = spot.radius >= smallestShaped;
+  const Shape shape = shaped ? marker.shape : shapes::disc;
+  const double radius = spot.radius >= smallestRoomy ? spot.radius - 1 : std::max(spot.radius, 0.75);
+  const auto covers = [&](int x, int y) {
+    const double across = (x + 0.5 - spot.x) / radius;
+    const double down = (y + 0.5 - spot.y) / radius;
+    return std::max(std::abs(across), std::abs(down)) < 1 && shape(across, down);
+  };
+  const auto first = [&](double centre) { return std::max(static_cast<int>(centre - radius) - 1, 0); };
+  const auto end = [&](double centre, int side) { return std::min(static_cast<int>(centre + radius) + 2, side); };
+  for (int y = first(spot.y); y < end(spot.y, canvas.height); ++y) {
+    for (int x = first(spot.x); x < end(spot.x, canvas.width); ++x) {
+      if (covers(x, y)) {
+        plot(x, y, marker.color);
+      } else if (shaped && (covers(x - 1, y) || covers(x + 1, y) || covers(x, y - 1) || covers(x, y + 1))) {
+        plot(x, y, outlineColor(marker.color));
+      }
+    }
+  }
+}
+
+void paintMarkers(const std::vector<Marker>& markers, Size cell, Image& image) {
+  for (const Marker& marker : markers) {
+    paintMarker(marker, flatSpot(marker, cell), {image.width, image.height},
+                [&](int x, int y, Color color) { image.at(x, y) = color; });
+  }
+}
+
+}  // namespace gridloom
