@@ -43,7 +43,7 @@ add_library(gridloom::gridloom ALIAS gridloom)
 target_compile_features(gridloom PUBLIC cxx_std_20)
 target_include_directories(gridloom PUBLIC include PRIVATE src)
 target_link_libraries(gridloom PRIVATE dependency::deflate dependency::highway dependency::pugixml dependency::stb
-                                       dependency::json Threads::Threads)
+                                       dependency::json dependency::cgif Threads::Threads)
 gridloom_compile_by_folder(gridloom)
 # These define macros that no other file should see.
 set_source_files_properties(src/base/version.cpp src/formats/png_reader.cpp src/formats/png_writer.cpp

@@ -28,7 +28,7 @@ demo: all
 	build/gridloom run maze --size 61x31 --seed 7 -o out/maze.png
 
 gallery: all
-	@scripts/install-packages test
+	@scripts/install-packages gallery
 	scripts/gallery.py build/gridloom
 
 test: test-release

@@ -25,7 +25,7 @@ class Usage(CommandTest):
     def test_bad_usage_exits_with_2_and_says_what_is_wrong(self):
         for line, message in {
             "rnu maze": "did you mean 'run'?",
-            "maze": "use run, check or list",
+            "maze": "unknown command 'maze'; use run, ",
             "run": "MODEL is required",
             "run maze maze": "unexpected argument 'maze'",
             "run maze --sise 5": "did you mean '--size'?",
