@@ -1,6 +1,7 @@
 #include <cgif.h>
 
 #include <algorithm>
+#include <bit>
 #include <new>
 #include <utility>
 
@@ -28,17 +29,24 @@ std::string commentBlock(std::string_view text) {
   return block + '\0';
 }
 
+/// A file's palette has 4, 8, 16 or more entries, and cgif takes the last for "unchanged". If that is in use, cgif takes
+/// an index beyond the palette, which strict readers refuse.
+std::vector<Color> withSpareEntry(std::vector<Color> palette) {
+  while (std::has_single_bit(palette.size())) palette.emplace_back();
+  return palette;
+}
+
 bool isIdentity(const std::vector<std::uint8_t>& indices) {
   return std::ranges::all_of(indices, [next = 0](std::uint8_t index) mutable { return index == next++; });
 }
 
-std::string objection(Size size, const SaveOptions& options) {
+std::string gifObjection(Size size, const SaveOptions& options) {
   if (std::string problem = pictureObjection(size, options); !problem.empty()) return problem;
   const Extent extent = pictureExtent(size, options);
   return sideObjection(extent.width, extent.height);
 }
 
-std::string encode(const Level& level, const SaveOptions& options) {
+std::string encodeGif(const Level& level, const SaveOptions& options) {
   std::string file;
   Picture picture = drawLevel(level, options);
   GifWriter writer([&](std::string_view bytes) { file += bytes; }, level, picture);
@@ -55,13 +63,13 @@ GifWriter::GifWriter(ByteSink sink, const Level& level, const Picture& last, std
   table_.addAll(last.palette);
   table_.addAll(others);
   table_.close();
-  std::string palette = channelsOf(table_.colors());
+  std::string palette = channelsOf(withSpareEntry(table_.colors()));
   const std::string comment = commentBlock(provenanceJson(level));
   CGIF_Config config{.pGlobalPalette = reinterpret_cast<std::uint8_t*>(palette.data()),
                      .attrFlags = CGIF_ATTR_IS_ANIMATED,
                      .width = static_cast<std::uint16_t>(last.width),
                      .height = static_cast<std::uint16_t>(last.height),
-                     .numGlobalPaletteEntries = static_cast<std::uint16_t>(table_.colors().size()),
+                     .numGlobalPaletteEntries = static_cast<std::uint16_t>(palette.size() / 3),
                      .numLoops = CGIF_INFINITE_LOOP,
                      .pWriteFn = write,
                      .pContext = this};
@@ -104,6 +112,6 @@ void GifWriter::check(bool succeeded) const {
   if (!succeeded) throw std::bad_alloc();
 }
 
-const Format gifFormat{.extension = ".gif", .objection = objection, .encode = encode};
+const Format gifFormat{.extension = ".gif", .objection = gifObjection, .encode = encodeGif};
 
 }  // namespace gridloom

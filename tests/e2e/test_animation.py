@@ -1,4 +1,5 @@
-import os
+import contextlib
+
 import resource
 import signal
 import time
@@ -39,12 +40,17 @@ class Refusals(CommandTest):
         self.assertIn("a.gif: error: cannot write it: File too large", result.stderr)
         self.assertEqual(self.files(), {"a.gif": b"old"})
 
+        def is_drafting(self):
+        """The check before the run makes a draft too, which is empty and soon gone."""
+        with contextlib.suppress(FileNotFoundError):
+            return any(draft.stat().st_size for draft in self.folder.glob(".*.tmp"))
+        return False
+
     def test_an_interrupt_abandons_a_long_gif(self):
         self.write("a.gif", "old")
         process = self.start("run fill.xml --size 1000 --every 1 -o a.gif")
         deadline = time.monotonic() + PATIENCE
-        while not any(entry.name.endswith(".tmp") and os.path.exists(entry) and entry.stat().st_size
-                      for entry in os.scandir(self.folder)):
+        while not self.is_drafting():
             self.assertLess(time.monotonic(), deadline)
             time.sleep(0.01)
         process.terminate()

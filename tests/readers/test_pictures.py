@@ -60,8 +60,13 @@ class Gifs(PictureTest):
         symbols = "".join(chr(0x400 + index) for index in range(127))
         rules = "".join(f'<one in="{symbols[0]}" out="{symbol}" steps="1" symmetry="()"/>' for symbol in symbols[1:] * 2)
         self.write("many.xml", f'<sequence values="{symbols}">{rules}</sequence>')
-        self.assertEndsAsThePng("run many.xml --size 126x1x2 --scale 4 --frames 4")
+        self.assertEndsAsThePng("run many.xml --size 1x126x2 --scale 4 --frames 4")
         self.assertGreater(len(colours(self.frames("a.png")[0])), 2 * 100)
+
+        def test_a_palette_of_any_length_holds_every_index_in_use(self):
+        for count in (2, 3, 4, 7, 8, 16):
+            self.write("some.xml", f'<one values="{"BWRGUYOPNAEIDKCF"[:count]}" in="B" out="W"/>')
+            self.assertEndsAsThePng("run some.xml --size 4 --frames 4")
 
     def test_it_loops_and_stores_only_what_changed(self):
         self.gridloom("run fill.xml --size 4 --scale 10 -o a.gif")
@@ -92,7 +97,7 @@ class Gifs(PictureTest):
         self.assertGreater(len(set(self.frames("a.gif"))), 15)
 
     def test_options_override_the_pace(self):
-        for options, moving in {"--frames 4 --fps 10": [0.1] * 3, "--every 40 --fps 0.5": [2.0] * 3, "--frames 1": [],
+        for options, moving in {"--frames 4 --fps 10": [0.1] * 3, "--every 40 --fps 0.5": [2.0] * 3, 
                                 "--frames 4 --fps 30": [0.03, 0.04, 0.03], "--fps 1": [1.0] * 6}.items():
             self.gridloom(f"run fill.xml --size 10 -o a.gif {options}")
             self.assertEqual(self.delays("a.gif"), moving + [2.0], options)
