@@ -32,6 +32,7 @@ double rateFor(const std::vector<Stretch>& stretches, std::int64_t frames) {
 
 /// Turn 0 and the turns that cut the run into that many steps of equal change, or fewer if it has too few turns.
 std::vector<std::int64_t> evenSteps(const std::vector<Stretch>& stretches, std::int64_t steps) {
+  constexpr double roundingError = 1e-6;  // In turns.
   const double rate = rateFor(stretches, steps);
   std::vector<std::int64_t> turns{0};
   std::int64_t turn = 0;
@@ -40,7 +41,7 @@ std::vector<std::int64_t> evenSteps(const std::vector<Stretch>& stretches, std::
     const double frames = framesFor(stretch, rate);
     while (static_cast<double>(turns.size()) <= earned + frames) {
       const double wait = (static_cast<double>(turns.size()) - earned) * static_cast<double>(stretch.turns) / frames;
-      turns.push_back(std::max(turns.back() + 1, turn + static_cast<std::int64_t>(std::ceil(wait))));
+      turns.push_back(std::max(turns.back() + 1, turn + static_cast<std::int64_t>(std::ceil(wait - roundingError))));
     }
     earned += frames;
     turn += stretch.turns;

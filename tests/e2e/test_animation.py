@@ -1,5 +1,4 @@
 import contextlib
-
 import resource
 import signal
 import time
@@ -40,7 +39,7 @@ class Refusals(CommandTest):
         self.assertIn("a.gif: error: cannot write it: File too large", result.stderr)
         self.assertEqual(self.files(), {"a.gif": b"old"})
 
-        def is_drafting(self):
+    def is_drafting(self):
         """The check before the run makes a draft too, which is empty and soon gone."""
         with contextlib.suppress(FileNotFoundError):
             return any(draft.stat().st_size for draft in self.folder.glob(".*.tmp"))

@@ -63,7 +63,7 @@ class Gifs(PictureTest):
         self.assertEndsAsThePng("run many.xml --size 1x126x2 --scale 4 --frames 4")
         self.assertGreater(len(colours(self.frames("a.png")[0])), 2 * 100)
 
-        def test_a_palette_of_any_length_holds_every_index_in_use(self):
+    def test_a_palette_of_any_length_holds_every_index_in_use(self):
         for count in (2, 3, 4, 7, 8, 16):
             self.write("some.xml", f'<one values="{"BWRGUYOPNAEIDKCF"[:count]}" in="B" out="W"/>')
             self.assertEndsAsThePng("run some.xml --size 4 --frames 4")
@@ -97,7 +97,7 @@ class Gifs(PictureTest):
         self.assertGreater(len(set(self.frames("a.gif"))), 15)
 
     def test_options_override_the_pace(self):
-        for options, moving in {"--frames 4 --fps 10": [0.1] * 3, "--every 40 --fps 0.5": [2.0] * 3, 
+        for options, moving in {"--frames 4 --fps 10": [0.1] * 3, "--every 40 --fps 0.5": [2.0] * 3,
                                 "--frames 4 --fps 30": [0.03, 0.04, 0.03], "--fps 1": [1.0] * 6}.items():
             self.gridloom(f"run fill.xml --size 10 -o a.gif {options}")
             self.assertEqual(self.delays("a.gif"), moving + [2.0], options)
