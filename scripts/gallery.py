@@ -1,5 +1,8 @@
 #!/usr/bin/env python3
-"""Makes docs/gallery.md and its pictures from the built-in models: scripts/gallery.py build/gridloom"""
+"""Makes docs/gallery.md, its pictures and the README's: scripts/gallery.py build/gridloom
+
+Every built-in model gets a place by itself. OPTIONS holds what a model needs to look its best.
+"""
 import re
 import subprocess
 import sys
@@ -7,72 +10,86 @@ import tempfile
 from dataclasses import dataclass
 from pathlib import Path
 
+OPTIONS = {
+    "crypt": "--seed 3 --size 25x19 --tileset stone",
+    "downtown": "--seed 7 --scale 4",
+    "grove": "--seed 7 --scale 5",
+    "ramparts": "--seed 7 --scale 4",
+}
+USUAL_OPTIONS = "--seed 7"
+HERO = "crypt --seed 3 --tileset stone --panel"
+
 DOCS = Path(__file__).resolve().parents[1] / "docs"
-PICTURES = DOCS / "images/gallery"
-SEED = "7"
+IMAGES = DOCS / "images"
+MOST_BYTES = 2_000_000  # Of all IMAGES, since every clone carries them.
 COLUMNS = 2
-WIDTH = 400  # The most pixels across a picture, so that two fit a page.
-FRAMES = "48"
-HERO = ["archipelago", "--seed", SEED, "--panel"]
+WIDTH = 400  # Of a picture on the page, in pixels.
+FRAMES = 61
 
-INTRODUCTION = f"""# Gallery
+INTRODUCTION = """# Gallery
 
-These are the built-in models. Each is a short program in [models/](../models), and one command animates it:
+These are the built-in models. Each is a short program in [models/](../models), and the words under a picture make it
+again:
 
 ```sh
-gridloom run maze --seed {SEED} -o maze.gif
+gridloom run maze --seed 7 -o maze.gif
 ```
 
-[animation.md](animation.md) has the options. `make gallery` writes this page and its pictures.
+[animation.md](animation.md) has the options. `make gallery` writes this page and its pictures from `gridloom list`, with
+the options in [scripts/gallery.py](../scripts/gallery.py).
 """
 
 
 @dataclass
 class Model:
     name: str
-    size: list[int]
     description: str
 
-    def scale(self) -> int:
-        """Seen as cubes, a grid is as wide as its width and height together, with a margin."""
-        across = self.size[0] + self.size[1] + 4 if len(self.size) == 3 else max(self.size)
-        return max(round(WIDTH / across), 1)
+    def arguments(self) -> str:
+        return f"{self.name} {OPTIONS.get(self.name, USUAL_OPTIONS)}"
+
+    def picture(self) -> str:
+        return f'<img src="images/gallery/{self.name}.gif" width="{WIDTH}" alt="{self.name}">'
+
+    def caption(self) -> str:
+        description = self.description.replace("|", "\\|").replace("<", "&lt;")
+        return f"**[{self.name}](../models/{self.name}.xml)**: {description}<br>`{self.arguments()}`"
 
 
 def built_in_models(gridloom: str) -> list[Model]:
     listing = subprocess.run([gridloom, "list"], check=True, stdout=subprocess.PIPE, text=True).stdout
-    return [Model(name, [int(side) for side in size.split("x")], description)
-            for name, size, description in re.findall(r"^(\S+) +([\dx]+) *(.*)$", listing, re.MULTILINE)]
+    return [Model(*fields) for fields in re.findall(r"^(\S+) +[\dx]+ *(.*)$", listing, re.MULTILINE)]
 
 
-def record(gridloom: str, arguments: list[str], file: Path) -> None:
+def record(gridloom: str, arguments: str, file: Path) -> None:
     """The result goes first, since a page that does not play GIFs shows only that frame."""
     with tempfile.TemporaryDirectory() as folder:
         draft = Path(folder) / file.name
-        subprocess.run([gridloom, "run", *arguments, "-o", draft], check=True)
+        subprocess.run([gridloom, "run", *arguments.split(), "-o", draft], check=True)
         subprocess.run(["gifsicle", "--unoptimize", draft, "#-1", "#0--2", "--optimize=3", "-o", file], check=True)
 
 
 def table(models: list[Model]) -> str:
     lines = ["|" + " |" * COLUMNS, "|" + ":---:|" * COLUMNS]
     for start in range(0, len(models), COLUMNS):
-        row = models[start:start + COLUMNS]
-        pictures = [f"![{model.name}](images/gallery/{model.name}.gif)" for model in row]
-        captions = [f"**[{model.name}](../models/{model.name}.xml)**<br>{model.description}" for model in row]
-        lines += ["| " + " | ".join(cell.replace("|", "\\|") for cell in cells) + " |" for cells in (pictures, captions)]
+        for cell in (Model.picture, Model.caption):
+            lines.append("| " + " | ".join(map(cell, models[start:start + COLUMNS])) + " |")
     return "\n".join(lines) + "\n"
 
 
 def main(gridloom: str) -> None:
     models = built_in_models(gridloom)
-    PICTURES.mkdir(parents=True, exist_ok=True)
-    for stale in PICTURES.glob("*.gif"):
+    pictures = IMAGES / "gallery"
+    pictures.mkdir(parents=True, exist_ok=True)
+    for stale in pictures.glob("*.gif"):
         stale.unlink()
     for model in models:
-        options = ["--seed", SEED, "--scale", str(model.scale()), "--frames", FRAMES]
-        record(gridloom, [model.name, *options], PICTURES / f"{model.name}.gif")
-    record(gridloom, HERO, DOCS / "images/hero.gif")
+        record(gridloom, f"{model.arguments()} --frames {FRAMES}", pictures / f"{model.name}.gif")
+    record(gridloom, HERO, IMAGES / "hero.gif")
     (DOCS / "gallery.md").write_text(INTRODUCTION + "\n" + table(models), encoding="utf-8")
+    total = sum(file.stat().st_size for file in IMAGES.rglob("*") if file.is_file())
+    if total > MOST_BYTES:
+        sys.exit(f"docs/images has {total} bytes, which is over {MOST_BYTES}; lower FRAMES, or a model's --scale")
 
 
 if __name__ == "__main__":

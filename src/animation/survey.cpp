@@ -24,7 +24,7 @@ struct Work {
   [[nodiscard]] double total() const { return static_cast<double>(turns + rewrites); }
 };
 
-/// The share of the cells that look different in two levels of one size and legend.
+/// The share of the picture that differs between two levels of one size and legend.
 double changeBetween(const Level& before, const Level& after) {
   constexpr std::size_t block = 32;
   const auto sameLook = [&](std::uint8_t one, std::uint8_t other) {
@@ -39,7 +39,11 @@ double changeBetween(const Level& before, const Level& after) {
       if (before.cells[at] != after.cells[at] && !sameLook(before.cells[at], after.cells[at])) ++changed;
     }
   }
-  return static_cast<double>(changed) / static_cast<double>(after.cells.size());
+  // Of a 3D grid, which is mostly air, a picture shows only as many cells as three of its sides have.
+  const double width = after.size.width;
+  const double height = after.size.height;
+  const double inView = width * height + (after.size.flat() ? 0 : (width + height) * after.size.depth);
+  return std::min(static_cast<double>(changed) / inView, 1.0);
 }
 
 class Surveyor {

@@ -80,7 +80,7 @@ class ConvolutionRunner final : public Runner {
 
 class Convolution final : public Node {
  public:
-  Convolution(Reader& reader, const Scope& scope) : steps_(reader.integer("steps")) {
+  Convolution(Reader& reader, const Scope& scope) : steps_(reader.integer("steps")), alphabet_(scope.alphabet()) {
     if (reader.hasPart(convolutionRuleSpec())) {
       reader.forEachPart(convolutionRuleSpec(), [&](Reader& rule) { addRule(rule, scope.alphabet(), spec_); });
     } else {
@@ -92,7 +92,12 @@ class Convolution final : public Node {
     }
     spec_.adjacency = {.edges = neighborhood != "VonNeumann", .vertices = neighborhood == "Moore"};
     spec_.periodic = reader.flag("periodic");
+    for (const AutomatonRule& rule : spec_.rules) {
+      shown_.push_back({{{1, 1}, {rule.input}}, {{1, 1}, {rule.output}}, 1, static_cast<int>(shown_.size())});
+    }
   }
+
+  [[nodiscard]] NodeRules rules() const override { return {shown_, &alphabet_, &alphabet_}; }
 
  private:
   std::unique_ptr<Runner> makeRunner(Context& context) const override {
@@ -101,6 +106,8 @@ class Convolution final : public Node {
 
   AutomatonSpec spec_;
   std::int64_t steps_;
+  const Alphabet& alphabet_;
+  std::vector<Rule> shown_;  ///< What each rule does to its cell, without the neighbours.
 };
 
 }  // namespace

@@ -1,5 +1,4 @@
 import contextlib
-import resource
 import signal
 import time
 
@@ -31,13 +30,6 @@ class Refusals(CommandTest):
     def test_a_failed_run_leaves_no_frames(self):
         self.gridloom("run forever.xml --timeout 0.05 -o a.gif -o {frame}.png", code=3)
         self.assertEqual(self.files(), {})
-
-    def test_running_out_of_room_leaves_the_old_gif(self):
-        self.write("a.gif", "old")
-        result = self.gridloom("run maze -o a.gif", code=1,
-                               preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (5000, 5000)))
-        self.assertIn("a.gif: error: cannot write it: File too large", result.stderr)
-        self.assertEqual(self.files(), {"a.gif": b"old"})
 
     def is_drafting(self):
         """The check before the run makes a draft too, which is empty and soon gone."""

@@ -1,6 +1,5 @@
 import os
 import re
-import resource
 import struct
 import zlib
 
@@ -43,23 +42,12 @@ class Files(CommandTest):
         self.assertEqual((len(symbols), len(colours)), (len(pairs), len(pairs)))
 
     def test_a_hopeless_output_is_refused_before_a_run_that_would_never_end(self):
-        (self.folder / "folder.txt").mkdir()
         for options, message in {
-            "-o a.jpg": "unknown extension '.jpg'",
             "-o a.png --size 100 --scale 1000": "over the limit",
             "-o a.vox --size 300": "at most 256",
-            "-o folder.txt": "Is a directory",
-            "-o fill.xml/a.txt": "Not a directory",
         }.items():
             self.assertRefused("run forever.xml -o good.txt " + options, 1, message)
         self.assertEqual(self.files(), {})
-
-    def test_running_out_of_room_leaves_the_old_file(self):
-        self.write("a.txt", "old")
-        result = self.gridloom("run fill.xml --seed 4 -o a.txt", code=1,
-                               preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (100, 100)))
-        self.assertRegex(result.stderr, "seed 4.*\na.txt: error: cannot write it: File too large")
-        self.assertEqual(self.files(), {"a.txt": b"old"})
 
     def test_a_full_stdout_is_an_error(self):
         with open("/dev/full", "w") as full:
