@@ -30,6 +30,7 @@ class GifWriter {
   ByteSink sink_;
   std::exception_ptr sinkError_;
   ColorTable table_;
+  std::vector<std::uint8_t> previous_;  ///< The pixels of the frame before.
   st_gif* gif_ = nullptr;
 };
 

@@ -1,7 +1,6 @@
 #include <cgif.h>
 
 #include <algorithm>
-#include <bit>
 #include <new>
 #include <utility>
 
@@ -27,13 +26,6 @@ std::string commentBlock(std::string_view text) {
     block.append(1, static_cast<char>(piece.size())).append(piece);
   }
   return block + '\0';
-}
-
-/// A file's palette has 4, 8, 16 or more entries, and cgif takes the last for "unchanged". If that is in use, cgif takes
-/// an index beyond the palette, which strict readers refuse.
-std::vector<Color> withSpareEntry(std::vector<Color> palette) {
-  while (std::has_single_bit(palette.size())) palette.emplace_back();
-  return palette;
 }
 
 bool isIdentity(const std::vector<std::uint8_t>& indices) {
@@ -63,7 +55,7 @@ GifWriter::GifWriter(ByteSink sink, const Level& level, const Picture& last, std
   table_.addAll(last.palette);
   table_.addAll(others);
   table_.close();
-  std::string palette = channelsOf(withSpareEntry(table_.colors()));
+  std::string palette = channelsOf(table_.colors()).append(3, '\0');  // One more entry stands for "unchanged".
   const std::string comment = commentBlock(provenanceJson(level));
   CGIF_Config config{.pGlobalPalette = reinterpret_cast<std::uint8_t*>(palette.data()),
                      .attrFlags = CGIF_ATTR_IS_ANIMATED,
@@ -89,9 +81,19 @@ void GifWriter::add(Picture frame, int centiseconds) {
     for (std::uint8_t& pixel : frame.pixels) pixel = indices[pixel];
   }
   CGIF_FrameConfig config{.pImageData = frame.pixels.data(),
-                          .genFlags = CGIF_FRAME_GEN_USE_TRANSPARENCY | CGIF_FRAME_GEN_USE_DIFF_WINDOW,
+                          .genFlags = CGIF_FRAME_GEN_USE_DIFF_WINDOW,
                           .delay = static_cast<std::uint16_t>(centiseconds)};
+  if (!previous_.empty()) {
+    // cgif could do this too, but slowly, and with an index that may lie beyond the palette.
+    const auto same = static_cast<std::uint8_t>(table_.colors().size());
+    std::ranges::transform(frame.pixels, previous_, previous_.begin(),
+                           [same](std::uint8_t now, std::uint8_t before) { return now == before ? same : now; });
+    config.pImageData = previous_.data();
+    config.attrFlags = CGIF_FRAME_ATTR_HAS_SET_TRANS;
+    config.transIndex = same;
+  }
   check(cgif_addframe(gif_, &config) == CGIF_OK);
+  previous_ = std::move(frame.pixels);
 }
 
 void GifWriter::finish() { check(cgif_close(std::exchange(gif_, nullptr)) == CGIF_OK); }

@@ -40,6 +40,7 @@ int dividedUp(int amount, int divisor) { return (amount - 1) / divisor + 1; }
 }  // namespace
 
 std::vector<std::uint8_t> enlargedCells(const Level& level, int scale) {
+  if (scale == 1) return level.cells;
   std::vector<std::uint8_t> pixels;
   pixels.reserve(level.cells.size() * scale * scale);
   std::vector<std::uint8_t> row(static_cast<std::size_t>(level.size.width) * scale);

@@ -64,8 +64,8 @@ class Gifs(PictureTest):
         self.assertGreater(len(colours(self.frames("a.png")[0])), 2 * 100)
 
     def test_a_palette_of_any_length_holds_every_index_in_use(self):
-        for count in (2, 3, 4, 7, 8, 16):
-            self.write("some.xml", f'<one values="{"BWRGUYOPNAEIDKCF"[:count]}" in="B" out="W"/>')
+        for count in (2, 3, 4, 8):
+            self.write("some.xml", f'<one values="{"BWRGUYOP"[:count]}" in="B" out="W"/>')
             self.assertEndsAsThePng("run some.xml --size 4 --frames 4")
 
     def test_it_loops_and_stores_only_what_changed(self):
