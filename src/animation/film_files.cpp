@@ -52,7 +52,8 @@ void saveGif(const Film& film, const fs::path& path, const SaveOptions& options)
   const Camera camera(film, options);
   streamFile(path, [&](const ByteSink& sink) {
     GifWriter writer(sink, film.result(), camera.shoot(film.result()), camera.colors());
-    film.play([&](Frame frame) { writer.add(camera.shoot(std::move(frame.level), frame.activeNode), frame.centiseconds); });
+    film.play(
+        [&](Frame frame) { writer.add(camera.shoot(std::move(frame.level), frame.activeNode), frame.centiseconds); });
     writer.finish();
   });
 }

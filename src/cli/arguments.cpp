@@ -130,9 +130,9 @@ CLI::App* addRun(CLI::App& parent, RunCommand& command) {
 CLI::App* addBatch(CLI::App& parent, BatchCommand& command) {
   CLI::App* app = parent.add_subcommand("batch", "Run the jobs of a MarkovJunior models.xml")->footer(exitCodes);
   app->add_option("FILE", command.jobList, "The list of jobs")->type_name("")->required();
-  addValue(*app, "--only", "NAME", "Run only the jobs of this model. Repeatable",
-           [&](auto text) { command.only.emplace_back(text); })
-      ->take_all();
+  addValue(*app, "--only", "NAME", "Run only the jobs of this model. Repeatable", [&](auto text) {
+    command.only.emplace_back(text);
+  })->take_all();
   addPath(*app, "--out", "DIR", "The folder for the files. Default: output", command.out);
   addResourceOptions(*app, command.load);
   addJobsOption(*app, command.jobs);
