@@ -27,8 +27,10 @@ std::vector<CodeBlock> codeBlocks(const std::string& markdown) {
   return blocks;
 }
 
-TEST_CASE("every example in the language reference runs without warnings, and gives the grid shown after it") {
-  const std::vector<CodeBlock> blocks = codeBlocks(readFile(GRIDLOOM_SOURCE_DIR "/docs/language.md"));
+TEST_CASE(
+    "every example in the README and the language reference runs without warnings, and gives the grid shown after it") {
+  const std::vector<CodeBlock> blocks =
+      codeBlocks(readFile(GRIDLOOM_SOURCE_DIR "/README.md") + readFile(GRIDLOOM_SOURCE_DIR "/docs/language.md"));
   int compared = 0;
   for (std::size_t i = 0; i < blocks.size(); ++i) {
     if (blocks[i].language != "xml") continue;
