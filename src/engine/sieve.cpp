@@ -6,7 +6,7 @@
 namespace gridloom {
 namespace {
 
-// Measured on the speed cases: beyond these, the tables cost more to build and to walk than they save.
+// Estimates of where the tables cost more to build and to walk than they save. No result depends on them.
 constexpr std::size_t mostTriggers = 768;
 constexpr std::size_t mostProbesOfAValue = 128;
 

@@ -74,8 +74,9 @@ class WfcRunner final : public SequenceRunner {
       const std::vector<Word>& allowed = tiling_->allowed[context_.grid[at]];
       if (!allowed.empty()) wave.restrict(indexOf(at, oldSize_), allowed);
     });
-    if (!wave.start())
-      fail("after 0 tries: its rules already leave some cell no tile; loosen them, or change the size");
+    if (!wave.start()) {
+      fail("before its first try: its rules already leave some cell no tile; loosen them, or change the size");
+    }
     for (std::int64_t attempt = 0; attempt < settings_.tries; ++attempt) {
       Random local(context_.random.next());
       if (const std::optional<int> observations = wave.collapse(local)) return *observations;
