@@ -15,7 +15,7 @@ JOBS ?= $(shell getconf _NPROCESSORS_ONLN)
 # This picks the generator for a new folder only, so one that plain CMake has made works too.
 export CMAKE_GENERATOR ?= Ninja
 
-.PHONY: all demo gallery test test-release test-asan test-tsan lint format clean
+.PHONY: all demo gallery test test-release test-asan test-tsan bench lint format clean
 .NOTPARALLEL:
 
 all:

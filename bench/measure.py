@@ -1,0 +1,55 @@
+"""Runs the gridloom command, and reads off what it cost."""
+import json
+import os
+import subprocess
+import time
+from dataclasses import dataclass
+from pathlib import Path
+
+
+@dataclass(frozen=True)
+class Cost:
+    """Of one command. The times in the report are those of its first run."""
+
+    load_ms: float
+    run_ms: float
+    turns: int
+    peak_mb: float
+
+
+@dataclass(frozen=True)
+class Gridloom:
+    binary: Path
+    rounds: int
+
+    def cost(self, *arguments: str, simd: str = "") -> Cost:
+        """The round with the shortest run, since other work on the machine only ever adds time."""
+        return min((self._cost_once(arguments, simd) for _ in range(self.rounds)), key=lambda cost: cost.run_ms)
+
+    def wall_ms(self, *arguments: str) -> float:
+        """The least time from the start of the process to its end."""
+        return min(self._wall_ms_once(arguments) for _ in range(self.rounds))
+
+    def rewrites(self, *arguments: str) -> int:
+        """Counted in a run of its own, since profiling slows a run down."""
+        lines = _output_of(self.binary, "run", *arguments, "--json", "--profile").stderr.splitlines()
+        header = next(number for number, line in enumerate(lines) if line.endswith("rewrites"))
+        return sum(int(line.split()[-1]) for line in lines[header + 1:])
+
+    def _cost_once(self, arguments: tuple[str, ...], simd: str) -> Cost:
+        # A child of Python would inherit Python's own peak, so GNU time measures it.
+        result = _output_of("time", "--format=%M", self.binary, "run", *arguments, "--json", simd=simd)
+        report = json.loads(result.stdout.splitlines()[0])
+        return Cost(report["load_ms"], report["run_ms"], report["turns"], int(result.stderr.split()[-1]) / 1024)
+
+    def _wall_ms_once(self, arguments: tuple[str, ...]) -> float:
+        start = time.perf_counter()
+        _output_of(self.binary, "run", *arguments)
+        return (time.perf_counter() - start) * 1000
+
+
+def _output_of(*command: str | Path, simd: str = "") -> subprocess.CompletedProcess[str]:
+    result = subprocess.run(command, capture_output=True, text=True, env={**os.environ, "GRIDLOOM_SIMD": simd})
+    if result.returncode != 0:
+        raise SystemExit(f"{' '.join(map(str, command))} failed:\n{result.stderr}")
+    return result

@@ -1,0 +1,100 @@
+"""The benchmarks. Each function measures one table, and returns it as Markdown."""
+import os
+import platform
+import re
+import subprocess
+import sys
+import tempfile
+from collections.abc import Iterable
+from pathlib import Path
+
+from measure import Gridloom
+
+MODELS = Path(__file__).resolve().parent / "models"
+CORES = len(os.sched_getaffinity(0))
+
+
+def markdown(header: list[str], rows: Iterable[list[str]], text_columns: int = 2) -> str:
+    rule = ["---"] * text_columns + ["--:"] * (len(header) - text_columns)
+    return "\n".join(f"| {' | '.join(row)} |" for row in [header, rule, *rows])
+
+
+def job(model: str, size: str, steps: int = 0) -> list[str]:
+    """The arguments that run one of bench/models, or else a built-in model."""
+    file = MODELS / f"{model}.xml"
+    return [str(file) if file.exists() else model, "--size", size, "--steps", str(steps), "--seed", "1"]
+
+
+def machine(gridloom: Gridloom) -> str:
+    named = re.search(r"^model name\s*: (.*)", Path("/proc/cpuinfo").read_text(), re.MULTILINE)
+    return (f"{named[1] if named else platform.machine()}, {CORES} cores, with a load average of "
+            f"{os.getloadavg()[0]:.1f} at the start. Each time is the best of {gridloom.rounds}.")
+
+
+def models(gridloom: Gridloom) -> str:
+    def row(model: str, stresses: str, size: str) -> list[str]:
+        arguments = job(model, size)
+        vector, scalar = gridloom.cost(*arguments), gridloom.cost(*arguments, simd="scalar")
+        millions_per_second = gridloom.rewrites(*arguments) / vector.run_ms / 1000
+        return [model, stresses, size, f"{vector.run_ms:.1f}", f"{millions_per_second:.3g}", f"{vector.peak_mb:.0f}",
+                f"{scalar.run_ms:.1f}", f"{scalar.run_ms / vector.run_ms:.1f}"]
+
+    cases = [("maze", "`markov`, `one`", "1001"), ("blob", "`one` in 3D", "100x100x100"), ("agate", "`all`", "1000"),
+             ("archipelago", "`map`, `prl`", "300x200"), ("life", "`convolution`", "1000"), ("oak", "fields", "301"),
+             ("metro", "`path`", "450x300"), ("polyominoes", "search", "15"), ("brain-coral", "`convchain`", "300"),
+             ("parterre", "`wfc` from a sample", "96"), ("ramparts", "`wfc` of tiles", "40")]
+    return markdown(["model", "stresses", "size", "ms", "million rewrites/s", "peak MB", "scalar ms", "vector gain"],
+                    (row(*case) for case in cases))
+
+
+def growth(gridloom: Gridloom) -> str:
+    def row(model: str, small_size: str, large_size: str) -> list[str]:
+        small, large = gridloom.cost(*job(model, small_size)), gridloom.cost(*job(model, large_size))
+        return [model, f"{small_size} → {large_size}", f"{small.run_ms:.0f} → {large.run_ms:.0f}",
+                f"{large.run_ms / small.run_ms:.1f}", f"{small.peak_mb:.0f} → {large.peak_mb:.0f}"]
+
+    cases = [("backtracker", "1295", "4095"), ("blob", "119x119x119", "256x256x256"), ("agate", "1000", "3162"),
+             ("life", "1000", "3162")]
+    return markdown(["model", "size", "ms", "times as long", "peak MB"], (row(*case) for case in cases))
+
+
+def turns(gridloom: Gridloom) -> str:
+    costs = (gridloom.cost(*job("walker", "100", steps)) for steps in (100_000, 30_000_000))
+    return markdown(["model", "turns", "ms", "peak MB"],
+                    (["walker", f"{cost.turns:,}", f"{cost.run_ms:.0f}", f"{cost.peak_mb:.1f}"] for cost in costs), 1)
+
+
+def threads(gridloom: Gridloom) -> str:
+    def row(model: str, size: str, count: int) -> list[str]:
+        arguments = [*job(model, size), "--json", "--count", str(count), "--jobs"]
+        one, every = (count * 1000 / gridloom.wall_ms(*arguments, str(jobs)) for jobs in (1, CORES))
+        return [model, size, f"{one:.0f}", f"{every:.0f}", f"{every / one:.2f}"]
+
+    return markdown(["model", "size", "levels/s, 1 thread", f"levels/s, {CORES} threads", "gain"],
+                    [row("maze", "201", 1000), row("parterre", "48", 100)])
+
+
+def startup(gridloom: Gridloom) -> str:
+    with tempfile.TemporaryDirectory() as folder:
+        wall_ms = gridloom.wall_ms("maze", "--seed", "1", "-o", f"{folder}/maze.png")
+    return f"`gridloom run maze -o maze.png` takes {wall_ms:.1f} ms from the start of the process to its end."
+
+
+def peers(gridloom: Gridloom, conformance: Path) -> str:
+    """Lays out what the `speed` script beside the recorded cases prints."""
+    _, *rows, scale, summary = subprocess.run([sys.executable, conformance / "speed", gridloom.binary], check=True,
+                                              stdout=subprocess.PIPE, text=True).stdout.splitlines()
+    cells = ([model, " ".join(stresses), peer, ms, gain] for model, *stresses, ms, _, gain, peer in map(str.split, rows))
+    table = markdown(["model", "stresses", "fastest peer", "gridloom's ms", "times as fast"], cells, 3)
+    return f"{table}\n\n{summary.capitalize()}. {scale.capitalize()}."
+
+
+def heavy(gridloom: Gridloom, conformance: Path) -> str:
+    def row(model: str, size: str, seed: int) -> list[str]:
+        file = conformance.parent / "markovjunior/models" / f"{model}.xml"
+        cost = gridloom.cost(str(file), "--size", size, "--seed", str(seed))
+        return [model, size, f"{cost.load_ms:.1f}", f"{cost.run_ms:.0f}", f"{cost.peak_mb:.0f}"]
+
+    cases = [("CarmaTower", "12x12x18", 1), ("ModernHouse", "9x9x4", 2), ("SeaVilla", "10x10x4", 1),
+             ("MultiSokoban8", "8x8", 1)]
+    return markdown(["model", "size", "load ms", "run ms", "peak MB"], (row(*case) for case in cases))
