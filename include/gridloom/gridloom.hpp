@@ -14,6 +14,7 @@
 // A bad model, file or option throws gridloom::Error. A run that finds no result does not throw: it has failed.
 #pragma once
 
+#include "gridloom/analyze.hpp"
 #include "gridloom/error.hpp"
 #include "gridloom/export.hpp"
 #include "gridloom/import.hpp"

@@ -152,6 +152,15 @@ CLI::App* addList(CLI::App& parent, ListCommand& command) {
   return app;
 }
 
+CLI::App* addAnalyze(CLI::App& parent, AnalyzeCommand& command) {
+  CLI::App* app = parent.add_subcommand("analyze", "Measure a level: regions, loops, solution, difficulty");
+  app->add_option("LEVEL", command.level, "A saved level, a picture or a text map")->type_name("")->required();
+  addValue(*app, "--solid", "SYMBOLS", "The symbols that block a player. Default: the file's, or a guess",
+           [&](auto text) { command.solid = text; });
+  app->add_flag("--json", command.json, "Print the measures as a line of JSON");
+  return app;
+}
+
 /// Refuses the first argument that CLI11 left over, with a guess at what was meant.
 void refuseLeftovers(const CLI::App& app) {
   const bool isTop = app.get_parent() == nullptr;
@@ -189,10 +198,12 @@ ExitCode dispatch(const std::vector<std::string>& arguments) {
   BatchCommand batch;
   CheckCommand check;
   ListCommand list;
+  AnalyzeCommand analyze;
   const CLI::App* runApp = addRun(app, run);
   const CLI::App* batchApp = addBatch(app, batch);
   const CLI::App* checkApp = addCheck(app, check);
   const CLI::App* listApp = addList(app, list);
+  const CLI::App* analyzeApp = addAnalyze(app, analyze);
   app.footer(examples);  // Set last, or the commands would inherit it.
   if (arguments == std::vector<std::string>{"help"}) return show(app.help());
   try {
@@ -210,6 +221,7 @@ ExitCode dispatch(const std::vector<std::string>& arguments) {
   if (batchApp->parsed()) return execute(batch);
   if (checkApp->parsed()) return execute(check);
   if (listApp->parsed()) return execute(list);
+  if (analyzeApp->parsed()) return execute(analyze);
   return show(app.help());
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <stdexcept>
 #include <string>
 #include <vector>
@@ -60,10 +61,17 @@ struct ListCommand {
   std::string model;  ///< Empty for all that are built in.
 };
 
+struct AnalyzeCommand {
+  std::string level;
+  std::optional<std::string> solid;  ///< The symbols that block a player, in place of what the file says.
+  bool json = false;
+};
+
 /// These throw Error for a bad model or file that ends the command.
 ExitCode execute(RunCommand command);
 ExitCode execute(const BatchCommand& command);
 ExitCode execute(const CheckCommand& command);
 ExitCode execute(const ListCommand& command);
+ExitCode execute(const AnalyzeCommand& command);
 
 }  // namespace gridloom::cli
