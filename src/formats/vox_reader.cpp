@@ -1,71 +1,72 @@
-#include <string>
+#include <algorithm>
 
-#include "base/text.hpp"
+#include "base/hex_color.hpp"
+#include "base/limits.hpp"
+#include "formats/level_builder.hpp"
 #include "formats/vox.hpp"
+#include "formats/vox_scene.hpp"
 #include "gridloom/error.hpp"
 
 namespace gridloom {
 namespace {
 
-/// Removes that many bytes from the front and returns them.
-std::string_view take(std::string_view& bytes, std::uint64_t count) {
-  if (count > bytes.size()) throw Error("the VOX file is cut short");
-  const std::string_view front = bytes.substr(0, count);
-  bytes.remove_prefix(count);
-  return front;
-}
-
-std::uint8_t takeByte(std::string_view& bytes) { return static_cast<std::uint8_t>(take(bytes, 1).front()); }
-
-std::uint32_t takeWord(std::string_view& bytes) {
-  std::uint32_t word = 0;
-  for (int shift = 0; shift < 32; shift += 8) word |= std::uint32_t{takeByte(bytes)} << shift;
-  return word;
-}
-
-/// The contents of a model's two chunks.
-struct ModelChunks {
-  std::string_view size;
-  std::string_view voxels;
-};
-
-ModelChunks lastModel(std::string_view chunks) {
-  ModelChunks model;
-  while (!chunks.empty()) {
-    const std::string_view id = take(chunks, 4);
-    const std::uint32_t length = takeWord(chunks);
-    takeWord(chunks);  // The length of the children, which follow like any other chunks.
-    const std::string_view content = take(chunks, length);
-    if (id == "SIZE") model = {.size = content};
-    if (id == "XYZI") model.voxels = content;
+/// The palette index of each cell in the smallest box that holds all the models, and 0 where there is no voxel.
+Box<std::uint8_t> mergedScene(const std::vector<VoxInstance>& instances) {
+  Point least = instances.front().place({});
+  Point most = least;
+  std::size_t voxels = 0;
+  for (const VoxInstance& instance : instances) {
+    const Size size = instance.model->size;
+    for (const Point corner : {Point{}, lastPoint(checkedSize(size.width, size.height, size.depth))}) {
+      const Point at = instance.place(corner);
+      least = {std::min(least.x, at.x), std::min(least.y, at.y), std::min(least.z, at.z)};
+      most = {std::max(most.x, at.x), std::max(most.y, at.y), std::max(most.z, at.z)};
+    }
+    voxels += instance.model->voxels.size() / 4;
   }
-  if (model.size.empty() || model.voxels.empty()) throw Error("the VOX file holds no model");
-  return model;
+  if (voxels > limits::cells) throw Error("the scene is over the limit of " + std::to_string(limits::cells) + " voxels");
+  const Point span = most - least;
+  Box<std::uint8_t> box{checkedSize(span.x + 1, span.y + 1, span.z + 1)};
+  box.items.resize(box.size.volume());
+  for (const VoxInstance& instance : instances) {
+    instance.model->forEachVoxel(
+        [&](Point voxel, std::uint8_t index) { box.items[indexOf(instance.place(voxel) - least, box.size)] = index; });
+  }
+  return box;
 }
 
-void placeVoxel(std::string_view& voxels, ColorGrid& grid) {
-  const int x = takeByte(voxels);
-  const int y = takeByte(voxels);
-  const int z = takeByte(voxels);
-  const std::uint32_t index = takeByte(voxels);
-  const Size size = grid.size;
-  if (x >= size.width || y >= size.height || z >= size.depth) {
-    throw Error("the VOX file has a voxel outside its size of " + formatSize(size));
-  }
-  // A voxel of index 0 still differs from no voxel.
-  grid.colors[x + size.width * (y + size.height * z)] = index == 0 ? 256 : index;
+std::optional<Color> colorOfVoxel(const VoxFile& file, std::size_t index) {
+  if (index == 0 || 4 * index > file.palette.size()) return std::nullopt;
+  VoxBytes channels(file.palette.substr(4 * (index - 1)));
+  return Color{channels.byte(), channels.byte(), channels.byte()};
+}
+
+Level decodeVoxLevel(const LevelFile& file) {
+  const VoxFile vox = parseVox(file.bytes);
+  const Box<std::uint8_t> indices = mergedScene(instancesOf(vox));
+  LevelBuilder builder(file.legend, [&](auto index) {
+    const std::optional<Color> color = colorOfVoxel(vox, index);
+    return color ? valueOfColor(file.legend, *color, index) : valueOfIndex(file.legend, index);
+  });
+  // Value 0 is empty space to the writers, also in a level that has none.
+  builder.valueOf(0);
+  std::vector<std::uint8_t> cells = builder.valuesOf(indices.size, [&](Point at) { return indices[at]; });
+  return builder.finish(indices.size, std::move(cells), [&](LevelBuilder::Key index) {
+    const bool solid = (index == 0) == indices.size.flat();
+    return LegendEntry{.color = colorOfVoxel(vox, index).value_or(plainColor(index, solid)), .solid = solid};
+  });
 }
 
 }  // namespace
 
 ColorGrid decodeVox(std::string_view bytes) {
-  if (!bytes.starts_with("VOX ")) throw Error("it is not a MagicaVoxel file");
-  take(bytes, 8);
-  ModelChunks model = lastModel(bytes);
-  const auto takeSide = [&] { return static_cast<int>(takeWord(model.size)); };
-  ColorGrid grid = blankColorGrid({takeSide(), takeSide(), takeSide()});
-  for (std::uint32_t count = takeWord(model.voxels); count > 0; --count) placeVoxel(model.voxels, grid);
+  const VoxModel model = parseVox(bytes).models.back();
+  ColorGrid grid = blankColorGrid(model.size);
+  // A voxel of index 0 still differs from no voxel.
+  model.forEachVoxel([&](Point at, std::uint8_t index) { grid.colors[indexOf(at, grid.size)] = index == 0 ? 256 : index; });
   return grid;
 }
+
+const LevelReader voxReader{.extension = ".vox", .decode = decodeVoxLevel};
 
 }  // namespace gridloom

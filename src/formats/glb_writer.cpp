@@ -1,0 +1,134 @@
+#include <algorithm>
+#include <bit>
+#include <cmath>
+#include <span>
+
+#include "base/little_endian.hpp"
+#include "formats/glb.hpp"
+#include "formats/level_json.hpp"
+#include "formats/provenance.hpp"
+
+namespace gridloom {
+namespace {
+
+static_assert(std::endian::native == std::endian::little, "the buffer takes numbers as they lie in memory");
+
+std::string vectorJson(const Vector3& vector) { return jsonNumbers(vector[0], vector[1], vector[2]); }
+
+/// glTF's colours are linear. Rounding hides the last bits of pow(), which differ between libraries.
+double linearChannel(std::uint8_t channel) {
+  const double encoded = channel / 255.0;
+  const double linear = encoded <= 0.04045 ? encoded / 12.92 : std::pow((encoded + 0.055) / 1.055, 2.4);
+  return std::round(linear * 1e5) / 1e5;
+}
+
+std::string materialJson(const Surface& surface) {
+  const auto [red, green, blue] = surface.color;
+  const JsonMembers matte{{"baseColorFactor", jsonNumbers(linearChannel(red), linearChannel(green), linearChannel(blue), 1)},
+                          {"metallicFactor", "0"}};
+  return jsonObject(JsonMembers{{"name", jsonString(surface.name)}, {"pbrMetallicRoughness", jsonObject(matte)}});
+}
+
+JsonMembers boundsOf(const std::vector<Vector3>& positions) {
+  Vector3 least = positions.front();
+  Vector3 most = least;
+  for (const Vector3& position : positions) {
+    for (int axis = 0; axis < 3; ++axis) {
+      least[axis] = std::min(least[axis], position[axis]);
+      most[axis] = std::max(most[axis], position[axis]);
+    }
+  }
+  return {{"min", vectorJson(least)}, {"max", vectorJson(most)}};
+}
+
+/// glTF's lists, whose items refer to one another by index, and the buffer that they describe.
+class Gltf {
+ public:
+  /// Returns the item's index, as JSON.
+  std::string add(std::string_view list, std::string item) {
+    lists_[list].push_back(std::move(item));
+    return std::to_string(lists_[list].size() - 1);
+  }
+  std::string add(std::string_view list, const JsonMembers& item) { return add(list, jsonObject(item)); }
+
+  /// Returns the index of its node.
+  std::string addSurface(const Surface& surface) {
+    const JsonMembers attributes{{"POSITION", addAccessor(surface.positions, boundsOf(surface.positions))},
+                                 {"NORMAL", addAccessor(surface.normals)}};
+    const JsonMembers primitive{{"attributes", jsonObject(attributes)},
+                                {"indices", addAccessor(surface.triangles)},
+                                {"material", add("materials", materialJson(surface))}};
+    const std::string name = jsonString(surface.name);
+    const std::string mesh = add("meshes", {{"name", name}, {"primitives", jsonArray({jsonObject(primitive)})}});
+    return add("nodes", {{"name", name}, {"mesh", mesh}, {"extras", jsonObject(Properties{{"solid", {surface.solid}}})}});
+  }
+
+  std::string finish(JsonMembers root) {
+    if (!buffer_.empty()) add("buffers", JsonMembers{{"byteLength", std::to_string(buffer_.size())}});
+    for (const auto& [name, items] : lists_) root.emplace_back(name, jsonArray(items));
+    std::string json = jsonObject(root);
+    json.resize((json.size() + 3) / 4 * 4, ' ');
+    std::string chunks = littleEndian(json.size()) + "JSON" + json;
+    if (!buffer_.empty()) chunks.append(littleEndian(buffer_.size())).append("BIN\0", 4);
+    constexpr int version = 2;
+    constexpr std::size_t headerBytes = 12;
+    return "glTF" + littleEndian(version) + littleEndian(headerBytes + chunks.size() + buffer_.size()) + chunks + buffer_;
+  }
+
+ private:
+  template <class Item>
+  std::string addAccessor(const std::vector<Item>& items, JsonMembers accessor = {}) {
+    // The numbers are OpenGL's, for ARRAY_BUFFER or ELEMENT_ARRAY_BUFFER and for FLOAT or UNSIGNED_INT.
+    constexpr bool vectors = std::is_same_v<Item, Vector3>;
+    const std::size_t bytes = std::span(items).size_bytes();
+    accessor.emplace_back("bufferView", add("bufferViews", {{"buffer", "0"},
+                                                            {"byteOffset", std::to_string(buffer_.size())},
+                                                            {"byteLength", std::to_string(bytes)},
+                                                            {"target", vectors ? "34962" : "34963"}}));
+    accessor.emplace_back("componentType", vectors ? "5126" : "5125");
+    accessor.emplace_back("type", jsonString(vectors ? "VEC3" : "SCALAR"));
+    accessor.emplace_back("count", std::to_string(items.size()));
+    buffer_.append(reinterpret_cast<const char*>(items.data()), bytes);
+    return add("accessors", accessor);
+  }
+
+  std::map<std::string_view, std::vector<std::string>> lists_;
+  std::string buffer_;
+};
+
+/// glTF allows no empty list.
+JsonMembers groupNode(std::string_view name, const std::vector<std::string>& children) {
+  JsonMembers node{{"name", jsonString(name)}};
+  if (!children.empty()) node.emplace_back("children", jsonArray(children));
+  return node;
+}
+
+}  // namespace
+
+std::string encodeGlb(const Mesh& mesh, const Level& level) {
+  Gltf gltf;
+  std::vector<std::string> parts;
+  for (const Surface& surface : mesh.surfaces) {
+    if (!surface.triangles.empty()) parts.push_back(gltf.addSurface(surface));
+  }
+  std::vector<std::string> entities;
+  for (const auto& [entity, position] : mesh.anchors) {
+    entities.push_back(gltf.add("nodes", {{"name", jsonString(entity->type)},
+                                          {"translation", vectorJson(position)},
+                                          {"extras", entityJson(*entity)}}));
+  }
+  if (!entities.empty()) parts.push_back(gltf.add("nodes", groupNode("entities", entities)));
+  const std::string root = gltf.add("nodes", groupNode(level.model, parts));
+  const std::string scene = gltf.add("scenes", JsonMembers{{"nodes", jsonArray({root})}});
+  const JsonMembers asset{
+      {"version", jsonString("2.0")}, {"generator", jsonString(generatorName())}, {"extras", provenanceJson(level)}};
+  return gltf.finish({{"asset", jsonObject(asset)}, {"scene", scene}});
+}
+
+const Format glbFormat{
+    .extension = ".glb",
+    .objection = noObjection,
+    .encode = [](const Level& level, const SaveOptions&) { return encodeGlb(blockMesh(level), level); },
+};
+
+}  // namespace gridloom

@@ -1,0 +1,21 @@
+// The level file, which docs/level.schema.json describes. It alone keeps all of a Level.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "formats/format.hpp"
+#include "formats/level_reader.hpp"
+
+namespace gridloom {
+
+constexpr std::string_view levelFormatName = "gridloom-level";
+constexpr int levelFormatVersion = 1;
+
+/// An item of the file's "entities", on one line.
+std::string entityJson(const Entity& entity);
+
+extern const Format jsonFormat;
+extern const LevelReader jsonReader;
+
+}  // namespace gridloom

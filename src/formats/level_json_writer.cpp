@@ -1,0 +1,54 @@
+#include <algorithm>
+
+#include "base/hex_color.hpp"
+#include "formats/csv.hpp"
+#include "formats/level_json.hpp"
+#include "formats/provenance.hpp"
+
+namespace gridloom {
+namespace {
+
+std::string legendEntryJson(const LegendEntry& entry) {
+  return jsonObject(JsonMembers{{"symbol", jsonString(entry.symbol)},
+                                {"name", jsonString(entry.name)},
+                                {"color", jsonString(hexColor(entry.color))},
+                                {"solid", jsonValue({entry.solid})}});
+}
+
+/// A line for each item, so that two levels can be compared with diff.
+template <class Items, class ToJson>
+std::string listOnLines(const Items& items, ToJson toJson) {
+  if (items.empty()) return "[]";
+  std::string text;
+  for (const auto& item : items) text.append(text.empty() ? "[\n  " : ",\n  ").append(toJson(item));
+  return std::move(text) + "]";
+}
+
+std::string encodeLevelJson(const Level& level, const SaveOptions& /*options*/) {
+  JsonMembers members{{"format", jsonString(levelFormatName)}, {"version", jsonNumber(levelFormatVersion)}};
+  std::ranges::move(provenanceMembers(level), std::back_inserter(members));
+  members.emplace_back("legend", listOnLines(level.legend, legendEntryJson));
+  members.emplace_back("cells", "[\n  " + joinedCells(level, ",\n  ", ",\n\n  ") + "]");
+  members.emplace_back("entities", listOnLines(level.entities, entityJson));
+  members.emplace_back("meta", jsonObject(level.meta));
+  return jsonObject(members, ",\n ") + "\n";
+}
+
+}  // namespace
+
+std::string entityJson(const Entity& entity) {
+  JsonMembers members{{"type", jsonString(entity.type)},
+                      {"x", jsonNumber(entity.x)},
+                      {"y", jsonNumber(entity.y)},
+                      {"z", jsonNumber(entity.z)}};
+  if (entity.width > 0 || entity.height > 0) {
+    members.emplace_back("width", jsonNumber(entity.width));
+    members.emplace_back("height", jsonNumber(entity.height));
+  }
+  members.emplace_back("properties", jsonObject(entity.properties));
+  return jsonObject(members);
+}
+
+const Format jsonFormat{.extension = ".json", .objection = noObjection, .encode = encodeLevelJson};
+
+}  // namespace gridloom

@@ -1,0 +1,133 @@
+// Greedy meshing: in each slice of the grid, the first face that is left grows into the widest run of its value, and
+// that run into the tallest rectangle.
+#include "render/mesh.hpp"
+
+#include <algorithm>
+#include <span>
+
+#include "gridloom/error.hpp"
+
+namespace gridloom {
+namespace {
+
+/// At 120 bytes each, these make a file of a gigabyte.
+constexpr std::int64_t mostRectangles = 1 << 23;
+
+/// A cube's place, in the axes of a Vector3.
+using Cube = std::array<int, 3>;
+
+class BlockMesher {
+ public:
+  explicit BlockMesher(const Level& level)
+      : level_(level), sides_{level.size.width, level.size.flat() ? 2 : level.size.depth, level.size.height} {
+    for (const LegendEntry& entry : level.legend) surfaces_.push_back({entry.name, entry.color, entry.solid});
+  }
+
+  std::vector<Surface> surfaces() && {
+    for (int axis = 0; axis < 3; ++axis) {
+      for (const int sign : {-1, 1}) {
+        for (int depth = 0; depth < sides_[axis]; ++depth) mergeFaces({axis, sign, depth});
+      }
+    }
+    return std::move(surfaces_);
+  }
+
+ private:
+  static constexpr std::int16_t nothing = -1;
+
+  /// The faces that look one way, of the cubes at one depth along that axis.
+  struct Slice {
+    int axis = 0;
+    int sign = 0;
+    int depth = 0;
+
+    [[nodiscard]] int across() const { return (axis + 1) % 3; }
+    [[nodiscard]] int along() const { return (axis + 2) % 3; }
+    [[nodiscard]] Cube cube(int column, int row, int outwards = 0) const {
+      Cube at{};
+      at[axis] = depth + outwards;
+      at[across()] = column;
+      at[along()] = row;
+      return at;
+    }
+  };
+
+  [[nodiscard]] std::int16_t valueAt(const Cube& cube) const {
+    const auto [x, up, y] = cube;
+    const bool flat = level_.size.flat();
+    const std::uint8_t value = level_.at(x, y, flat ? 0 : up);
+    const bool filled = flat ? up == 0 || level_.legend[value].solid : value != 0;
+    return filled ? std::int16_t{value} : nothing;
+  }
+
+  void findFaces(const Slice& slice) {
+    const bool outermost = slice.depth == (slice.sign < 0 ? 0 : sides_[slice.axis] - 1);
+    faces_.clear();
+    for (int row = 0; row < sides_[slice.along()]; ++row) {
+      for (int column = 0; column < sides_[slice.across()]; ++column) {
+        const bool open = outermost || valueAt(slice.cube(column, row, slice.sign)) == nothing;
+        faces_.push_back(open ? valueAt(slice.cube(column, row)) : nothing);
+      }
+    }
+  }
+
+  void mergeFaces(const Slice& slice) {
+    findFaces(slice);
+    const int columns = sides_[slice.across()];
+    const int rows = sides_[slice.along()];
+    const auto run = [&](int column, int row, int length) {
+      return std::span(faces_).subspan(column + static_cast<std::size_t>(row) * columns, length);
+    };
+    for (int row = 0; row < rows; ++row) {
+      for (int column = 0; column < columns; ++column) {
+        const auto rest = run(column, row, columns - column);
+        const std::int16_t value = rest.front();
+        if (value == nothing) continue;
+        const auto same = [&](std::int16_t face) { return face == value; };
+        const auto width = static_cast<int>(std::ranges::find_if_not(rest, same) - rest.begin());
+        int end = row;
+        for (; end < rows && std::ranges::all_of(run(column, end, width), same); ++end) {
+          std::ranges::fill(run(column, end, width), nothing);
+        }
+        addRectangle(surfaces_[value], slice, {{{column, row}, {column + width, row}, {column + width, end}, {column, end}}});
+      }
+    }
+  }
+
+  /// The corners are anticlockwise as seen from the high end of the axis.
+  void addRectangle(Surface& surface, const Slice& slice, std::array<std::pair<int, int>, 4> corners) {
+    if (++rectangles_ > mostRectangles) {
+      throw Error("the mesh is over the limit of " + std::to_string(mostRectangles) + " faces");
+    }
+    if (slice.sign < 0) std::ranges::reverse(corners);
+    const auto first = static_cast<std::uint32_t>(surface.positions.size());
+    for (const std::uint32_t corner : {0, 1, 2, 0, 2, 3}) surface.triangles.push_back(first + corner);
+    Vector3 normal{};
+    normal[slice.axis] = static_cast<float>(slice.sign);
+    const int floorThickness = level_.size.flat() ? 1 : 0;
+    for (const auto& [column, row] : corners) {
+      const auto [x, up, y] = slice.cube(column, row, std::max(slice.sign, 0));
+      surface.positions.push_back({static_cast<float>(x), static_cast<float>(up - floorThickness), static_cast<float>(y)});
+      surface.normals.push_back(normal);
+    }
+  }
+
+  const Level& level_;
+  Cube sides_;
+  std::vector<Surface> surfaces_;
+  std::vector<std::int16_t> faces_;  ///< Of the slice at hand: the value of each that is still to be merged.
+  std::int64_t rectangles_ = 0;
+};
+
+}  // namespace
+
+Mesh blockMesh(const Level& level) {
+  Mesh mesh{BlockMesher(level).surfaces()};
+  const auto middle = [](int corner, int length) { return static_cast<float>(corner + std::max(length, 1) / 2.0); };
+  for (const Entity& entity : level.entities) {
+    mesh.anchors.push_back({&entity, {middle(entity.x, entity.width), static_cast<float>(entity.z), middle(entity.y, entity.height)}});
+  }
+  return mesh;
+}
+
+}  // namespace gridloom
