@@ -17,8 +17,9 @@ struct SaveOptions {
   std::shared_ptr<const Tileset> tileset;
 };
 
-/// Writes the level in the format that the extension names: .txt, .png or .vox. The file appears whole or not at all,
-/// and missing folders are made. Throws Error.
+/// Writes the level in the format that the extension names: .png, .gif (a still), .svg, .txt, .csv, .json, .tmx, .tmj,
+/// .vox or .glb. A Tiled map gets its tileset's image beside it, as NAME.tiles.png. The file appears whole or not at
+/// all, and missing folders are made. Throws Error.
 void save(const Level& level, const std::filesystem::path& path, const SaveOptions& options = {});
 
 /// Throws the Error that save() would for a level of this size, as far as that can be known before there is one.

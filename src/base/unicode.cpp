@@ -92,6 +92,15 @@ std::string printable(std::u32string_view characters) {
   return text;
 }
 
+std::string validInXml(std::string_view text) {
+  std::string allowed;
+  for (const char32_t character : decodeUtf8(text)) {
+    const bool control = character < U' ' && character != U'\t' && character != U'\n' && character != U'\r';
+    allowed += encodeUtf8(control || character == 0xFFFE || character == 0xFFFF ? 0xFFFD : character);
+  }
+  return allowed;
+}
+
 std::string decodeTextFile(std::string_view bytes) {
   if (bytes.starts_with("\xFF\xFE")) return fromUtf16(bytes.substr(2), false);
   if (bytes.starts_with("\xFE\xFF")) return fromUtf16(bytes.substr(2), true);

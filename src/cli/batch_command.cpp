@@ -83,17 +83,17 @@ class Batch {
 
   Delivery load(const ListedJob& job) {
     std::optional<Model> model;
-    const std::optional<std::string> trouble = troubleWith([&] { model = job.load(command_.load); });
-    return [this, &job, model, trouble] {
-      // Not in parallel, since a check makes the missing folders and removes them again.
-      const auto failure = model ? troubleWith([&] { accept(job, *model); }) : trouble;
-      if (failure) skip(job, *failure);
-    };
+    const std::optional<std::string> trouble = troubleWith([&] {
+      model = job.load(command_.load);
+      checkOutputs(outputsFor(job, *model, ""), *model, job.seeds.empty() ? freshSeed_ : job.seeds.front());
+    });
+    if (trouble) return [this, &job, reason = *trouble] { skip(job, reason); };
+    return [this, &job, model = *model] { accept(job, model); };
   }
 
   void accept(const ListedJob& job, const Model& model) {
     if (warnedOf_.insert(job.name).second) printDiagnostics(model.warnings());
-    checkOutputs(outputsFor(job, model, ""), model, job.seeds.empty() ? freshSeed_ : job.seeds.front());
+    
     LoadedJob loaded{&job, model, levels_};
     for (std::int64_t i = 0; i < std::min<std::int64_t>(std::ssize(job.seeds), job.amount); ++i) {
       // Two jobs may list the same seed for one model, as at two sizes.

@@ -10,11 +10,15 @@
 #include "formats/txt.hpp"
 #include "formats/vox.hpp"
 #include "gridloom/error.hpp"
+#include "formats/csv.hpp"
+#include "formats/glb.hpp"
+#include "formats/level_json.hpp"
+#include "formats/svg.hpp"
 
 namespace gridloom {
 namespace {
 
-constexpr std::array formats{&pngFormat, &gifFormat, &txtFormat, &voxFormat};
+constexpr std::array formats{&pngFormat, &gifFormat, &txtFormat, &voxFormat, &jsonFormat, &csvFormat, &svgFormat, &glbFormat};
 
 std::string unknownExtension(const std::string& extension) {
   std::vector<std::string> known(formats.size());

@@ -25,6 +25,8 @@ struct Format {
   FileWithImage (*encodeWithImage)(const Level& level, const SaveOptions& options, const std::string& imageName);
 };
 
+inline std::string noObjection(Size /*size*/, const SaveOptions& /*options*/) { return ""; }
+
 /// Where the image goes that belongs to a file. It is not the .png of the same name, which may be the level's picture.
 inline std::filesystem::path imageBeside(std::filesystem::path file) { return file.replace_extension(".tiles.png"); }
 

@@ -27,9 +27,9 @@ std::string withLineFeeds(std::string text) {
 }
 
 /// Follows the rows as they come, and holds each row and layer to the first one.
-class Box {
+class RowCounter {
  public:
-  explicit Box(const GridText& text) : text_(text) {}
+  explicit RowCounter(const GridText& text) : text_(text) {}
 
   void addRow(std::string_view line, std::int64_t cells) {
     if (size_.width == 0) size_.width = static_cast<int>(cells);
@@ -76,19 +76,19 @@ void GridText::forEachLine(const std::function<void(std::string_view)>& visit) c
 
 Size GridText::readRows(const std::vector<std::uint8_t>& cells,
                         const std::function<void(std::string_view)>& readRow) const {
-  Box box(*this);
+  RowCounter rows(*this);
   forEachLine([&](std::string_view line) {
     const std::int64_t before = std::ssize(cells);
     readRow(line);
     if (std::ssize(cells) > limits::cells) {
       throw errorAt(line, "the grid is over the limit of " + std::to_string(limits::cells) + " cells");
     }
-    if (std::ssize(cells) == before) return box.endLayer();
-    box.addRow(line, std::ssize(cells) - before);
+    if (std::ssize(cells) == before) return rows.endLayer();
+    rows.addRow(line, std::ssize(cells) - before);
   });
-  box.endLayer();
+  rows.endLayer();
   if (cells.empty()) throw Error("the file holds no grid");
-  return box.size();
+  return rows.size();
 }
 
 Error GridText::errorAt(std::string_view place, std::string message) const {

@@ -10,6 +10,8 @@
 #include <vector>
 
 #include "gridloom/level.hpp"
+#include "grid/geometry.hpp"
+#include "gridloom/error.hpp"
 
 namespace gridloom {
 
@@ -21,6 +23,9 @@ std::uint8_t valueOfSymbol(std::span<const LegendEntry> legend, std::string_view
 std::uint8_t valueOfIndex(std::span<const LegendEntry> legend, std::int64_t index);
 /// Of several values with the colour, that of the file's own palette index wins.
 std::uint8_t valueOfColor(std::span<const LegendEntry> legend, Color color, std::size_t paletteIndex);
+
+/// The message of such an Error, with the cell at which it arose.
+std::string messageAtCell(const Error& error, Point cell, Size size);
 
 /// A dark grey for a solid value that has no colour in its file, else a light one. It differs a little with the key.
 Color plainColor(std::int64_t key, bool solid);
@@ -41,6 +46,19 @@ class LevelBuilder {
     Recent& recent = recent_[static_cast<std::uint8_t>(key ^ key >> 8 ^ key >> 16 ^ key >> 24)];
     if (!recent.known || recent.key != key) recent = {key, lookUp(key), true};
     return recent.value;
+  }
+
+  /// The values of a whole grid. Any Error names its cell.
+  template <class KeyAt>
+  std::vector<std::uint8_t> valuesOf(Size size, KeyAt keyAt) {
+    const auto valueAt = [&](Point cell) {
+      try {
+        return valueOf(keyAt(cell));
+      } catch (const Error& error) {
+        throw Error(messageAtCell(error, cell, size));
+      }
+    };
+    return Box<std::uint8_t>::generate(size, valueAt).items;
   }
 
   [[nodiscard]] bool met(Key key) const { return values_.contains(key); }

@@ -7,12 +7,16 @@
 #include "base/text.hpp"
 #include "formats/txt.hpp"
 #include "gridloom/error.hpp"
+#include "formats/csv.hpp"
+#include "formats/png.hpp"
+#include "formats/level_json.hpp"
+#include "formats/vox.hpp"
 
 namespace gridloom {
 namespace {
 
 constexpr std::array readers{
-    &txtReader,
+    &txtReader, &pngReader, &csvReader, &jsonReader, &voxReader,
 };
 
 }  // namespace

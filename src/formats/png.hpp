@@ -5,6 +5,7 @@
 #include "formats/color_grid.hpp"
 #include "formats/format.hpp"
 #include "render/picture.hpp"
+#include "formats/level_reader.hpp"
 
 namespace gridloom {
 
@@ -17,5 +18,7 @@ std::string encodePng(const Picture& picture, const Level& level);
 
 /// The picture that render/draw.hpp describes.
 extern const Format pngFormat;
+/// A square for each cell of a picture that gridloom wrote, and else a pixel.
+extern const LevelReader pngReader;
 
 }  // namespace gridloom

@@ -111,7 +111,7 @@ LevelBuilder::Key keyOfSquare(const PixelKeys& pixels, Point cell, int scale, st
   const auto rank = [&](const auto& count) {
     return std::pair(std::ranges::count(legend, PixelKeys::color(count.first), &LegendEntry::color) > 0, count.second);
   };
-  return std::ranges::max(counts, {}, rank).first;
+  return std::ranges::max_element(counts, {}, rank)->first;
 }
 
 int brightnessOfKey(LevelBuilder::Key key) {

@@ -1,6 +1,7 @@
 #include "formats/provenance.hpp"
 
 #include "gridloom/version.hpp"
+#include "base/text.hpp"
 
 namespace gridloom {
 
@@ -22,6 +23,17 @@ std::string provenanceJson(const Level& level) {
     if (found != level.meta.end()) members.emplace_back(name, jsonValue(found->second));
   }
   return jsonObject(members);
+}
+
+std::optional<Size> sizeInProvenance(std::string_view text) try {
+  Properties members = parseJson(std::make_shared<const Source>(Source{.text = std::string(text)})).root;
+  const auto* sides = std::get_if<std::vector<Property>>(&members["size"].value);
+  if (sides == nullptr || !jsonValue(members["generator"]).starts_with("\"gridloom ")) return std::nullopt;
+  std::string size;
+  for (const Property& side : *sides) size.append(size.empty() ? "" : "x").append(jsonValue(side));
+  return parseSize(size);
+} catch (const Error&) {
+  return std::nullopt;
 }
 
 }  // namespace gridloom

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <string>
+#include <optional>
 
 #include "formats/json.hpp"
 #include "gridloom/level.hpp"
@@ -16,5 +17,8 @@ JsonMembers provenanceMembers(const Level& level);
 /// What it takes to make the level again, as a JSON object on one line of ASCII: those members, then start_size and
 /// steps if the level's meta has them.
 std::string provenanceJson(const Level& level);
+
+/// The size in such an object, or nothing if the text is something else.
+std::optional<Size> sizeInProvenance(std::string_view text);
 
 }  // namespace gridloom

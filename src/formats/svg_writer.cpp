@@ -17,7 +17,7 @@ using SvgAttributes = std::initializer_list<std::pair<const char*, std::string>>
 
 pugi::xml_node addSvgElement(pugi::xml_node parent, const char* name, SvgAttributes attributes) {
   pugi::xml_node element = parent.append_child(name);
-  for (const auto& [attribute, value] : attributes) element.append_attribute(attribute) = xmlText(value).c_str();
+  for (const auto& [attribute, value] : attributes) element.append_attribute(attribute) = validInXml(value).c_str();
   return element;
 }
 
@@ -43,9 +43,9 @@ void addValuePaths(pugi::xml_node svg, const Level& level) {
 }
 
 void describeEntity(pugi::xml_node shape, const Entity& entity) {
-  shape.append_attribute("data-type") = xmlText(entity.type).c_str();
+  shape.append_attribute("data-type") = validInXml(entity.type).c_str();
   if (!entity.properties.empty()) shape.append_attribute("data-properties") = jsonObject(entity.properties).c_str();
-  shape.append_child("title").text() = xmlText(entity.type).c_str();
+  shape.append_child("title").text() = validInXml(entity.type).c_str();
 }
 
 void addEntityMarks(pugi::xml_node svg, const Level& level) {

@@ -20,7 +20,7 @@ std::string encodeTxt(const Level& level) {
 
 const Format txtFormat{
     .extension = ".txt",
-    .objection = [](Size, const SaveOptions&) { return std::string(); },
+    .objection = noObjection,
     .encode = [](const Level& level, const SaveOptions&) { return encodeTxt(level); },
 };
 

@@ -2,12 +2,12 @@
 
 #include <algorithm>
 #include <array>
-#include <charconv>
 #include <cstdint>
 
 #include "base/text.hpp"
 #include "base/unicode.hpp"
 #include "lang/symbols.hpp"
+#include "base/hex_color.hpp"
 
 namespace gridloom {
 namespace {
@@ -29,9 +29,7 @@ constexpr std::array<StandardColor, 52> standardColors = {
      {U'Q', 0x9BADB7}, {U'q', 0x3F3F74}, {U'T', 0x37946E}, {U't', 0x323C39}, {U'V', 0x8F974A}, {U'v', 0x524B24},
      {U'X', 0xFF0000}, {U'x', 0xD95763}, {U'Z', 0xFFFFFF}, {U'z', 0xCBDBFC}}};
 
-Color colorFrom(std::uint32_t rgb) {
-  return {static_cast<std::uint8_t>(rgb >> 16), static_cast<std::uint8_t>(rgb >> 8), static_cast<std::uint8_t>(rgb)};
-}
+Color colorFrom(std::uint32_t rgb) { return colorOfRgba(rgb << 8); }
 
 /// A hash, so that neighbouring symbols look different, and light enough to stand out from a black background.
 Color madeUpColor(char32_t symbol) { return colorFrom((symbol * 0x9E3779B1U) >> 8 | 0x303030); }
@@ -42,14 +40,9 @@ Color standardColor(char32_t symbol) {
 }
 
 Color readColor(Reader& reader, std::string_view attribute) {
-  std::string_view digits = reader.text(attribute);
-  if (digits.starts_with('#')) digits.remove_prefix(1);
-  std::uint32_t rgb = 0;
-  const char* end = digits.data() + digits.size();
-  if (digits.size() != 6 || std::from_chars(digits.data(), end, rgb, 16).ptr != end) {
-    throw reader.error(attribute, "a colour is six hexadecimal digits, such as FF8800, not " + quote(digits));
-  }
-  return colorFrom(rgb);
+  const std::string_view digits = reader.text(attribute);
+  if (const std::optional<Color> color = parseHexColor(digits)) return *color;
+  throw reader.error(attribute, "a colour is six hexadecimal digits, such as FF8800, not " + quote(digits));
 }
 
 }  // namespace

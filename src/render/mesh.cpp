@@ -14,7 +14,7 @@ namespace {
 constexpr std::int64_t mostRectangles = 1 << 23;
 
 /// A cube's place, in the axes of a Vector3.
-using Cube = std::array<int, 3>;
+using CubeIndex = std::array<int, 3>;
 
 class BlockMesher {
  public:
@@ -43,8 +43,8 @@ class BlockMesher {
 
     [[nodiscard]] int across() const { return (axis + 1) % 3; }
     [[nodiscard]] int along() const { return (axis + 2) % 3; }
-    [[nodiscard]] Cube cube(int column, int row, int outwards = 0) const {
-      Cube at{};
+    [[nodiscard]] CubeIndex cube(int column, int row, int outwards = 0) const {
+      CubeIndex at{};
       at[axis] = depth + outwards;
       at[across()] = column;
       at[along()] = row;
@@ -52,7 +52,7 @@ class BlockMesher {
     }
   };
 
-  [[nodiscard]] std::int16_t valueAt(const Cube& cube) const {
+  [[nodiscard]] std::int16_t valueAt(const CubeIndex& cube) const {
     const auto [x, up, y] = cube;
     const bool flat = level_.size.flat();
     const std::uint8_t value = level_.at(x, y, flat ? 0 : up);
@@ -113,7 +113,7 @@ class BlockMesher {
   }
 
   const Level& level_;
-  Cube sides_;
+  CubeIndex sides_;
   std::vector<Surface> surfaces_;
   std::vector<std::int16_t> faces_;  ///< Of the slice at hand: the value of each that is still to be merged.
   std::int64_t rectangles_ = 0;

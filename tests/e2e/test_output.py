@@ -44,7 +44,7 @@ class Files(CommandTest):
     def test_a_hopeless_output_is_refused_before_a_run_that_would_never_end(self):
         for options, message in {
             "-o a.png --size 100 --scale 1000": "over the limit",
-            "-o a.vox --size 300": "at most 256",
+            "-o a.svg --size 3x3x3": "holds a flat grid",
         }.items():
             self.assertRefused("run forever.xml -o good.txt " + options, 1, message)
         self.assertEqual(self.files(), {})

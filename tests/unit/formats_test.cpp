@@ -139,7 +139,7 @@ TEST_CASE("what a format cannot hold is known before there is a level") {
   CHECK_THROWS_WITH_AS(checkSave({2, 2}, folder / "a.jpg"), Contains("unknown extension '.jpg'; use .png"), Error);
   CHECK_THROWS_WITH_AS(checkSave({2, 2}, folder / "a"), Contains("no extension"), Error);
   CHECK_THROWS_WITH_AS(checkSave({2, 2}, folder / "a.png", {.scale = 1 << 30}), Contains("over the limit"), Error);
-  CHECK_THROWS_WITH_AS(checkSave({1, 1, 257}, folder / "a.vox"), Contains("at most 256"), Error);
+  CHECK_THROWS_WITH_AS(checkSave({2, 2, 2}, folder / "a.svg"), Contains("flat grid"), Error);
 }
 
 TEST_CASE("a level that contradicts itself is refused") {
