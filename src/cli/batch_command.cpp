@@ -93,7 +93,7 @@ class Batch {
 
   void accept(const ListedJob& job, const Model& model) {
     if (warnedOf_.insert(job.name).second) printDiagnostics(model.warnings());
-    
+
     LoadedJob loaded{&job, model, levels_};
     for (std::int64_t i = 0; i < std::min<std::int64_t>(std::ssize(job.seeds), job.amount); ++i) {
       // Two jobs may list the same seed for one model, as at two sizes.
@@ -120,7 +120,8 @@ class Batch {
         .steps = loaded.job->steps};
     RunReport report{.model = loaded.model.name(), .seed = options.seed, .size = loaded.model.size()};
     const std::optional<std::string> trouble = troubleWith([&] {
-      play(loaded.model, options, outputsFor(*loaded.job, loaded.model, seedIsListed ? loaded.suffixes[index] : ""), report);
+      play(loaded.model, options, outputsFor(*loaded.job, loaded.model, seedIsListed ? loaded.suffixes[index] : ""),
+           report);
     });
     return [this, &progress, report, trouble] {
       printMessage(summary(report, /*limitWasAsked=*/true) + (trouble ? "\n" + *trouble : ""));

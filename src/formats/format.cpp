@@ -5,20 +5,21 @@
 #include <vector>
 
 #include "base/text.hpp"
+#include "formats/csv.hpp"
 #include "formats/gif.hpp"
+#include "formats/glb.hpp"
+#include "formats/level_json.hpp"
 #include "formats/png.hpp"
+#include "formats/svg.hpp"
 #include "formats/txt.hpp"
 #include "formats/vox.hpp"
 #include "gridloom/error.hpp"
-#include "formats/csv.hpp"
-#include "formats/glb.hpp"
-#include "formats/level_json.hpp"
-#include "formats/svg.hpp"
 
 namespace gridloom {
 namespace {
 
-constexpr std::array formats{&pngFormat, &gifFormat, &txtFormat, &voxFormat, &jsonFormat, &csvFormat, &svgFormat, &glbFormat};
+constexpr std::array formats{&pngFormat,  &gifFormat, &txtFormat, &voxFormat,
+                             &jsonFormat, &csvFormat, &svgFormat, &glbFormat};
 
 std::string unknownExtension(const std::string& extension) {
   std::vector<std::string> known(formats.size());

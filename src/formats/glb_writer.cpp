@@ -24,8 +24,9 @@ double linearChannel(std::uint8_t channel) {
 
 std::string materialJson(const Surface& surface) {
   const auto [red, green, blue] = surface.color;
-  const JsonMembers matte{{"baseColorFactor", jsonNumbers(linearChannel(red), linearChannel(green), linearChannel(blue), 1)},
-                          {"metallicFactor", "0"}};
+  const JsonMembers matte{
+      {"baseColorFactor", jsonNumbers(linearChannel(red), linearChannel(green), linearChannel(blue), 1)},
+      {"metallicFactor", "0"}};
   return jsonObject(JsonMembers{{"name", jsonString(surface.name)}, {"pbrMetallicRoughness", jsonObject(matte)}});
 }
 
@@ -60,7 +61,8 @@ class Gltf {
                                 {"material", add("materials", materialJson(surface))}};
     const std::string name = jsonString(surface.name);
     const std::string mesh = add("meshes", {{"name", name}, {"primitives", jsonArray({jsonObject(primitive)})}});
-    return add("nodes", {{"name", name}, {"mesh", mesh}, {"extras", jsonObject(Properties{{"solid", {surface.solid}}})}});
+    return add("nodes",
+               {{"name", name}, {"mesh", mesh}, {"extras", jsonObject(Properties{{"solid", {surface.solid}}})}});
   }
 
   std::string finish(JsonMembers root) {
@@ -72,7 +74,8 @@ class Gltf {
     if (!buffer_.empty()) chunks.append(littleEndian(buffer_.size())).append("BIN\0", 4);
     constexpr int version = 2;
     constexpr std::size_t headerBytes = 12;
-    return "glTF" + littleEndian(version) + littleEndian(headerBytes + chunks.size() + buffer_.size()) + chunks + buffer_;
+    return "glTF" + littleEndian(version) + littleEndian(headerBytes + chunks.size() + buffer_.size()) + chunks +
+           buffer_;
   }
 
  private:
@@ -113,9 +116,9 @@ std::string encodeGlb(const Mesh& mesh, const Level& level) {
   }
   std::vector<std::string> entities;
   for (const auto& [entity, position] : mesh.anchors) {
-    entities.push_back(gltf.add("nodes", {{"name", jsonString(entity->type)},
-                                          {"translation", vectorJson(position)},
-                                          {"extras", entityJson(*entity)}}));
+    entities.push_back(gltf.add(
+        "nodes",
+        {{"name", jsonString(entity->type)}, {"translation", vectorJson(position)}, {"extras", entityJson(*entity)}}));
   }
   if (!entities.empty()) parts.push_back(gltf.add("nodes", groupNode("entities", entities)));
   const std::string root = gltf.add("nodes", groupNode(level.model, parts));

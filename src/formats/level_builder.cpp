@@ -50,7 +50,8 @@ std::uint8_t valueOfColor(std::span<const LegendEntry> legend, Color color, std:
 
 std::string messageAtCell(const Error& error, Point cell, Size size) {
   const std::string layer = size.flat() ? "" : ", z=" + std::to_string(cell.z);
-  return "at x=" + std::to_string(cell.x) + ", y=" + std::to_string(cell.y) + layer + ", " + error.diagnostics().front().message;
+  return "at x=" + std::to_string(cell.x) + ", y=" + std::to_string(cell.y) + layer + ", " +
+         error.diagnostics().front().message;
 }
 
 Color plainColor(std::int64_t key, bool solid) {

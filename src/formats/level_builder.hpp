@@ -9,9 +9,9 @@
 #include <string_view>
 #include <vector>
 
-#include "gridloom/level.hpp"
 #include "grid/geometry.hpp"
 #include "gridloom/error.hpp"
+#include "gridloom/level.hpp"
 
 namespace gridloom {
 

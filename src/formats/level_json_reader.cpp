@@ -73,16 +73,16 @@ class LevelFileReader {
  public:
   explicit LevelFileReader(const LevelFile& file)
       : source_(sourceOf(file)),
-        document_(parseJson(source_, {"cells", [this](double number, std::size_t offset) { addCell(number, offset); }})) {}
+        document_(
+            parseJson(source_, {"cells", [this](double number, std::size_t offset) { addCell(number, offset); }})) {}
 
   Level read(std::span<const LegendEntry> wantedLegend) {
     checkFormat();
     readProvenance();
     within("size", [&] { level_.size = sizeFromJson(member<PropertyList>(document_.root, "size")); });
     forEachObject("legend", [&](const Properties& entry) { level_.legend.push_back(legendEntryFromJson(entry)); });
-    forEachObject("entities", [&](const Properties& entity) {
-      level_.entities.push_back(entityFromJson(entity, level_.size));
-    });
+    forEachObject("entities",
+                  [&](const Properties& entity) { level_.entities.push_back(entityFromJson(entity, level_.size)); });
     checkCounts();
     translateCells(wantedLegend);
     return std::move(level_);
@@ -131,14 +131,17 @@ class LevelFileReader {
   void addCell(double number, std::size_t offset) {
     at(offset, [&] {
       const auto index = static_cast<std::uint8_t>(wholeNumber(number, "cells", 0, mostLevelValues - 1));
-      if (!std::exchange(used_[index], true)) firstUses_.push_back({index, static_cast<int>(level_.cells.size()), offset});
+      if (!std::exchange(used_[index], true))
+        firstUses_.push_back({index, static_cast<int>(level_.cells.size()), offset});
       level_.cells.push_back(index);
     });
   }
 
   void checkFormat() const {
     within("format", [&] {
-      if (optional<std::string>("format", std::string(levelFormatName)) == levelFormatName && document_.root.contains("cells")) return;
+      if (optional<std::string>("format", std::string(levelFormatName)) == levelFormatName &&
+          document_.root.contains("cells"))
+        return;
       throw Error("this is no level file, which has the format " + quote(levelFormatName) + " and 'cells'");
     });
     within("version", [&] {
@@ -149,7 +152,8 @@ class LevelFileReader {
 
   void readProvenance() {
     level_.model = optional<std::string>("model");
-    within("seed", [&] { level_.seed = wholeNumber(optional<double>("seed"), "seed", std::numeric_limits<int>::min()); });
+    within("seed",
+           [&] { level_.seed = wholeNumber(optional<double>("seed"), "seed", std::numeric_limits<int>::min()); });
     level_.params = optional<Properties>("params");
     level_.meta = optional<Properties>("meta");
   }

@@ -5,12 +5,12 @@
 
 #include "base/limits.hpp"
 #include "base/text.hpp"
-#include "formats/txt.hpp"
-#include "gridloom/error.hpp"
 #include "formats/csv.hpp"
-#include "formats/png.hpp"
 #include "formats/level_json.hpp"
+#include "formats/png.hpp"
+#include "formats/txt.hpp"
 #include "formats/vox.hpp"
+#include "gridloom/error.hpp"
 
 namespace gridloom {
 namespace {

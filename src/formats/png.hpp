@@ -4,8 +4,8 @@
 
 #include "formats/color_grid.hpp"
 #include "formats/format.hpp"
-#include "render/picture.hpp"
 #include "formats/level_reader.hpp"
+#include "render/picture.hpp"
 
 namespace gridloom {
 

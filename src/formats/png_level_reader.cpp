@@ -136,7 +136,8 @@ Level decodePngLevel(const LevelFile& file) {
   });
   const auto describe = [&](LevelBuilder::Key key) {
     const Color color = PixelKeys::color(key);
-    return LegendEntry{.color = color, .name = hexColor(color), .solid = key == darkest && key != PixelKeys::transparent};
+    return LegendEntry{
+        .color = color, .name = hexColor(color), .solid = key == darkest && key != PixelKeys::transparent};
   };
   return builder.finish(size, std::move(cells), describe, darkest);
 }

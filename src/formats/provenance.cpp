@@ -1,7 +1,7 @@
 #include "formats/provenance.hpp"
 
-#include "gridloom/version.hpp"
 #include "base/text.hpp"
+#include "gridloom/version.hpp"
 
 namespace gridloom {
 

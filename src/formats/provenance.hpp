@@ -1,7 +1,7 @@
 #pragma once
 
-#include <string>
 #include <optional>
+#include <string>
 
 #include "formats/json.hpp"
 #include "gridloom/level.hpp"

@@ -37,7 +37,9 @@ void addValuePaths(pugi::xml_node svg, const Level& level) {
   for (std::size_t value = 0; value < paths.size(); ++value) {
     if (paths[value].empty()) continue;
     const LegendEntry& entry = level.legend[value];
-    addSvgElement(group, "path", {{"data-name", entry.name}, {"data-solid", jsonValue({entry.solid})}, {"fill", hexColor(entry.color)}})
+    addSvgElement(
+        group, "path",
+        {{"data-name", entry.name}, {"data-solid", jsonValue({entry.solid})}, {"fill", hexColor(entry.color)}})
         .append_attribute("d") = paths[value].c_str();
   }
 }
@@ -50,19 +52,26 @@ void describeEntity(pugi::xml_node shape, const Entity& entity) {
 
 void addEntityMarks(pugi::xml_node svg, const Level& level) {
   if (level.entities.empty()) return;
-  const pugi::xml_node group = addSvgElement(svg, "g", {{"id", "entities"}, {"stroke", "#202020"}, {"stroke-width", "0.1"}});
+  const pugi::xml_node group =
+      addSvgElement(svg, "g", {{"id", "entities"}, {"stroke", "#202020"}, {"stroke-width", "0.1"}});
   for (const Entity& area : level.entities) {
     if (area.width <= 0 || area.height <= 0) continue;
-    const SvgAttributes frame{{"x", std::to_string(area.x)}, {"y", std::to_string(area.y)},
-                              {"width", std::to_string(area.width)}, {"height", std::to_string(area.height)},
-                              {"fill", "none"}, {"stroke", "#808080"}, {"stroke-dasharray", "0.25"}};
+    const SvgAttributes frame{{"x", std::to_string(area.x)},
+                              {"y", std::to_string(area.y)},
+                              {"width", std::to_string(area.width)},
+                              {"height", std::to_string(area.height)},
+                              {"fill", "none"},
+                              {"stroke", "#808080"},
+                              {"stroke-dasharray", "0.25"}};
     describeEntity(addSvgElement(group, "rect", frame), area);
   }
   for (const Marker& marker : markersOf(level)) {
     constexpr double insideItsStroke = 0.8;
     const Spot spot = flatSpot(marker, {1, 1});
-    const SvgAttributes disc{{"cx", formatReal(spot.x)}, {"cy", formatReal(spot.y)},
-                             {"r", formatReal(insideItsStroke * spot.radius)}, {"fill", hexColor(marker.color)}};
+    const SvgAttributes disc{{"cx", formatReal(spot.x)},
+                             {"cy", formatReal(spot.y)},
+                             {"r", formatReal(insideItsStroke * spot.radius)},
+                             {"fill", hexColor(marker.color)}};
     describeEntity(addSvgElement(group, "circle", disc), *marker.entity);
   }
 }
@@ -75,12 +84,12 @@ std::string svgObjection(Size size, const SaveOptions& /*options*/) {
 std::string encodeSvg(const Level& level, const SaveOptions& options) {
   const Extent pixels = pictureExtent(level.size, {.scale = options.scale});
   pugi::xml_document document;
-  pugi::xml_node svg = addSvgElement(
-      document, "svg",
-      {{"xmlns", "http://www.w3.org/2000/svg"},
-       {"width", jsonNumber(pixels.width)},
-       {"height", jsonNumber(pixels.height)},
-       {"viewBox", "0 0 " + std::to_string(level.size.width) + " " + std::to_string(level.size.height)}});
+  pugi::xml_node svg =
+      addSvgElement(document, "svg",
+                    {{"xmlns", "http://www.w3.org/2000/svg"},
+                     {"width", jsonNumber(pixels.width)},
+                     {"height", jsonNumber(pixels.height)},
+                     {"viewBox", "0 0 " + std::to_string(level.size.width) + " " + std::to_string(level.size.height)}});
   svg.append_child("metadata").text() = provenanceJson(level).c_str();
   addValuePaths(svg, level);
   addEntityMarks(svg, level);

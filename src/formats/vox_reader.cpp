@@ -24,7 +24,8 @@ Box<std::uint8_t> mergedScene(const std::vector<VoxInstance>& instances) {
     }
     voxels += instance.model->voxels.size() / 4;
   }
-  if (voxels > limits::cells) throw Error("the scene is over the limit of " + std::to_string(limits::cells) + " voxels");
+  if (voxels > limits::cells)
+    throw Error("the scene is over the limit of " + std::to_string(limits::cells) + " voxels");
   const Point span = most - least;
   Box<std::uint8_t> box{checkedSize(span.x + 1, span.y + 1, span.z + 1)};
   box.items.resize(box.size.volume());
@@ -63,7 +64,8 @@ ColorGrid decodeVox(std::string_view bytes) {
   const VoxModel model = parseVox(bytes).models.back();
   ColorGrid grid = blankColorGrid(model.size);
   // A voxel of index 0 still differs from no voxel.
-  model.forEachVoxel([&](Point at, std::uint8_t index) { grid.colors[indexOf(at, grid.size)] = index == 0 ? 256 : index; });
+  model.forEachVoxel(
+      [&](Point at, std::uint8_t index) { grid.colors[indexOf(at, grid.size)] = index == 0 ? 256 : index; });
   return grid;
 }
 

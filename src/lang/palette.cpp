@@ -4,10 +4,10 @@
 #include <array>
 #include <cstdint>
 
+#include "base/hex_color.hpp"
 #include "base/text.hpp"
 #include "base/unicode.hpp"
 #include "lang/symbols.hpp"
-#include "base/hex_color.hpp"
 
 namespace gridloom {
 namespace {

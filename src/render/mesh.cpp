@@ -89,7 +89,8 @@ class BlockMesher {
         for (; end < rows && std::ranges::all_of(run(column, end, width), same); ++end) {
           std::ranges::fill(run(column, end, width), nothing);
         }
-        addRectangle(surfaces_[value], slice, {{{column, row}, {column + width, row}, {column + width, end}, {column, end}}});
+        addRectangle(surfaces_[value], slice,
+                     {{{column, row}, {column + width, row}, {column + width, end}, {column, end}}});
       }
     }
   }
@@ -107,7 +108,8 @@ class BlockMesher {
     const int floorThickness = level_.size.flat() ? 1 : 0;
     for (const auto& [column, row] : corners) {
       const auto [x, up, y] = slice.cube(column, row, std::max(slice.sign, 0));
-      surface.positions.push_back({static_cast<float>(x), static_cast<float>(up - floorThickness), static_cast<float>(y)});
+      surface.positions.push_back(
+          {static_cast<float>(x), static_cast<float>(up - floorThickness), static_cast<float>(y)});
       surface.normals.push_back(normal);
     }
   }
@@ -125,7 +127,8 @@ Mesh blockMesh(const Level& level) {
   Mesh mesh{BlockMesher(level).surfaces()};
   const auto middle = [](int corner, int length) { return static_cast<float>(corner + std::max(length, 1) / 2.0); };
   for (const Entity& entity : level.entities) {
-    mesh.anchors.push_back({&entity, {middle(entity.x, entity.width), static_cast<float>(entity.z), middle(entity.y, entity.height)}});
+    mesh.anchors.push_back(
+        {&entity, {middle(entity.x, entity.width), static_cast<float>(entity.z), middle(entity.y, entity.height)}});
   }
   return mesh;
 }

@@ -1,0 +1,77 @@
+"""--start, --palette and <color>."""
+import json
+
+from harness import CommandTest
+
+FLOOD = '<all values="BWR" origin="true" in="RB" out="RR"/>'
+COLORED = """<model size="2x1">
+  <color symbol="B" value="#102030" name="lawn" solid="false"/> <color symbol="W" name="hedge" solid="true"/>
+  <one values="BWR" in="B" out="W" steps="1"/></model>"""
+
+
+class Start(CommandTest):
+    def setUp(self):
+        super().setUp()
+        self.write("flood.xml", FLOOD)
+
+    def test_the_grid_sets_the_size_and_takes_the_place_of_the_origin(self):
+        self.write("a.txt", "RBWBB\nBBWBB\n")
+        self.assertEqual(self.gridloom("run flood.xml --start a.txt").stdout, "RRWBB\nRRWBB\n")
+
+    def test_a_flat_model_takes_a_3d_grid(self):
+        self.write("a.txt", "RW\n\nBW\n")
+        self.assertEqual(self.gridloom("run flood.xml --start a.txt").stdout, "RW\n\nRW\n")
+
+    def test_every_format_gives_the_same_run(self):
+        self.gridloom("run fill.xml --size 9x5 --steps 20 --seed 1 -o a.txt -o a.png -o a.csv -o a.json -o a.vox")
+        grids = {self.gridloom(f"run fill.xml --steps 3 --seed 2 --start {name}").stdout for name in self.files()}
+        self.assertEqual([grid.count("W") for grid in grids], [23])
+
+    def test_entities_are_carried_over(self):
+        entities = [{"type": "door", "x": 1, "y": 0, "z": 0, "properties": {"locked": True}}]
+        self.write("a.json", json.dumps({"size": [2, 1, 1], "legend": [{"symbol": "B"}], "cells": [0, 0],
+                                         "entities": entities}))
+        self.gridloom("run fill.xml --start a.json -o b.json")
+        self.assertEqual(json.loads(self.read("b.json"))["entities"], entities)
+
+    def test_what_the_model_lacks_is_an_error_at_its_position(self):
+        self.write("a.txt", "BWB\nWWR\n")
+        self.gridloom("run flood.xml --steps 1 --start a.txt -o a.png -o a.csv -o a.json -o a.vox")
+        for name, place in {"a.txt": "a.txt:2:3:", "a.csv": "a.csv:1:5:", "a.png": "x=2, y=0", "a.json": "x=2, y=0",
+                            "a.vox": "x=2, y=0"}.items():
+            self.assertRefused(f"run fill.xml --start {name}", 1, place)
+
+    def test_a_missing_file_or_another_size_is_refused(self):
+        self.write("a.txt", "BW\n")
+        self.assertRefused("run fill.xml --start b.txt", 1, "b.txt")
+        self.assertRefused("run fill.xml --start a.txt --size 5", 1, "its grid is 2x1, but --size asks for 5x5")
+
+
+class Colors(CommandTest):
+    def legend(self, line):
+        self.gridloom(f"run {line} -o a.json")
+        return [tuple(entry.values()) for entry in json.loads(self.read("a.json"))["legend"]]
+
+    def test_the_first_value_is_the_wall_of_a_flat_grid_and_the_air_of_a_3d_one(self):
+        self.assertEqual(self.legend("fill.xml"), [("B", "B", "#000000", True), ("W", "W", "#fff1e8", False)])
+        self.assertEqual([solid for *_, solid in self.legend("cube.xml")], [False, True])
+
+    def test_a_palette_overrides_only_what_it_names(self):
+        self.write("colored.xml", COLORED)
+        self.write("palette.xml", '<colors><color symbol="B" value="AABBCC"/><color symbol="R" name="rose"/></colors>')
+        hedge = ("W", "hedge", "#fff1e8", True)
+        self.assertEqual(self.legend("colored.xml"),
+                         [("B", "lawn", "#102030", False), hedge, ("R", "R", "#ff004d", False)])
+        self.assertEqual(self.legend("colored.xml --palette palette.xml"),
+                         [("B", "lawn", "#aabbcc", False), hedge, ("R", "rose", "#ff004d", False)])
+
+    def test_a_picture_is_read_with_the_palette_that_drew_it(self):
+        self.write("palette.xml", '<colors><color symbol="W" value="123456"/></colors>')
+        self.gridloom("run fill.xml --size 2x1 --palette palette.xml -o a.png")
+        self.assertEqual(self.gridloom("run fill.xml --palette palette.xml --start a.png").stdout, "WW\n")
+        self.assertRefused("run fill.xml --start a.png", 1, "no value has the colour #123456")
+
+    def test_a_bad_palette_is_refused_at_its_line(self):
+        self.write("bad.xml", '<colors>\n<color symbol="B" value="blue"/></colors>')
+        self.assertRefused("run fill.xml --palette bad.xml", 1, "bad.xml:2:")
+        self.assertRefused("run fill.xml --palette cube.xml", 1, "a palette holds")
