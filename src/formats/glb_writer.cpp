@@ -5,7 +5,6 @@
 
 #include "base/little_endian.hpp"
 #include "formats/glb.hpp"
-#include "formats/level_json.hpp"
 #include "formats/provenance.hpp"
 
 namespace gridloom {
@@ -99,6 +98,20 @@ class Gltf {
   std::string buffer_;
 };
 
+/// Importers turn these into a node's custom properties. Some take only plain values, so the others become JSON text.
+Properties extrasOf(const Entity& entity) {
+  Properties extras = entity.properties;
+  for (auto& [name, property] : extras) {
+    const bool nested = std::holds_alternative<Properties>(property.value) ||
+                        std::holds_alternative<std::vector<Property>>(property.value);
+    if (nested) property = {jsonValue(property)};
+  }
+  extras["type"] = {entity.type};
+  if (entity.width > 0) extras["width"] = {1.0 * entity.width};
+  if (entity.height > 0) extras["height"] = {1.0 * entity.height};
+  return extras;
+}
+
 /// glTF allows no empty list.
 JsonMembers groupNode(std::string_view name, const std::vector<std::string>& children) {
   JsonMembers node{{"name", jsonString(name)}};
@@ -116,9 +129,9 @@ std::string encodeGlb(const Mesh& mesh, const Level& level) {
   }
   std::vector<std::string> entities;
   for (const auto& [entity, position] : mesh.anchors) {
-    entities.push_back(gltf.add(
-        "nodes",
-        {{"name", jsonString(entity->type)}, {"translation", vectorJson(position)}, {"extras", entityJson(*entity)}}));
+    entities.push_back(gltf.add("nodes", {{"name", jsonString(entity->type)},
+                                          {"translation", vectorJson(position)},
+                                          {"extras", jsonObject(extrasOf(*entity))}}));
   }
   if (!entities.empty()) parts.push_back(gltf.add("nodes", groupNode("entities", entities)));
   const std::string root = gltf.add("nodes", groupNode(level.model, parts));

@@ -1,7 +1,6 @@
 // The level file, which docs/level.schema.json describes. It alone keeps all of a Level.
 #pragma once
 
-#include <string>
 #include <string_view>
 
 #include "formats/format.hpp"
@@ -11,9 +10,6 @@ namespace gridloom {
 
 constexpr std::string_view levelFormatName = "gridloom-level";
 constexpr int levelFormatVersion = 1;
-
-/// An item of the file's "entities", on one line.
-std::string entityJson(const Entity& entity);
 
 extern const Format jsonFormat;
 extern const LevelReader jsonReader;

@@ -15,6 +15,19 @@ std::string legendEntryJson(const LegendEntry& entry) {
                                 {"solid", jsonValue({entry.solid})}});
 }
 
+std::string entityJson(const Entity& entity) {
+  JsonMembers members{{"type", jsonString(entity.type)},
+                      {"x", jsonNumber(entity.x)},
+                      {"y", jsonNumber(entity.y)},
+                      {"z", jsonNumber(entity.z)}};
+  if (entity.width > 0 || entity.height > 0) {
+    members.emplace_back("width", jsonNumber(entity.width));
+    members.emplace_back("height", jsonNumber(entity.height));
+  }
+  members.emplace_back("properties", jsonObject(entity.properties));
+  return jsonObject(members);
+}
+
 /// A line for each item, so that two levels can be compared with diff.
 template <class Items, class ToJson>
 std::string listOnLines(const Items& items, ToJson toJson) {
@@ -35,19 +48,6 @@ std::string encodeLevelJson(const Level& level, const SaveOptions& /*options*/) 
 }
 
 }  // namespace
-
-std::string entityJson(const Entity& entity) {
-  JsonMembers members{{"type", jsonString(entity.type)},
-                      {"x", jsonNumber(entity.x)},
-                      {"y", jsonNumber(entity.y)},
-                      {"z", jsonNumber(entity.z)}};
-  if (entity.width > 0 || entity.height > 0) {
-    members.emplace_back("width", jsonNumber(entity.width));
-    members.emplace_back("height", jsonNumber(entity.height));
-  }
-  members.emplace_back("properties", jsonObject(entity.properties));
-  return jsonObject(members);
-}
 
 const Format jsonFormat{.extension = ".json", .objection = noObjection, .encode = encodeLevelJson};
 

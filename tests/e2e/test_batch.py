@@ -1,9 +1,10 @@
 """gridloom batch."""
 import struct
 
-from harness import CommandTest
+from harness import ROOT, CommandTest
 
-IMPOSSIBLE = """<one values="BW" in="B" out="W" search="true" limit="1"><observe value="B" to="W"/></one>"""
+# A checkerboard cannot wrap round an odd side.
+IMPOSSIBLE = '<sequence values="B"><wfc sample="checker" n="2" values="XO" tries="1"/></sequence>'
 
 
 class Batch(CommandTest):
@@ -63,7 +64,8 @@ class Batch(CommandTest):
 
     def test_it_carries_on_past_failed_runs(self):
         self.write("impossible.xml", IMPOSSIBLE)
-        log = self.batch('<model name="impossible" size="3"/><model name="fill" size="2"/>', code=3).stderr
+        log = self.batch('<model name="impossible" size="3"/><model name="fill" size="2"/>',
+                         f"--resources {ROOT}/tests/cases/resources", code=3).stderr
         self.assertIn("made 2 of 4 levels", log)
         self.assertEqual(len(self.files()), 2)
 

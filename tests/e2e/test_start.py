@@ -58,17 +58,17 @@ class Colors(CommandTest):
 
     def test_a_palette_overrides_only_what_it_names(self):
         self.write("colored.xml", COLORED)
-        self.write("palette.xml", '<colors><color symbol="B" value="AABBCC"/><color symbol="R" name="rose"/></colors>')
+        self.write("mine.xml", '<colors><color symbol="B" value="AABBCC"/><color symbol="R" name="rose"/></colors>')
         hedge = ("W", "hedge", "#fff1e8", True)
         self.assertEqual(self.legend("colored.xml"),
                          [("B", "lawn", "#102030", False), hedge, ("R", "R", "#ff004d", False)])
-        self.assertEqual(self.legend("colored.xml --palette palette.xml"),
+        self.assertEqual(self.legend("colored.xml --palette mine.xml"),
                          [("B", "lawn", "#aabbcc", False), hedge, ("R", "rose", "#ff004d", False)])
 
     def test_a_picture_is_read_with_the_palette_that_drew_it(self):
-        self.write("palette.xml", '<colors><color symbol="W" value="123456"/></colors>')
-        self.gridloom("run fill.xml --size 2x1 --palette palette.xml -o a.png")
-        self.assertEqual(self.gridloom("run fill.xml --palette palette.xml --start a.png").stdout, "WW\n")
+        self.write("mine.xml", '<colors><color symbol="W" value="123456"/></colors>')
+        self.gridloom("run fill.xml --size 2x1 --palette mine.xml -o a.png")
+        self.assertEqual(self.gridloom("run fill.xml --palette mine.xml --start a.png").stdout, "WW\n")
         self.assertRefused("run fill.xml --start a.png", 1, "no value has the colour #123456")
 
     def test_a_bad_palette_is_refused_at_its_line(self):

@@ -90,7 +90,7 @@ class StartingPicture(AssetTest):
         self.gridloom("run greys.xml --size 5x4 --seed 1 --scale 1 -o small.png -o grid.txt")
         self.gridloom("run greys.xml --size 5x4 --seed 1 --scale 7 -o large.png")
         for source in ("small.png -strip", "large.png -interlace PNG", "large.png -compress Zip"):
-            for color_type, depth in ((0, 1), (0, 16), (2, 8), (2, 16), (3, 2), (4, 8), (6, 8), (6, 16)):
+            for color_type, depth in ((0, 1), (0, 8), (2, 8), (2, 16), (3, 2), (4, 16), (6, 8), (6, 16)):
                 with self.subTest(source, color_type=color_type, depth=depth):
                     self.tool(f"convert {source} -define png:color-type={color_type} -define png:bit-depth={depth} a.png")
                     self.assertEqual((self.folder / "a.png").read_bytes()[24:26], bytes([depth, color_type]))
