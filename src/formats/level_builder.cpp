@@ -76,7 +76,7 @@ Level LevelBuilder::finish(Size size, std::vector<std::uint8_t> cells, const Des
   Level level{.size = size, .legend = {legend_.begin(), legend_.end()}, .cells = std::move(cells)};
   if (!legend_.empty()) return level;
   std::vector<std::pair<Key, std::uint8_t>> order(values_.begin(), values_.end());
-  std::ranges::stable_partition(order, [&](const auto& pair) { return pair.first == first; });
+  std::stable_partition(order.begin(), order.end(), [&](const auto& pair) { return pair.first == first; });
   std::array<std::uint8_t, mostLevelValues> renumbered{};
   for (const auto& [key, value] : order) {
     LegendEntry entry = describe(key);
