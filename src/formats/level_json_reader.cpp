@@ -138,6 +138,7 @@ class LevelFileReader {
   }
 
   void checkFormat() const {
+    if (document_.root.contains("tilesets")) throw Error("this is a Tiled map; give it the extension .tmj");
     within("format", [&] {
       if (optional<std::string>("format", std::string(levelFormatName)) == levelFormatName &&
           document_.root.contains("cells"))

@@ -127,6 +127,7 @@ TEST_CASE("a level file is matched by symbol, and its faults are named at their 
   CHECK_THROWS_WITH_AS(read("[0, 0", ""), Contains(":2:15: error: bad JSON"), Error);
   CHECK_THROWS_WITH_AS(read("[0, 0]", R"(, "version": 2)"), Contains("cannot read version 2"), Error);
   CHECK_THROWS_WITH_AS(read("[0, 0]", R"(, "format": "other")"), Contains("no level file"), Error);
+  CHECK_THROWS_WITH_AS(imported("a.json", R"({"tilesets": []})"), Contains("extension .tmj"), Error);
   CHECK_THROWS_WITH_AS(read("[0, 0]", R"(, "seed": "7")"), Contains("'seed' must be a number, not text"), Error);
   CHECK_THROWS_WITH_AS(read("[0, 0]",
                             ",\n"

@@ -53,7 +53,7 @@ TEST_CASE("a mesh encloses exactly the level's cubes") {
   }
 }
 
-TEST_CASE("a ring's outlines are its eight corners, and its hole's four") {
+TEST_CASE("an outline has only its corners, and that of a hole runs the other way") {
   const Level ring{.size = {3, 3}, .legend = airRockIce, .cells = {1, 1, 1, 1, 0, 1, 1, 1, 1}};
   std::vector<std::vector<Point>> outlines;
   forEachOutline(ring, [&](std::uint8_t, std::span<const Point> corners) {
