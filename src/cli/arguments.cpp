@@ -83,6 +83,14 @@ void addSeedOptions(CLI::App& app, RunCommand& command) {
   addJobsOption(app, command.jobs);
 }
 
+void addBestOfOptions(CLI::App& app, BestOf& bestOf) {
+  addValue(app, "--best-of", "N", "Try N seeds for each run, and keep the one with the greatest --by",
+           [&](auto text) { bestOf.candidates = readInteger(text, 1, std::numeric_limits<std::int32_t>::max()); });
+  addValue(app, "--by", "MEASURE", "A measure of 'gridloom analyze', such as solution_length or difficulty",
+           [&](auto text) { bestOf.measure = &readMeasure(text); });
+  app.add_flag("--least", bestOf.least, "Keep the one with the least instead");
+}
+
 void addLimitOptions(CLI::App& app, RunOptions& run) {
   addValue(app, "--steps", "N", "The turn limit, 0 for none. Default: the model's",
            [&](auto text) { run.steps = readInteger(text, 0, std::numeric_limits<std::int64_t>::max()); });
@@ -121,6 +129,7 @@ CLI::App* addRun(CLI::App& parent, RunCommand& command) {
   addLoadOptions(*app, command.load);
   addPath(*app, "--start", "FILE", "Start from a saved grid, which sets the size", command.startFile);
   addSeedOptions(*app, command);
+  addBestOfOptions(*app, command.bestOf);
   addLimitOptions(*app, command.run);
   addOutputOptions(*app, command);
   addAnimationOptions(*app, command.outputs);

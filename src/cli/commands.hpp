@@ -9,6 +9,7 @@
 #include "base/seeds.hpp"
 #include "cli/outputs.hpp"
 #include "gridloom/gridloom.hpp"
+#include "analysis/measures.hpp"
 
 // What the command line can ask for. Each command has a file of its own.
 namespace gridloom::cli {
@@ -32,6 +33,13 @@ struct Seeds {
   }
 };
 
+/// How each run's seed is chosen among several.
+struct BestOf {
+  std::int64_t candidates = 0;  ///< 0 for no choosing.
+  const Measure* measure = nullptr;
+  bool least = false;
+};
+
 struct RunCommand {
   std::string model;
   LoadOptions load;
@@ -39,6 +47,7 @@ struct RunCommand {
   std::string startFile;
   std::string tilesetFile;
   Seeds seeds;
+  BestOf bestOf;
   int jobs = 1;
   Outputs outputs;  ///< All but the tileset.
   bool json = false;

@@ -66,4 +66,14 @@ Seeds readSeedRange(std::string_view text) {
   return {.first = static_cast<std::int32_t>(*first), .count = *last - *first + 1, .consecutive = true};
 }
 
+const Measure& readMeasure(std::string_view text) {
+  std::vector<std::string> names;
+  for (const Measure& measure : measures()) {
+    if (measure.name == text) return measure;
+    names.emplace_back(measure.name);
+  }
+  const std::string guess = didYouMean(text, names);
+  throw UsageError("takes a measure, not " + quote(text) + (guess.empty() ? "; use " + listed(names) : guess));
+}
+
 }  // namespace gridloom::cli

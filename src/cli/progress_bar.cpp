@@ -36,6 +36,11 @@ void ProgressBar::update(const Progress& progress) {
   draw(progress);
 }
 
+void ProgressBar::countRun() {
+  ++finished_;
+  update({});
+}
+
 void ProgressBar::finishRun() {
   if (++finished_ < runs_) draw({});
 }

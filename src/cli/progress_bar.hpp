@@ -18,6 +18,8 @@ class ProgressBar {
   ~ProgressBar() { eraseStatusLine(); }
 
   void update(const Progress& progress);
+  /// Counts a run that prints nothing.
+  void countRun();
   /// Counts a run, and puts back the bar that its report erased.
   void finishRun();
 

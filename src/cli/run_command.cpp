@@ -8,6 +8,7 @@
 #include "cli/run_inputs.hpp"
 #include "cli/run_report.hpp"
 #include "cli/stopwatch.hpp"
+#include "cli/best_of.hpp"
 
 namespace gridloom::cli {
 namespace {
@@ -31,7 +32,7 @@ std::string drawn(const Level& level) {
 class Runs {
  public:
   Runs(const RunCommand& command, const Model& model, double loadMilliseconds)
-      : command_(command), model_(model), loadMilliseconds_(loadMilliseconds), progress_(command.seeds.count) {}
+      : command_(command), model_(model), loadMilliseconds_(loadMilliseconds), progress_(command.seeds.count * (1 + command.bestOf.candidates)) {}
 
   ExitCode playAll() {
     runInOrder(command_.seeds.count, command_.jobs, [&](std::int64_t index, const std::atomic<bool>& abandoned) {
@@ -60,8 +61,8 @@ class Runs {
                                  .size = model_.size(),
                                  .loadMilliseconds = loadMilliseconds_}};
     try {
-      const RunOptions options = optionsFor(printout.report.seed, abandoned);
-      const Level level = play(options, printout);
+      RunOptions options = optionsFor(printout.report.seed, abandoned);
+      const Level level = command_.bestOf.candidates > 0 ? playBest(index, options, printout) : play(options, printout);
       if (printout.report.status != Status::failed) saveOrDraw(level, options, printout);
       if (index > 0 && !printout.data.empty()) printout.data.insert(0, "\n");
       if (command_.json) printout.data = jsonLine(printout.report);
@@ -82,6 +83,19 @@ class Runs {
     report.size = level.size;
     if (report.status == Status::failed) printout.details += "\n" + toString(run.failure());
     if (command_.run.profile) printout.details += "\n" + profileTable(run.profile());
+    return level;
+  }
+
+  /// Leaves the chosen seed in the options.
+  Level playBest(std::int64_t index, RunOptions& options, Printout& printout) {
+    RunReport& report = printout.report;
+    const Stopwatch stopwatch;
+    chooseBest(command_, index, model_, options, progress_, report);
+    options.seed = report.seed;
+    Level level = play(options, printout);
+    report.runMilliseconds = stopwatch.milliseconds();
+    printout.details.insert(0, "\n" + describeChoice(command_.bestOf, report));
+    if (!report.score) report.status = Status::failed;
     return level;
   }
 
@@ -110,6 +124,7 @@ class Runs {
 
 ExitCode execute(RunCommand command) {
   checkUsage(command);
+  checkBestOf(command);
   const Stopwatch stopwatch;
   const Model model = loadInputs(command);
   Runs runs(command, model, stopwatch.milliseconds());

@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <string>
 #include <vector>
+#include <optional>
 
 #include "gridloom/run.hpp"
 
@@ -15,6 +16,7 @@ struct RunReport {
   Status status = Status::running;
   std::int64_t turns = 0;
   Size size;  ///< Of the last grid.
+  std::optional<double> score;  ///< The measure by which --best-of chose the seed.
   double loadMilliseconds = 0;
   double runMilliseconds = 0;
   std::vector<std::string> files;

@@ -18,6 +18,7 @@ std::string jsonLine(const RunReport& report) {
   line["load_ms"] = rounded(report.loadMilliseconds);
   line["run_ms"] = rounded(report.runMilliseconds);
   line["files"] = report.files;
+  if (report.score) line["score"] = *report.score;
   // A file's name need not be valid UTF-8.
   return line.dump(-1, ' ', false, Json::error_handler_t::replace) + "\n";
 }
