@@ -74,6 +74,15 @@ class Analyze(CommandTest):
                 self.assertEqual(report["loops"], measures.loops(cells, width, height))
                 self.assertEqual(report.get("solution_length", 0), len(measures.ways_from(start, cells).get(goal, [])))
 
+    def test_loops_in_3d_noise_agree_with_the_reference(self):
+        for seed in range(30):
+            with self.subTest(seed=seed):
+                rng = random.Random(seed)
+                side, density = range(rng.randint(3, 6)), rng.uniform(0.5, 0.95)
+                cells = {(x, y, z) for x in side for y in side for z in side if rng.random() < density}
+                layers = (drawn({cell[:2] for cell in cells if cell[2] == z}, side, side) for z in side)
+                self.assertEqual(self.analyze("\n".join(layers))["loops"], measures.loops_in_3d(cells))
+
     def test_wide_passages_and_a_margin_change_no_measure(self):
         for seed in range(40):
             with self.subTest(seed=seed):
@@ -90,6 +99,13 @@ class Analyze(CommandTest):
                 margin = {(x, y) for x in columns for y in rows if -1 in (x, y)}
                 wide = self.analyze(drawn(cells | margin, columns, rows))
                 self.assertEqual(wide | {name: plain[name] for name in WHERE}, plain)
+
+    def test_every_format_gives_the_same_measures(self):
+        names = ["maze.json", "maze.png", "maze.vox"]
+        self.gridloom("run maze --size 15 --seed 1", *(f"--output={name}" for name in names))
+        reports = [self.reports("analyze", name)[0] | {"ends_from": None} for name in names]
+        self.assertEqual(reports[0]["solvable"], 1)
+        self.assertEqual(reports, [reports[0]] * len(names))
 
     def test_the_table_says_what_it_assumed(self):
         self.write("level.txt", "+  +--+\n|     |\n+--+  +\n|     |\n+  +--+\n")

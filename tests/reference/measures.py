@@ -1,7 +1,7 @@
 """The measures of docs/analysis.md, written for plainness. A place is (x, y), and a level is the set of open places."""
 import math
 from collections import Counter
-from itertools import groupby, pairwise
+from itertools import combinations, groupby, pairwise
 
 Place = tuple[int, int]
 
@@ -37,6 +37,27 @@ def loops(cells: set[Place], width: int, height: int) -> int:
             solid -= touching
             body += touching
     return bodies - 1
+
+
+def rank(sets: list[set[object]]) -> int:
+    """How many of the sets are independent under symmetric difference."""
+    count = 0
+    while sets := [members for members in sets if members]:
+        pivot, count = next(iter(sets[0])), count + 1
+        sets = [members ^ sets[0] if pivot in members else members for members in sets[1:]]
+    return count
+
+
+def loops_in_3d(cells: set[tuple[int, ...]]) -> int:
+    """The independent round walks, less those that open squares fill."""
+    def moved(cell: tuple[int, ...], *axes: int) -> tuple[int, ...]:
+        return tuple(coordinate + (axis in axes) for axis, coordinate in enumerate(cell))
+
+    steps: list[set[object]] = [{cell, moved(cell, a)} for cell in cells for a in range(3) if moved(cell, a) in cells]
+    squares: list[set[object]] = [
+        {(cell, a), (cell, b), (moved(cell, a), b), (moved(cell, b), a)} for cell in cells
+        for a, b in combinations(range(3), 2) if {moved(cell, a), moved(cell, b), moved(cell, a, b)} <= cells]
+    return len(steps) - rank(steps) - rank(squares)
 
 
 def non_significant_walls(cells: set[Place], width: int, height: int) -> int:
