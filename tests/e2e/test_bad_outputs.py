@@ -25,6 +25,14 @@ class EveryFormat(CommandTest):
             self.write(name, "old")
             self.assertRefusedBeforeTheRun(name, message)
 
+    def test_a_flat_format_for_a_grid_that_is_or_becomes_3d(self):
+        self.write("a.svg", "old")
+        self.assertRefusedBeforeTheRun("a.svg", "an .svg holds a flat grid", "--size 4x4x4")
+        self.write("rise.xml", '<sequence values="B"><map scale="1 1 2" values="BW"><rule in="B" out="W W"/></map>'
+                               '</sequence>')
+        self.assertRegex(self.gridloom("run rise.xml --size 3 -o a.svg", code=1).stderr, "^a.svg: error: .* 3x3x2")
+        self.assertEqual(self.files(), {"a.svg": b"old"})
+
     def test_a_folder_in_the_way_or_a_file_in_the_place_of_a_folder(self):
         for name in self.names:
             (self.folder / name).mkdir()

@@ -68,6 +68,16 @@ class Gifs(PictureTest):
             self.write("some.xml", f'<one values="{"BWRGUYOP"[:count]}" in="B" out="W"/>')
             self.assertEndsAsThePng("run some.xml --size 4 --frames 4")
 
+    def test_entities_are_marked_but_for_areas(self):
+        entities = [{"type": "tree", "x": 2, "y": 2, "z": 0, "properties": {"color": "#123456", "radius": 1.5}},
+                    {"type": "room", "x": 0, "y": 0, "z": 0, "width": 2, "height": 2, "properties": {"color": "#654321"}}]
+        self.write("yard.json", json.dumps({"format": "gridloom-level", "version": 1, "size": [5, 5, 1],
+                                            "legend": [{"symbol": "B"}], "cells": [0] * 25, "entities": entities}))
+        for options in ("", "--tileset stone"):
+            self.assertEndsAsThePng("run fill.xml --start yard.json " + options)
+            for frame in self.frames("a.gif"):
+                self.assertEqual(colours(frame) & {b"\x12\x34\x56", b"\x65\x43\x21"}, {b"\x12\x34\x56"})
+
     def test_it_loops_and_stores_only_what_changed(self):
         self.gridloom("run fill.xml --size 4 --scale 10 -o a.gif")
         info = self.info("a.gif")
