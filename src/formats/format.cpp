@@ -11,6 +11,7 @@
 #include "formats/level_json.hpp"
 #include "formats/png.hpp"
 #include "formats/svg.hpp"
+#include "formats/tiled.hpp"
 #include "formats/txt.hpp"
 #include "formats/vox.hpp"
 #include "gridloom/error.hpp"
@@ -18,8 +19,8 @@
 namespace gridloom {
 namespace {
 
-constexpr std::array formats{&pngFormat,  &gifFormat, &txtFormat, &voxFormat,
-                             &jsonFormat, &csvFormat, &svgFormat, &glbFormat};
+constexpr std::array formats{&pngFormat, &gifFormat, &txtFormat, &voxFormat, &jsonFormat,
+                             &csvFormat, &svgFormat, &glbFormat, &tmxFormat, &tmjFormat};
 
 std::string unknownExtension(const std::string& extension) {
   std::vector<std::string> known(formats.size());

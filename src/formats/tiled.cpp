@@ -1,0 +1,59 @@
+#include "formats/tiled.hpp"
+
+#include <system_error>
+
+#include "base/files.hpp"
+#include "base/text.hpp"
+#include "formats/grid_text.hpp"
+#include "formats/tiled/conversion.hpp"
+#include "formats/tiled/syntax.hpp"
+
+namespace gridloom {
+namespace {
+
+const Tileset& tilesetOf(const SaveOptions& options) {
+  static const Tileset plain;
+  return options.tileset ? *options.tileset : plain;
+}
+
+std::string mapObjection(Size /*size*/, const SaveOptions& options) {
+  constexpr int largestScale = 512;
+  if (options.scale <= largestScale) return "";
+  return "a map's scale is at most " + std::to_string(largestScale) + ", not " + std::to_string(options.scale);
+}
+
+template <std::string (*write)(const tiled::Map&)>
+FileWithImage encodeMap(const Level& level, const SaveOptions& options, const std::string& imageName) {
+  const Skin skin(tilesetOf(options), level.legend, options.scale);
+  return {write(tiled::mapOf(level, skin, tilesetOf(options).name, imageName)), tiled::sheetPng(skin)};
+}
+
+/// Reads the tiles of a tileset that Tiled has moved out of the map.
+void embedSheet(tiled::Sheet& sheet, const std::filesystem::path& folder) try {
+  const std::filesystem::path path = folder / sheet.source;
+  std::error_code unreadable;
+  if (!std::filesystem::is_regular_file(path, unreadable)) throw Error("there is no such file");
+  const bool json = path.extension() == ".tsj" || path.extension() == ".json";
+  sheet.tiles = (json ? tiled::readTsj : tiled::readTsx)(sourceOf({path, readFile(path)})).tiles;
+} catch (const Error& error) {
+  throw Error("cannot use the tileset " + quote(sheet.source) + ": " + error.diagnostics().front().message);
+}
+
+template <tiled::Map (*read)(const tiled::SourcePtr&)>
+Level decodeMap(const LevelFile& file) {
+  tiled::Map map = read(sourceOf(file));
+  for (tiled::Sheet& sheet : map.sheets) {
+    if (!sheet.source.empty()) embedSheet(sheet, file.path.parent_path());
+  }
+  return tiled::levelOf(map, file.legend);
+}
+
+}  // namespace
+
+const Format tmxFormat{.extension = ".tmx", .objection = mapObjection, .encodeWithImage = encodeMap<tiled::writeTmx>};
+const Format tmjFormat{.extension = ".tmj", .objection = mapObjection, .encodeWithImage = encodeMap<tiled::writeTmj>};
+
+const LevelReader tmxReader{.extension = ".tmx", .decode = decodeMap<tiled::readTmx>};
+const LevelReader tmjReader{.extension = ".tmj", .decode = decodeMap<tiled::readTmj>};
+
+}  // namespace gridloom

@@ -1,0 +1,126 @@
+#include <algorithm>
+#include <pugixml.hpp>
+
+#include "base/text.hpp"
+#include "formats/tiled/syntax.hpp"
+#include "gridloom/error.hpp"
+
+namespace gridloom::tiled {
+namespace {
+
+pugi::xml_node parse(pugi::xml_document& document, const SourcePtr& source, const char* rootName) {
+  const std::string& xml = source->text;
+  const auto result = document.load_buffer(xml.data(), xml.size(), pugi::parse_default, pugi::encoding_utf8);
+  if (!result) {
+    const Location place{source, std::min<std::size_t>(result.offset, xml.size())};
+    throw place.error("malformed XML: " + lowercase(result.description()));
+  }
+  const pugi::xml_node root = document.child(rootName);
+  if (root.empty()) throw Error("it is not a Tiled " + std::string(rootName));
+  return root;
+}
+
+/// Gives the element's place to an error that has none from an element inside it.
+template <class Read>
+auto readAt(const SourcePtr& source, pugi::xml_node node, const Read& read) try {
+  return read(node);
+} catch (const Error& error) {
+  const Diagnostic& cause = error.diagnostics().front();
+  if (cause.line > 0) throw;
+  throw Location{source, static_cast<std::size_t>(node.offset_debug())}.error(cause.message);
+}
+
+double numberFrom(std::string_view text, std::string_view name) {
+  if (const auto number = parseReal(text)) return *number;
+  throw Error(quote(name) + " must be a number, not " + quote(text));
+}
+
+double number(pugi::xml_node node, const char* name) { return numberFrom(node.attribute(name).as_string("0"), name); }
+
+std::string text(pugi::xml_node node, const char* name) { return node.attribute(name).value(); }
+
+/// Tiled 1.9 alone says "class".
+std::string classOf(pugi::xml_node node) { return node.attribute("type").as_string(node.attribute("class").value()); }
+
+Properties propertiesOf(pugi::xml_node parent) {
+  Properties properties;
+  for (const pugi::xml_node node : parent.child("properties").children("property")) {
+    const std::string name = text(node, "name");
+    const std::string type = text(node, "type");
+    // A string of several lines is the element's text.
+    const std::string value = node.attribute("value").as_string(node.text().get());
+    if (type == "bool") {
+      properties[name] = {value == "true"};
+    } else if (type == "int" || type == "float" || type == "object") {
+      properties[name] = {numberFrom(value, name)};
+    } else if (type != "class" && type != "list") {
+      properties[name] = {value};
+    }
+  }
+  return properties;
+}
+
+Sheet sheetOf(pugi::xml_node node) {
+  Sheet sheet{.firstGid = idFrom(number(node, "firstgid")), .source = text(node, "source")};
+  for (const pugi::xml_node tile : node.children("tile")) {
+    sheet.tiles[idFrom(number(tile, "id"))] = {classOf(tile), propertiesOf(tile)};
+  }
+  return sheet;
+}
+
+Object objectOf(pugi::xml_node node) {
+  checkNotTemplate(!node.attribute("template").empty());
+  return {.id = idFrom(number(node, "id")),
+          .type = classOf(node),
+          .name = text(node, "name"),
+          .x = number(node, "x"),
+          .y = number(node, "y"),
+          .width = number(node, "width"),
+          .height = number(node, "height"),
+          .gid = idFrom(number(node, "gid")),
+          .properties = propertiesOf(node)};
+}
+
+Layer layerOf(const SourcePtr& source, Map& map, pugi::xml_node node) {
+  Layer layer{text(node, "name"), propertiesOf(node)};
+  for (const pugi::xml_node object : node.children("object")) layer.objects.push_back(readAt(source, object, objectOf));
+  if (std::string_view(node.name()) == "layer") {
+    const pugi::xml_node data = node.child("data");
+    layer.gids = decodeGids(map, data.text().get(), text(data, "encoding"), text(data, "compression"));
+  }
+  return layer;
+}
+
+void addLayers(const SourcePtr& source, Map& map, pugi::xml_node group, int depth) {
+  checkNesting(depth);
+  const auto read = [&](pugi::xml_node node) { return layerOf(source, map, node); };
+  for (const pugi::xml_node node : group.children()) {
+    const std::string_view kind = node.name();
+    if (kind == "group") addLayers(source, map, node, depth + 1);
+    if (kind == "layer" || kind == "objectgroup") map.layers.push_back(readAt(source, node, read));
+  }
+}
+
+Map emptyMapOf(pugi::xml_node root) {
+  checkFinite(root.attribute("infinite").as_bool());
+  return {sizeFrom(number(root, "width"), number(root, "height"), "the map"),
+          sizeFrom(number(root, "tilewidth"), number(root, "tileheight"), "a tile"), propertiesOf(root)};
+}
+
+}  // namespace
+
+Map readTmx(const SourcePtr& source) {
+  pugi::xml_document document;
+  const pugi::xml_node root = parse(document, source, "map");
+  Map map = readAt(source, root, emptyMapOf);
+  for (const pugi::xml_node sheet : root.children("tileset")) map.sheets.push_back(readAt(source, sheet, sheetOf));
+  addLayers(source, map, root, 1);
+  return map;
+}
+
+Sheet readTsx(const SourcePtr& source) {
+  pugi::xml_document document;
+  return sheetOf(parse(document, source, "tileset"));
+}
+
+}  // namespace gridloom::tiled

@@ -1,0 +1,49 @@
+"""Plays examples/phaser in headless Chromium. CHROMIUM names the browser, by default the chromium on the PATH."""
+import functools
+import http.server
+import json
+import os
+import shutil
+import subprocess
+import threading
+from pathlib import Path
+
+from harness import PATIENCE, ROOT, CommandTest
+from sample_level import write_level
+
+
+class QuietHandler(http.server.SimpleHTTPRequestHandler):
+    def log_message(self, *_):
+        pass
+
+
+class Phaser(CommandTest):
+    def play(self, map_name, *keys):
+        (self.folder / "page").symlink_to(ROOT / "examples/phaser")
+        handler = functools.partial(QuietHandler, directory=self.folder)
+        server = self.enterContext(http.server.ThreadingHTTPServer(("127.0.0.1", 0), handler))
+        threading.Thread(target=server.serve_forever).start()
+        self.addCleanup(server.shutdown)
+        url = f"http://127.0.0.1:{server.server_port}/page/?map=../{map_name}"
+        browser = shutil.which(os.environ.get("CHROMIUM", "chromium"))
+        self.assertIsNotNone(browser, "there is no Chromium")
+        result = subprocess.run(["node", Path(__file__).with_name("play.mjs"), url, self.folder / "page.png", *keys],
+                                env={**os.environ, "CHROMIUM": browser}, capture_output=True, text=True,
+                                timeout=PATIENCE)
+        self.assertEqual(result.returncode, 0, result.stderr)
+        return json.loads(result.stdout)
+
+    def check_walk(self, options):
+        write_level(self)
+        self.gridloom(f"run still.xml --start level.json -o maps/level.tmj {options}")
+        played = self.play("maps/level.tmj", "Right", "Down", "Right", "Up")
+        self.assertEqual(played["errors"], [])
+        # A wall stops the first two moves, and water the third.
+        self.assertEqual([stop["cell"] for stop in played["stops"]], [[3, 1], [3, 3], [5, 3], [5, 1]])
+        self.assertEqual(["reached" in stop["message"] for stop in played["stops"]], [False, False, False, True])
+
+    def test_solid_tiles_stop_the_player_on_the_way_to_the_goal(self):
+        self.check_walk("--tileset stone")
+
+    def test_so_they_do_without_a_tileset(self):
+        self.check_walk("")
