@@ -60,7 +60,8 @@ class DocumentBuilder final : public Json::json_sax_t {
   bool start_array(std::size_t /*size*/) override {
     requireRoot();
     open({List()});
-    streaming_ = stream_.take && open_.size() == 2 && open_.front().key == stream_.name;
+    streaming_ = stream_.take && (stream_.anywhere || open_.size() == 2) && open_.end()[-2].key == stream_.name;
+    markStream();
     return true;
   }
 
@@ -102,7 +103,12 @@ class DocumentBuilder final : public Json::json_sax_t {
     if (!streaming_) return add({value});
     // The parser finds the end of a number by taking the character after it.
     stream_.take(value, offset() - 1);
+    ++taken_;
     return true;
+  }
+
+  void markStream() {
+    if (streaming_ && stream_.anywhere) attach({static_cast<double>(taken_)});
   }
 
   void beginValue() {
@@ -130,6 +136,7 @@ class DocumentBuilder final : public Json::json_sax_t {
   }
 
   bool close() {
+    markStream();
     streaming_ = false;
     Property closed = std::move(open_.back().property);
     open_.pop_back();
@@ -155,6 +162,7 @@ class DocumentBuilder final : public Json::json_sax_t {
   const char* position_;
   std::vector<Container> open_;
   bool streaming_ = false;
+  std::int64_t taken_ = 0;
   std::int64_t values_ = 0;
   JsonDocument document_;
 };

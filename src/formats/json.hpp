@@ -43,6 +43,8 @@ struct JsonDocument {
 struct JsonStream {
   std::string_view name;
   std::function<void(double number, std::size_t offset)> take;
+  /// Takes such lists at any depth. Each then holds two numbers: how many had been taken at its start and at its end.
+  bool anywhere = false;
 };
 
 /// Reads an object. Throws Error, with the place, for anything else and for nesting beyond limits::nesting.

@@ -8,6 +8,7 @@
 #include "formats/csv.hpp"
 #include "formats/level_json.hpp"
 #include "formats/png.hpp"
+#include "formats/tiled.hpp"
 #include "formats/txt.hpp"
 #include "formats/vox.hpp"
 #include "gridloom/error.hpp"
@@ -16,7 +17,7 @@ namespace gridloom {
 namespace {
 
 constexpr std::array readers{
-    &txtReader, &pngReader, &csvReader, &jsonReader, &voxReader,
+    &txtReader, &pngReader, &csvReader, &jsonReader, &voxReader, &tmxReader, &tmjReader,
 };
 
 }  // namespace

@@ -2,12 +2,12 @@
 #include <cmath>
 #include <utility>
 
+#include "base/hex_color.hpp"
 #include "base/text.hpp"
-#include "formats/hex_color.hpp"
 #include "formats/json.hpp"
 #include "formats/png.hpp"
-#include "formats/tiled/conversion.hpp"
 #include "formats/provenance.hpp"
+#include "formats/tiled/conversion.hpp"
 
 namespace gridloom::tiled {
 namespace {
@@ -60,9 +60,7 @@ Layer tileLayer(const Level& level, const Skin& skin, int z) {
 Properties flattened(const Properties& properties) {
   Properties flat;
   for (const auto& [name, property] : properties) {
-    const bool nested = std::holds_alternative<Properties>(property.value) ||
-                        std::holds_alternative<std::vector<Property>>(property.value);
-    if (nested || name.ends_with(jsonSuffix)) {
+    if (isNested(property) || name.ends_with(jsonSuffix)) {
       flat[name + std::string(jsonSuffix)] = {jsonValue(property)};
     } else {
       flat[name] = property;

@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "base/source.hpp"
 #include "gridloom/level.hpp"
 
 namespace gridloom::tiled {
@@ -13,7 +14,12 @@ namespace gridloom::tiled {
 /// A tile's number among all tilesets of a map, or 0 for none. The four highest bits say how it is flipped.
 using Gid = std::uint32_t;
 
-/// Here and below, a property is a bool, a number or a string.
+/// Whether it is a list or an object, which no property below is.
+inline bool isNested(const Property& property) {
+  return std::holds_alternative<Properties>(property.value) ||
+         std::holds_alternative<std::vector<Property>>(property.value);
+}
+
 struct Tile {
   std::string type;
   Properties properties;
@@ -25,7 +31,7 @@ struct Sheet {
   std::string source;  ///< The file that holds the rest, if the map does not.
   std::string name;
   std::string image;
-  Size grid;  ///< The columns and rows of the image.
+  Size grid;                  ///< The columns and rows of the image.
   std::map<Gid, Tile> tiles;  ///< By their distance from firstGid.
 };
 
@@ -40,6 +46,7 @@ struct Object {
   double height = 0;
   Gid gid = 0;
   Properties properties;
+  Location place;
 
   [[nodiscard]] bool isPoint() const { return gid == 0 && width == 0 && height == 0; }
 };
@@ -49,6 +56,7 @@ struct Layer {
   Properties properties;
   std::vector<Gid> gids;  ///< One for each cell, or none in a layer of objects.
   std::vector<Object> objects;
+  Location place;
 };
 
 struct Map {
@@ -56,7 +64,7 @@ struct Map {
   Size tileSize;
   Properties properties;
   std::vector<Sheet> sheets;
-  std::vector<Layer> layers;  ///< From the bottom up, and out of their groups.
+  std::vector<Layer> layers;   ///< From the bottom up, and out of their groups.
   std::int64_t cellsRead = 0;  ///< What decodeGids() has unpacked so far.
 
   [[nodiscard]] std::int64_t objectCount() const {

@@ -100,13 +100,20 @@ std::string csvOf(const std::vector<Gid>& gids, int width) {
   return text;
 }
 
+Error placed(const Error& error, const Location& place) {
+  const Diagnostic& cause = error.diagnostics().front();
+  return cause.line > 0 ? error : place.error(cause.message);
+}
+
 std::int64_t wholeNumber(double number, std::string_view what, std::int64_t least, std::int64_t most) {
   if (isWhole(number, least, most)) return static_cast<std::int64_t>(number);
   throw Error(std::string(what) + " must be a whole number from " + std::to_string(least) + " to " +
               std::to_string(most) + ", not " + formatReal(number));
 }
 
-std::uint32_t idFrom(double number) { return wholeNumber(number, "the number of a tile or an object", 0, std::numeric_limits<Gid>::max()); }
+std::uint32_t idFrom(double number) {
+  return wholeNumber(number, "the number of a tile or an object", 0, std::numeric_limits<Gid>::max());
+}
 
 Size sizeFrom(double width, double height, std::string_view what) {
   const auto side = [&](double length) {
@@ -125,17 +132,13 @@ void checkNotTemplate(bool fromTemplate) {
   if (fromTemplate) throw Error("an object comes from a template; detach it in Tiled");
 }
 
-void checkNesting(int groups) {
-  if (groups > limits::nesting) throw Error("groups are nested deeper than the limit of " + std::to_string(limits::nesting));
-}
-
-std::vector<Gid> decodeGids(Map& map, std::string_view text, std::string_view encoding,
-                            std::string_view compression) {
-  if (map.size.volume() > limits::cells - map.cellsRead) throw Error("the layers are over the limit of " + std::to_string(limits::cells) + " cells");
+std::vector<Gid> decodeGids(Map& map, std::string_view text, std::string_view encoding, std::string_view compression) {
+  if (map.size.volume() > limits::cells - map.cellsRead)
+    throw Error("the layers are over the limit of " + std::to_string(limits::cells) + " cells");
   map.cellsRead += map.size.volume();
   if (encoding == "csv") return gidsFromCsv(text, map.size.volume());
   if (encoding == "base64") return gidsFromBase64(text, compression, map.size.volume());
-  throw Error("a layer is neither CSV nor Base64; choose one as the tile layer format in Tiled's map properties");
+  throw Error("a layer has the unknown encoding " + quote(encoding));
 }
 
 }  // namespace gridloom::tiled

@@ -18,8 +18,8 @@ std::string lines(const Items& items, const Write& write) {
 std::string withProperties(JsonMembers members, const Properties& properties, std::string_view separator = ", ") {
   std::vector<std::string> items;
   for (const auto& [name, property] : properties) {
-    items.push_back(jsonObject(
-        JsonMembers{{"name", jsonString(name)}, {"type", jsonString(typeOf(property))}, {"value", jsonValue(property)}}));
+    items.push_back(jsonObject(JsonMembers{
+        {"name", jsonString(name)}, {"type", jsonString(typeOf(property))}, {"value", jsonValue(property)}}));
   }
   if (!items.empty()) members.emplace_back("properties", jsonArray(items));
   return jsonObject(members, separator);
@@ -86,6 +86,7 @@ std::string writeTmj(const Map& map) {
   JsonMembers members{
       {"type", jsonString("map")},
       {"version", jsonString(formatVersion)},
+      {"tiledversion", jsonString(tiledVersion)},
       {"orientation", jsonString("orthogonal")},
       {"renderorder", jsonString("right-down")},
       {"width", jsonNumber(map.size.width)},
@@ -96,7 +97,8 @@ std::string writeTmj(const Map& map) {
       {"nextlayerid", jsonNumber(map.layers.size() + 1)},
       {"nextobjectid", jsonNumber(map.objectCount() + 1)},
       {"tilesets", lines(map.sheets, [&](const Sheet& sheet) { return writeSheet(sheet, map.tileSize); })}};
-  members.emplace_back("layers", lines(map.layers, [&](const Layer& layer) { return writeLayer(layer, ++id, map.size); }));
+  members.emplace_back("layers",
+                       lines(map.layers, [&](const Layer& layer) { return writeLayer(layer, ++id, map.size); }));
   return withProperties(std::move(members), map.properties, ",\n") + '\n';
 }
 

@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <pugixml.hpp>
 
+#include "base/limits.hpp"
 #include "base/text.hpp"
 #include "formats/tiled/syntax.hpp"
 #include "gridloom/error.hpp"
@@ -20,14 +21,8 @@ pugi::xml_node parse(pugi::xml_document& document, const SourcePtr& source, cons
   return root;
 }
 
-/// Gives the element's place to an error that has none from an element inside it.
-template <class Read>
-auto readAt(const SourcePtr& source, pugi::xml_node node, const Read& read) try {
-  return read(node);
-} catch (const Error& error) {
-  const Diagnostic& cause = error.diagnostics().front();
-  if (cause.line > 0) throw;
-  throw Location{source, static_cast<std::size_t>(node.offset_debug())}.error(cause.message);
+Location placeOf(const SourcePtr& source, pugi::xml_node node) {
+  return {source, static_cast<std::size_t>(node.offset_debug())};
 }
 
 double numberFrom(std::string_view text, std::string_view name) {
@@ -68,7 +63,7 @@ Sheet sheetOf(pugi::xml_node node) {
   return sheet;
 }
 
-Object objectOf(pugi::xml_node node) {
+Object objectOf(pugi::xml_node node, const Location& place) {
   checkNotTemplate(!node.attribute("template").empty());
   return {.id = idFrom(number(node, "id")),
           .type = classOf(node),
@@ -78,26 +73,40 @@ Object objectOf(pugi::xml_node node) {
           .width = number(node, "width"),
           .height = number(node, "height"),
           .gid = idFrom(number(node, "gid")),
-          .properties = propertiesOf(node)};
+          .properties = propertiesOf(node),
+          .place = place};
 }
 
-Layer layerOf(const SourcePtr& source, Map& map, pugi::xml_node node) {
-  Layer layer{text(node, "name"), propertiesOf(node)};
-  for (const pugi::xml_node object : node.children("object")) layer.objects.push_back(readAt(source, object, objectOf));
-  if (std::string_view(node.name()) == "layer") {
-    const pugi::xml_node data = node.child("data");
-    layer.gids = decodeGids(map, data.text().get(), text(data, "encoding"), text(data, "compression"));
+std::vector<Gid> gidsOf(Map& map, pugi::xml_node data) {
+  if (!data.attribute("encoding").empty()) {
+    return decodeGids(map, data.text().get(), text(data, "encoding"), text(data, "compression"));
   }
+  std::vector<Gid> gids;
+  for (const pugi::xml_node tile : data.children("tile")) gids.push_back(idFrom(number(tile, "gid")));
+  if (std::ssize(gids) != map.size.volume()) throw damagedLayer();
+  return gids;
+}
+
+Layer layerOf(Map& map, pugi::xml_node node, const Location& place) {
+  Layer layer{.name = text(node, "name"), .properties = propertiesOf(node), .place = place};
+  for (const pugi::xml_node object : node.children("object")) {
+    const Location inner = placeOf(place.source, object);
+    layer.objects.push_back(at(inner, [&] { return objectOf(object, inner); }));
+  }
+  if (std::string_view(node.name()) == "layer") layer.gids = gidsOf(map, node.child("data"));
   return layer;
 }
 
 void addLayers(const SourcePtr& source, Map& map, pugi::xml_node group, int depth) {
-  checkNesting(depth);
-  const auto read = [&](pugi::xml_node node) { return layerOf(source, map, node); };
+  if (depth > limits::nesting) {
+    throw placeOf(source, group).error("groups are nested more than " + std::to_string(limits::nesting) + " deep");
+  }
   for (const pugi::xml_node node : group.children()) {
     const std::string_view kind = node.name();
     if (kind == "group") addLayers(source, map, node, depth + 1);
-    if (kind == "layer" || kind == "objectgroup") map.layers.push_back(readAt(source, node, read));
+    if (kind != "layer" && kind != "objectgroup") continue;
+    const Location place = placeOf(source, node);
+    map.layers.push_back(at(place, [&] { return layerOf(map, node, place); }));
   }
 }
 
@@ -112,8 +121,10 @@ Map emptyMapOf(pugi::xml_node root) {
 Map readTmx(const SourcePtr& source) {
   pugi::xml_document document;
   const pugi::xml_node root = parse(document, source, "map");
-  Map map = readAt(source, root, emptyMapOf);
-  for (const pugi::xml_node sheet : root.children("tileset")) map.sheets.push_back(readAt(source, sheet, sheetOf));
+  Map map = at(placeOf(source, root), [&] { return emptyMapOf(root); });
+  for (const pugi::xml_node sheet : root.children("tileset")) {
+    map.sheets.push_back(at(placeOf(source, sheet), [&] { return sheetOf(sheet); }));
+  }
   addLayers(source, map, root, 1);
   return map;
 }

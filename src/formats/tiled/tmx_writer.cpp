@@ -99,7 +99,8 @@ void addLayer(const Tag& parent, const Layer& layer, int id, Size size) {
 std::string writeTmx(const Map& map) {
   pugi::xml_document document;
   Tag root(document, "map");
-  root.set("version", formatVersion).set("orientation", "orthogonal").set("renderorder", "right-down");
+  root.set("version", formatVersion).set("tiledversion", tiledVersion);
+  root.set("orientation", "orthogonal").set("renderorder", "right-down");
   root.set("width", map.size.width).set("height", map.size.height);
   root.set("tilewidth", map.tileSize.width).set("tileheight", map.tileSize.height).set("infinite", 0);
   root.set("nextlayerid", map.layers.size() + 1).set("nextobjectid", map.objectCount() + 1);

@@ -2,13 +2,13 @@
 #include <cmath>
 #include <limits>
 #include <memory>
-#include <optional>
+
 #include <unordered_map>
 #include <utility>
 
+#include "base/hex_color.hpp"
 #include "base/limits.hpp"
 #include "base/text.hpp"
-#include "formats/hex_color.hpp"
 #include "formats/json.hpp"
 #include "formats/level_builder.hpp"
 #include "formats/level_reader.hpp"
@@ -59,54 +59,39 @@ std::vector<LegendEntry> legendOf(const Map& map) {
   return legend;
 }
 
-std::optional<std::uint8_t> valueOf(const Tile& tile, const std::vector<LegendEntry>& legend) {
-  const bool bySymbol = !symbolOf(tile).empty();
-  const std::string word = bySymbol ? symbolOf(tile) : nameOf(tile);
-  const auto found = std::ranges::find(legend, word, bySymbol ? &LegendEntry::symbol : &LegendEntry::name);
-  if (word.empty() || found == legend.end()) return std::nullopt;
+std::uint8_t valueOf(const Tile& tile, const std::vector<LegendEntry>& legend) {
+  if (!symbolOf(tile).empty()) return valueOfSymbol(legend, symbolOf(tile));
+  if (nameOf(tile).empty()) throw Error("it stands for no value; give it a 'symbol' property in Tiled");
+  const auto found = std::ranges::find(legend, nameOf(tile), &LegendEntry::name);
+  if (found == legend.end()) throw Error("no value has the name " + quote(nameOf(tile)));
   return found - legend.begin();
 }
 
-std::string whyUnknown(const Tile& tile) {
-  if (!symbolOf(tile).empty()) return "has the symbol " + quote(symbolOf(tile)) + ", which the model lacks";
-  if (!nameOf(tile).empty()) return "is a " + quote(nameOf(tile)) + ", and no value has that name";
-  return "stands for no value; give it a 'symbol' property in Tiled";
-}
-
-/// Paints the layers of tiles, each over what lies at its z already.
-class Painter {
- public:
-  Painter(const Map& map, Level& level) : map_(map), level_(level) {}
-
-  void paint(const Layer& layer, int z) {
-    for (std::size_t i = 0; i < layer.gids.size(); ++i) {
-      const Gid gid = unflipped(layer.gids[i]);
+/// Paints a layer over what lies at its z already.
+void paint(Level& level, const Map& map, const Layer& layer, int z) {
+  std::unordered_map<Gid, std::uint8_t> values;
+  std::size_t cell = 0;
+  try {
+    for (; cell < layer.gids.size(); ++cell) {
+      const Gid gid = unflipped(layer.gids[cell]);
       if (gid == 0) continue;
-      const auto [known, isNew] = values_.try_emplace(gid);
-      if (isNew) known->second = valueAt(layer, i);
-      level_.cells[z * layer.gids.size() + i] = known->second;
+      const auto [known, isNew] = values.try_emplace(gid);
+      if (isNew) known->second = valueOf(tileOf(map, gid), level.legend);
+      level.cells[z * layer.gids.size() + cell] = known->second;
     }
+  } catch (const Error& error) {
+    throw layer.place.error("the tile at x=" + std::to_string(cell % map.size.width) +
+                            ", y=" + std::to_string(cell / map.size.width) + " of the layer " + quote(layer.name) +
+                            ": " + error.diagnostics().front().message);
   }
-
- private:
-  [[nodiscard]] std::uint8_t valueAt(const Layer& layer, std::size_t cell) const {
-    const Tile& tile = tileOf(map_, layer.gids[cell]);
-    if (const auto value = valueOf(tile, level_.legend)) return *value;
-    throw Error("the tile at x=" + std::to_string(cell % map_.size.width) + ", y=" +
-                std::to_string(cell / map_.size.width) + " of the layer " + quote(layer.name) + " " + whyUnknown(tile));
-  }
-
-  const Map& map_;
-  Level& level_;
-  std::unordered_map<Gid, std::uint8_t> values_;
-};
+}
 
 /// A layer that does not say lies where the one before it does.
 std::vector<int> heightsOf(const Map& map) {
   std::vector<int> heights;
   for (const Layer& layer : map.layers) {
     const auto z = get<double>(layer.properties, "z", heights.empty() ? 0 : heights.back());
-    heights.push_back(wholeNumber(z, "the z of the layer " + quote(layer.name), 0, limits::cells));
+    heights.push_back(at(layer.place, [&] { return wholeNumber(z, "a layer's z", 0, limits::cells); }));
   }
   return heights;
 }
@@ -175,25 +160,30 @@ Entity entityOf(const Object& object, int z, const Map& map, Size size) {
   return entity;
 }
 
+/// In a map from elsewhere, these names may mean something else.
+void readProvenance(Level& level, const Properties& properties) {
+  using Seed = std::numeric_limits<std::int32_t>;
+  if (!get<std::string>(properties, "generator").starts_with("gridloom")) return;
+  level.model = get<std::string>(properties, "model");
+  level.seed =
+      static_cast<std::int32_t>(wholeNumber(get<double>(properties, "seed"), "the seed", Seed::min(), Seed::max()));
+  level.params = parsedObject(properties, "params");
+  level.meta = parsedObject(properties, "meta");
+}
+
 }  // namespace
 
 Level levelOf(const Map& map, std::span<const LegendEntry> legend) {
-  using Seed = std::numeric_limits<std::int32_t>;
   const std::vector<int> heights = heightsOf(map);
-  Level level{.model = get<std::string>(map.properties, "model"),
-              .seed = static_cast<std::int32_t>(
-                  wholeNumber(get<double>(map.properties, "seed"), "the seed", Seed::min(), Seed::max())),
-              .params = parsedObject(map.properties, "params"),
-              .size = sizeOf(map, heights),
-              .legend = legend.empty() ? legendOf(map) : std::vector(legend.begin(), legend.end()),
-              .meta = parsedObject(map.properties, "meta")};
+  Level level{.size = sizeOf(map, heights),
+              .legend = legend.empty() ? legendOf(map) : std::vector(legend.begin(), legend.end())};
+  readProvenance(level, map.properties);
   level.cells.resize(level.size.volume());
-  Painter painter(map, level);
   std::multimap<std::uint32_t, Entity> byId;
   for (std::size_t i = 0; i < heights.size(); ++i) {
-    painter.paint(map.layers[i], heights[i]);
+    paint(level, map, map.layers[i], heights[i]);
     for (const Object& object : map.layers[i].objects) {
-      byId.emplace(object.id, entityOf(object, heights[i], map, level.size));
+      byId.emplace(object.id, at(object.place, [&] { return entityOf(object, heights[i], map, level.size); }));
     }
   }
   for (auto& [id, entity] : byId) level.entities.push_back(std::move(entity));

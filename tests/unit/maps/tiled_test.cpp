@@ -93,6 +93,7 @@ TEST_CASE("if either the map or its image cannot be written, the other stays as 
 
 TEST_CASE("a tile is known by its symbol or else its name, however it is flipped or packed") {
   CHECK(levelText(loaded(tmx(layer("2,1")))) == "<#\n");
+  CHECK(levelText(loaded(tmx(layer("<tile gid='2'/><tile/>", "")))) == "<#\n");
   CHECK(levelText(loaded(tmx(layer("2147483650,0")))) == "<#\n");
   CHECK(levelText(loaded(tmx(layer("AgAA4AEAAAA=", R"(encoding="base64")")))) == "<#\n");
 }
@@ -119,12 +120,14 @@ TEST_CASE("objects that were placed by hand fall into the cells that they touch"
 
 TEST_CASE("a bad map is refused with the reason") {
   const std::string zlib = R"(encoding="base64" compression="zlib")";
-  const auto object = [](const std::string& xml) { return tmx(layer("1,1") + "<objectgroup>" + xml + "</objectgroup>"); };
+  const auto object = [](const std::string& xml) {
+    return tmx(layer("1,1") + "<objectgroup>" + xml + "</objectgroup>");
+  };
   std::string groups;
   for (int i = 0; i < 300; ++i) groups = "<group>" + std::move(groups) + "</group>";
   const std::vector<std::pair<std::string, const char*>> cases{
-      {tmx(layer("1,3")), "x=1, y=0 of the layer 'ground' has the symbol 'Q'"},
-      {tmx(layer("4,1")), "x=0, y=0 of the layer 'ground' stands for no value"},
+      {tmx(layer("1,3")), "the tile at x=1, y=0 of the layer 'ground': no value has the symbol 'Q'"},
+      {tmx(layer("4,1")), "x=0, y=0 of the layer 'ground': it stands for no value"},
       {tmx(layer("1,1,1")), "do not fit the map's size"},
       {tmx(layer("1,x")), "'x' is not the number of a tile"},
       {tmx(layer("1,-1")), "not -1"},
@@ -132,22 +135,50 @@ TEST_CASE("a bad map is refused with the reason") {
       {tmx(layer("AAAA", zlib), R"(width="9000" height="9000")"), "damaged"},
       {tmx(layer("AAAA", zlib), R"(width="99999" height="99999")"), "over the limit"},
       {tmx(layer("AAAA", R"(encoding="base64" compression="zstd")")), "compressed with 'zstd'"},
-      {tmx(layer("", "")), "neither CSV nor Base64"},
+      {tmx(layer("<tile/>", "")), "do not fit the map's size"},
+      {tmx(layer("", R"(encoding="hex")")), "unknown encoding 'hex'"},
+      {tmx("\n" + layer("1,3")), "map.tmx:5:2: error: the tile"},
       {tmx("", R"(width="0" height="1")"), "a side of the map"},
       {tmx("", R"(infinite="1")"), "infinite"},
       {tmx(""), "no layer of tiles"},
-      {tmx(groups), "nested deeper"},
+      {tmx(groups), "nested more than"},
       {tmx(R"(<tileset source="gone.tsx"/>)"), "cannot use the tileset 'gone.tsx'"},
-      {object(R"(<object id="4" x="16"/>)"), "the object 4 at x=2, y=0 lies outside"},
+      {object("\n<object id='4' x='16'/>"), "map.tmx:5:2: error: the object 4 at x=2, y=0 lies outside"},
       {object(R"(<object template="a.tx"/>)"), "template"},
       {object(R"(<object><properties><property name="a.json" value="["/></properties></object>)"), "'a.json'"},
       {"<map>\n<layer>\n</map>", "map.tmx:3"},
       {object("\n<object x='left'/>"), "map.tmx:5:2: error: 'x' must be a number"},
       {"<model/>", "not a Tiled map"}};
   for (const auto& bad : cases) CHECK_THROWS_WITH_AS(loaded(bad.first), Contains(bad.second), Error);
-  CHECK_THROWS_WITH_AS(loaded("[]", "a.tmj"), Contains("not a Tiled map"), Error);
-  CHECK_THROWS_WITH_AS(loaded("{\n\n?", "a.tmj"), Contains("a.tmj:3"), Error);
-  CHECK_THROWS_WITH_AS(loaded(R"({"layers": [], "width": "2"})", "a.tmj"), Contains("must be number"), Error);
+}
+
+/// A map like that of tmx(), whose layers begin on line 3.
+std::string tmj(const std::string& layers) {
+  return R"({"width": 2, "height": 1, "tilewidth": 8, "tileheight": 8, "properties": [{"name": "seed", "value": 0.5}],
+    "tilesets": [{"firstgid": 1, "tiles": [{"id": 0, "type": "wall"}, {"id": 1, "class": "floor"}]}], "layers": [
+)" + layers +
+         "]}";
+}
+
+std::string tmjLayer(const std::string& data) { return R"({"type": "tilelayer", "data": )" + data + "}"; }
+
+TEST_CASE("each layer of a JSON map has its own array, also inside a group") {
+  const std::string group = R"({"type": "group", "layers": [)" + tmjLayer("[0, 1]") + "]}";
+  CHECK(levelText(loaded(tmj(tmjLayer("[2, 2]") + "," + group), "a.tmj")) == "<#\n");
+}
+
+TEST_CASE("a bad JSON map is refused with the line and the reason") {
+  const std::vector<std::pair<std::string, const char*>> cases{
+      {"{}", "not a Tiled map"},
+      {"{\n\n?", "a.tmj:3"},
+      {R"({"layers": [], "width": "2"})", "'width' holds another kind of value"},
+      {tmj("7"), "'layers' holds another kind of value"},
+      {tmj(tmjLayer("[1]") + "," + tmjLayer("[1, 1, 1]")), "a.tmj:3:1: error: the tiles of a layer are damaged"},
+      {tmj(R"({"type": "tilelayer"})"), "a.tmj:3:1: error: the tiles of a layer are damaged"},
+      {tmj(tmjLayer("[1, 3]")), "a.tmj:3:1: error: the tile at x=1, y=0"},
+      {tmj(tmjLayer("[1,\n0.5]")), "a.tmj:4:3: error: the number of a tile"},
+      {tmj(tmjLayer("[1, null]")), "must be a list of numbers"}};
+  for (const auto& bad : cases) CHECK_THROWS_WITH_AS(loaded(bad.first, "a.tmj"), Contains(bad.second), Error);
 }
 
 TEST_CASE("a map with a few bytes changed is read as a sound level, or refused") {

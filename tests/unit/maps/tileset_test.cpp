@@ -22,7 +22,8 @@ using doctest::Contains;
 std::shared_ptr<const Tileset> tileset(const std::string& content, const std::string& attributes = R"(size="1")",
                                        std::vector<Diagnostic>* warnings = nullptr) {
   ColorGrid image{{8, 8}};
-  for (std::uint32_t number = 0; number < 64; ++number) image.colors.push_back(number << 24 | (number < 63 ? 255 : 128));
+  for (std::uint32_t number = 0; number < 64; ++number)
+    image.colors.push_back(number << 24 | (number < 63 ? 255 : 128));
   const ScratchFolder folder;
   writeFile(folder / "art.png", encodePng(image));
   writeFile(folder / "art.xml", R"(<tileset image="art.png" )" + attributes + ">\n" + content + "</tileset>");
