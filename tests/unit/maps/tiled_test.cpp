@@ -192,7 +192,8 @@ TEST_CASE("a map with a few bytes changed is read as a sound level, or refused")
       std::string text = whole;
       text[random() % text.size()] = "0189-e\"[,"[random() % 9];
       try {
-        CHECK(!toText(loaded(text, name)).empty());
+        const Level level = loaded(text, name);
+        CHECK(!toText(level).empty());
       } catch (const Error& error) {
         CHECK(error.diagnostics().front().file.ends_with(name));
         ++refused;
