@@ -1,5 +1,9 @@
 <model size="41" description="A walled maze with exactly one way from the entrance to the exit">
-  <!-- I is wall, B rock that may be dug, W passage, Y the digger, G the entrance and R the exit. -->
+  <color symbol="I" name="wall" solid="true"/>
+  <color symbol="W" name="floor"/>
+  <color symbol="G" name="start"/>
+  <color symbol="R" name="goal"/>
+  <!-- B is rock that may be dug, and Y the digger. -->
   <sequence values="IBWAYGRK">
     <!-- A pattern never hangs over the edge, so this turns all but the outer wall into rock. -->
     <prl in="***/*I*/***" out="***/*B*/***"/>

@@ -47,3 +47,8 @@ class Phaser(CommandTest):
 
     def test_so_they_do_without_a_tileset(self):
         self.check_walk("")
+
+    def test_the_page_uses_phaser_as_its_types_say(self):
+        result = subprocess.run(["node_modules/.bin/tsc"], cwd=ROOT / "examples/phaser", capture_output=True, text=True,
+                                timeout=PATIENCE)
+        self.assertEqual(result.returncode, 0, result.stdout)

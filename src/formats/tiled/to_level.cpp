@@ -9,6 +9,7 @@
 #include "base/hex_color.hpp"
 #include "base/limits.hpp"
 #include "base/text.hpp"
+#include "base/unicode.hpp"
 #include "formats/json.hpp"
 #include "formats/level_builder.hpp"
 #include "formats/level_reader.hpp"
@@ -31,12 +32,11 @@ Type get(const Properties& properties, const std::string& name, Type fallback = 
 /// A tile that has no type and no properties is not listed in its tileset.
 const Tile& tileOf(const Map& map, Gid gid) {
   static const Tile unlisted;
-  for (auto sheet = map.sheets.rbegin(); sheet != map.sheets.rend(); ++sheet) {
-    if (sheet->firstGid > unflipped(gid)) continue;
-    const auto found = sheet->tiles.find(unflipped(gid) - sheet->firstGid);
-    return found != sheet->tiles.end() ? found->second : unlisted;
-  }
-  return unlisted;
+  const auto sheet = std::find_if(map.sheets.rbegin(), map.sheets.rend(),
+                                  [&](const Sheet& candidate) { return candidate.firstGid <= unflipped(gid); });
+  if (sheet == map.sheets.rend()) return unlisted;
+  const auto found = sheet->tiles.find(unflipped(gid) - sheet->firstGid);
+  return found != sheet->tiles.end() ? found->second : unlisted;
 }
 
 std::string symbolOf(const Tile& tile) { return get<std::string>(tile.properties, "symbol"); }
@@ -48,6 +48,7 @@ std::vector<LegendEntry> legendOf(const Map& map) {
     for (const auto& [id, tile] : sheet.tiles) {
       const std::string symbol = symbolOf(tile);
       if (symbol.empty() || std::ranges::count(legend, symbol, &LegendEntry::symbol) > 0) continue;
+      if (decodeUtf8(symbol).size() > 1) throw Error("a tile's symbol is one character, not " + quote(symbol));
       if (legend.size() == mostLevelValues) {
         throw Error("the tiles have more than the limit of " + std::to_string(mostLevelValues) + " symbols");
       }

@@ -98,6 +98,15 @@ TEST_CASE("a tile is known by its symbol or else its name, however it is flipped
   CHECK(levelText(loaded(tmx(layer("AgAA4AEAAAA=", R"(encoding="base64")")))) == "<#\n");
 }
 
+TEST_CASE("without a legend, a map's tiles must have symbols of one character") {
+  const ScratchFolder folder;
+  std::string text = tmx(layer("1,3"));
+  writeFile(folder / "map.tmx", text);
+  CHECK(levelText(loadLevel(folder / "map.tmx")) == "#Q\n");
+  writeFile(folder / "map.tmx", text.insert(text.find('Q'), "Q"));
+  CHECK_THROWS_WITH_AS(loadLevel(folder / "map.tmx"), Contains("one character, not 'QQ'"), Error);
+}
+
 TEST_CASE("a layer without a z paints over the one before, also from inside a group") {
   CHECK(levelText(loaded(tmx(layer("2,2") + "<group>" + layer("0,1") + "</group>"))) == "<#\n");
 }
