@@ -11,16 +11,6 @@
 namespace gridloom::tiled {
 namespace {
 
-/// XML has no way at all to write most control characters.
-std::string xmlText(std::string_view text) {
-  std::string allowed;
-  for (const char32_t character : decodeUtf8(text)) {
-    const bool control = character < U' ' && character != U'\t' && character != U'\n' && character != U'\r';
-    allowed += encodeUtf8(control || character == 0xFFFE || character == 0xFFFF ? 0xFFFD : character);
-  }
-  return allowed;
-}
-
 /// An element that is being written.
 class Tag {
  public:
@@ -34,7 +24,7 @@ class Tag {
     if constexpr (std::is_arithmetic_v<Value>) {
       node_.append_attribute(name) = value;
     } else {
-      node_.append_attribute(name) = xmlText(value).c_str();
+      node_.append_attribute(name) = validInXml(value).c_str();
     }
     return *this;
   }
