@@ -4,7 +4,13 @@ import { chromium } from "playwright-core";
 
 const [url, screenshot, ...keys] = process.argv.slice(2);
 
-const args = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update"];
+const args = [
+  "--disable-gpu",
+  "--disable-3d-apis", // Phaser probes for WebGL, and Chromium would warn that it has only software for it.
+  "--disable-quic",
+  "--disable-background-networking",
+  "--disable-component-update",
+];
 const browser = await chromium.launch({ executablePath: process.env.CHROMIUM, args });
 try {
   const page = await browser.newPage({ viewport: { width: 960, height: 588 } });
