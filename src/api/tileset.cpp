@@ -34,8 +34,9 @@ Tileset read(const fs::path& pathOrName, Reporter& reporter) {
   const auto builtIn = [](const std::string& name) { return findBuiltIn(std::string(builtInFolder) + name); };
   const auto file = builtIn(pathOrName.string() + ".xml");
   if (!file) {
-    throw Error("there is no such file, and no built-in tileset of that name; built in: " + listed(builtInNames(), "and"),
-                pathOrName.string());
+    throw Error(
+        "there is no such file, and no built-in tileset of that name; built in: " + listed(builtInNames(), "and"),
+        pathOrName.string());
   }
   const auto beside = [&](const std::string& image) { return builtIn(image).value().bytes; };
   return readTileset(parseXml(file->bytes, file->name), beside, reporter);
