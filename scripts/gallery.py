@@ -35,8 +35,8 @@ again:
 gridloom run maze --seed 7 -o maze.gif
 ```
 
-[animation.md](animation.md) has the options. `make gallery` writes this page and its pictures from `gridloom list`, with
-the options in [scripts/gallery.py](../scripts/gallery.py).
+[animation.md](animation.md) has the options. `make gallery` writes this page and its pictures from `gridloom list`,
+with the options in [scripts/gallery.py](../scripts/gallery.py).
 """
 
 

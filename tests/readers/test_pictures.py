@@ -58,7 +58,8 @@ class Gifs(PictureTest):
 
     def test_127_values_in_3d_keep_a_colour_each(self):
         symbols = "".join(chr(0x400 + index) for index in range(127))
-        rules = "".join(f'<one in="{symbols[0]}" out="{symbol}" steps="1" symmetry="()"/>' for symbol in symbols[1:] * 2)
+        rules = "".join(f'<one in="{symbols[0]}" out="{symbol}" steps="1" symmetry="()"/>'
+                        for symbol in symbols[1:] * 2)
         self.write("many.xml", f'<sequence values="{symbols}">{rules}</sequence>')
         self.assertEndsAsThePng("run many.xml --size 1x126x2 --scale 4 --frames 4")
         self.assertGreater(len(colours(self.frames("a.png")[0])), 2 * 100)
@@ -70,7 +71,8 @@ class Gifs(PictureTest):
 
     def test_entities_are_marked_but_for_areas(self):
         entities = [{"type": "tree", "x": 2, "y": 2, "z": 0, "properties": {"color": "#123456", "radius": 1.5}},
-                    {"type": "room", "x": 0, "y": 0, "z": 0, "width": 2, "height": 2, "properties": {"color": "#654321"}}]
+                    {"type": "room", "x": 0, "y": 0, "z": 0, "width": 2, "height": 2,
+                     "properties": {"color": "#654321"}}]
         self.write("yard.json", json.dumps({"format": "gridloom-level", "version": 1, "size": [5, 5, 1],
                                             "legend": [{"symbol": "B"}], "cells": [0] * 25, "entities": entities}))
         for options in ("", "--tileset stone"):
