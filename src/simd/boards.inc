@@ -1,6 +1,6 @@
 // Forward reach on small boards, with a board in each lane, so that all lanes shift alike. Part of kernels.cpp.
 
-/// The same word of several boards, in Count vectors.
+/// The same word of several boards, or several such words in a row, in Count vectors.
 template <std::size_t Count>
 struct Across {
   static constexpr std::size_t boards = Count * wordLanes;
@@ -56,20 +56,14 @@ struct Across {
   std::array<Words, Count> vectors;
 };
 
-/// FixedWords is the words of a plane where they are few enough to stay in registers and no offset reaches 64, else 0.
+/// FixedWords is the words of a plane where they are so few that loops over them should be unrolled, else 0.
 template <std::size_t FixedWords>
 class BoardReach {
  public:
-  /// On the smallest boards, walking the rules costs as much as applying them, so two vectors share the walk.
-  using Lanes = Across<FixedWords != 0 ? 2 : 1>;
-
   BoardReach(const BoardProblem& problem, Word* scratch)
-      : problem_(problem),
-        facts_(scratch),
-        next_(facts_ + at(problem.values, 0)),
-        fired_(next_ + at(problem.values + 1, 0)) {}
+      : problem_(problem), facts_(scratch), next_(facts_ + at(problem.planes, 0)) {}
 
-  void estimate(std::span<const Word* const> boards, int mostSteps, std::int64_t* estimates) {
+  void estimate(std::span<const Word* const> boards, int mostSteps, std::int64_t* estimates) const {
     for (std::size_t first = 0; first < boards.size(); first += Lanes::boards) {
       load(boards.subspan(first));
       estimateLoaded(mostSteps).store(reinterpret_cast<Word*>(estimates + first));
@@ -77,24 +71,36 @@ class BoardReach {
   }
 
  private:
+  /// Walking a rule costs as much as applying it to a vector, so several vectors share the walk: more words of a
+  /// plane or, where it has too few, more boards.
+  static constexpr std::size_t vectorsPerWalk = 4;
+  static constexpr std::size_t vectorsPerWord = FixedWords != 0 ? 2 : 1;
+  using Lanes = Across<vectorsPerWord>;
+
   [[nodiscard]] std::size_t words() const { return FixedWords != 0 ? FixedWords : problem_.words; }
-  [[nodiscard]] std::size_t at(std::size_t value, std::size_t word) const {
-    return (value * (2 * words() + 1) + word) * Lanes::boards;
+  [[nodiscard]] std::size_t at(std::size_t plane, std::size_t word) const {
+    return (plane * 2 * words() + word) * Lanes::boards;
   }
-  [[nodiscard]] HWY_INLINE Lanes fact(std::size_t value, std::size_t word) const {
-    return Lanes::load(facts_ + at(value, word));
-  }
-  HWY_INLINE void give(std::size_t value, std::size_t word, Lanes cells) const {
-    (Lanes::load(next_ + at(value, word)) | cells).store(next_ + at(value, word));
+  [[nodiscard]] HWY_INLINE Lanes fact(std::size_t plane, std::size_t word) const {
+    return Lanes::load(facts_ + at(plane, word));
   }
 
   HWY_INLINE void load(std::span<const Word* const> boards) const {
-    for (std::size_t lane = 0; lane < Lanes::boards; ++lane) {
-      const Word* word = boards[std::min(lane, boards.size() - 1)];
-      for (std::size_t value = 0; value < problem_.values; ++value) {
-        for (std::size_t i = 0; i < words(); ++i) facts_[at(value, i) + lane] = next_[at(value, i) + lane] = *word++;
+    const std::size_t changing = problem_.changingPlanes;
+    for (std::size_t plane = 0; plane < problem_.planes; ++plane) {
+      for (std::size_t word = 0; word < words(); ++word) {
+        Word* const lanes = next_ + at(plane, word);
+        if (plane < changing) {
+          for (std::size_t lane = 0; lane < Lanes::boards; ++lane) {
+            lanes[lane] = boards[std::min(lane, boards.size() - 1)][plane * words() + word];
+          }
+        } else {
+          Lanes::all(problem_.fixedWords[(plane - changing) * words() + word]).store(lanes);
+        }
+        Lanes::all(0).store(lanes + at(0, words()));
       }
     }
+    commit(problem_.planes);
   }
 
   /// A cell that takes n steps is missing in n rounds, so the sum of the missing cells is the sum of the steps.
@@ -104,75 +110,48 @@ class BoardReach {
     Lanes hopeful = missing;
     for (int step = 0; step < mostSteps && hopeful.any(); ++step) {
       total = total + missing;
-      for (std::size_t rule = 0; rule < problem_.rules.size(); ++rule) {
-        if constexpr (FixedWords != 0) {
-          fireInRegisters(problem_.rules[rule], &problem_.origins[rule * words()]);
-        } else {
-          fire(problem_.rules[rule], &problem_.origins[rule * words()]);
-        }
-      }
-      const Lanes gained = commit();
+      for (const BoardProblem::Rule& rule : problem_.rules) fire<vectorsPerWalk / vectorsPerWord>(rule, 0);
+      const Lanes gained = commit(problem_.changingPlanes);
       missing = countMissing();
       hopeful = missing & gained.nonzero();
     }
     return total | missing.nonzero();
   }
 
-  [[nodiscard]] HWY_INLINE Lanes shifted(const Word* plane, unsigned offset) const {
-    const Word* const low = plane + at(0, offset / wordBits);
-    return Lanes::from([&](std::size_t i) HWY_ATTR {
-      return funnel(low + i * wordLanes, low + at(0, 1) + i * wordLanes, offset % wordBits);
-    });
-  }
-
-  HWY_INLINE void fire(Inference rule, const Word* origins) const {
-    for (std::size_t word = 0; word < words(); ++word) {
-      Lanes fired = Lanes::all(origins[word]);
-      for (const Term need : rule.needs) fired = fired & shifted(facts_ + at(need.plane, word), need.offset);
-      fired.store(fired_ + at(0, word));
-    }
-    for (const Term given : rule.gives) {
-      // Shifting up is reading from further back, where there are zeros.
-      for (std::size_t word = 0; word < words(); ++word) {
-        give(given.plane, word, shifted(fired_ - at(0, words() - word), words() * wordBits - given.offset));
+  /// Fires the rule at the origins from `word` on, Together words at a time while there are that many.
+  template <std::size_t Together>
+  HWY_INLINE void fire(const BoardProblem::Rule& rule, std::size_t word) const {
+    using Stretch = Across<Together * vectorsPerWord>;
+    for (; word + Together <= words(); word += Together) {
+      const Word* const facts = facts_ + at(0, word);
+      Word* const next = next_ + at(0, word);
+      auto fired = Stretch::from([&](std::size_t i)
+                                     HWY_ATTR { return hn::Set(wordTag, rule.origins[word + i / vectorsPerWord]); });
+      for (const BoardProblem::Term need : rule.needs) {
+        const Stretch held = Stretch::load(facts + at(0, need.word));
+        fired = need.shift == 0 ? fired & held : fired & held >> need.shift;
+      }
+      for (const BoardProblem::Term give : rule.gives) {
+        Word* const given = next + at(0, give.word);
+        (Stretch::load(given) | fired << give.shift).store(given);
       }
     }
+    if constexpr (Together > 1) fire<Together / 2>(rule, word);
   }
 
-  HWY_INLINE void fireInRegisters(Inference rule, const Word* origins) const {
-    Lanes low = Lanes::all(origins[0]);
-    Lanes high = Lanes::all(origins[FixedWords - 1]);
-    constexpr bool twoWords = FixedWords == 2;
-    for (const auto [offset, value] : rule.needs) {
-      if (offset == 0) {
-        low = low & fact(value, 0);
-        if (twoWords) high = high & fact(value, 1);
-      } else if (twoWords) {
-        low = low & (fact(value, 0) >> offset | fact(value, 1) << (64 - offset));
-        high = high & fact(value, 1) >> offset;
-      } else {
-        low = low & fact(value, 0) >> offset;
-      }
-    }
-    for (const auto [offset, value] : rule.gives) {
-      if (offset == 0) {
-        give(value, 0, low);
-        if (twoWords) give(value, 1, high);
-      } else {
-        give(value, 0, low << offset);
-        if (twoWords) give(value, 1, high << offset | low >> (64 - offset));
-      }
-    }
-  }
-
-  /// Makes the given facts hold. A lane of the result is not zero if that board gained any.
-  [[nodiscard]] HWY_INLINE Lanes commit() const {
+  /// Makes the given facts of the first planes hold. A lane of the result is not zero if that board gained any.
+  HWY_INLINE Lanes commit(std::size_t planes) const {
     Lanes gained = Lanes::all(0);
-    for (const Value value : problem_.given) {
+    for (std::size_t plane = 0; plane < planes; ++plane) {
       for (std::size_t word = 0; word < words(); ++word) {
-        const Lanes next = Lanes::load(next_ + at(value, word));
-        gained = gained | next.without(fact(value, word));
-        next.store(facts_ + at(value, word));
+        Lanes next = Lanes::load(next_ + at(plane, word));
+        // No offset wraps round as far as the last word.
+        if (word + 1 < words()) {
+          next = next | Lanes::load(next_ + at(plane, words() + word)) << 1;
+          (next >> 1).store(facts_ + at(plane, words() + word));
+        }
+        gained = gained | next.without(fact(plane, word));
+        next.store(facts_ + at(plane, word));
       }
     }
     return gained;
@@ -184,7 +163,7 @@ class BoardReach {
       Lanes missing = Lanes::all(0);
       for (const BoardProblem::Target& target : problem_.targets) {
         Lanes cells = Lanes::all(target.cells[word]);
-        for (const Value value : target.values) cells = cells.without(fact(value, word));
+        for (const std::size_t plane : target.planes) cells = cells.without(fact(plane, word));
         missing = missing | cells;
       }
       count = count + missing.bitCounts();
@@ -193,9 +172,8 @@ class BoardReach {
   }
 
   const BoardProblem& problem_;
-  Word* facts_;
-  Word* next_;
-  Word* fired_;
+  Word* facts_;  ///< Wrapped planes, with each word repeated for each board.
+  Word* next_;   ///< The same, with what this round has given.
 };
 
 void forwardEstimates(const BoardProblem& problem, std::span<const Word* const> boards, int mostSteps, Word* scratch,
@@ -204,7 +182,7 @@ void forwardEstimates(const BoardProblem& problem, std::span<const Word* const> 
   scratch += -reinterpret_cast<std::uintptr_t>(scratch) / sizeof(Word) % blockWords;
   if (problem.words == 1) {
     BoardReach<1>(problem, scratch).estimate(boards, mostSteps, estimates);
-  } else if (problem.words == 2 && problem.extent < wordBits) {
+  } else if (problem.words == 2) {
     BoardReach<2>(problem, scratch).estimate(boards, mostSteps, estimates);
   } else {
     BoardReach<0>(problem, scratch).estimate(boards, mostSteps, estimates);

@@ -49,24 +49,41 @@ struct Inference {
 constexpr std::size_t boardLanes = 16;
 
 /// Forward reach on small boards. A board is one plane for each value, with no border.
+///
+/// The cells of a plane are dealt out to its words in turn: cell c is bit c / words of word c % words. So the cells at
+/// an offset from those of one word all lie in one other word, and a single shift lines them up. An offset may lead
+/// past the last word and round to the first, one bit further on. A *wrapped* plane spares that test: its words are
+/// followed by the same words, shifted down by one.
 struct BoardProblem {
-  /// The cells that must come to hold one of some values.
+  /// One cell of a pattern: where to look in wrapped planes, for the origins of a plane's first word.
+  struct Term {
+    std::uint32_t word = 0;
+    int shift = 0;
+  };
+  struct Rule {
+    std::vector<Word> origins;  ///< The plane of those at which it fits.
+    std::vector<Term> needs;
+    std::vector<Term> gives;
+  };
+  /// The cells that must come to be in one of some planes.
   struct Target {
-    std::vector<Value> values;
+    std::vector<std::size_t> planes;
     std::vector<Word> cells;
   };
 
-  std::size_t values = 0;
-  std::size_t words = 0;   ///< Of one plane.
-  std::size_t extent = 0;  ///< The greatest offset in a rule.
-  std::vector<Inference> rules;
-  std::vector<Value> given;   ///< The values that some rule gives.
-  std::vector<Word> origins;  ///< For each rule, a plane of the origins at which it fits.
+  std::size_t words = 0;  ///< Of one plane.
+  std::size_t planes = 0;
+  /// The first planes, which rules can change. A board holds only these, and the rest are in `fixedWords`.
+  std::size_t changingPlanes = 0;
+  std::vector<Word> fixedWords;
+  std::vector<Rule> rules;
   std::vector<Target> targets;
 
-  /// Each plane is followed by zeros that shifted reads run into.
-  [[nodiscard]] std::size_t paddedWords() const { return 2 * words + 1; }
-  [[nodiscard]] std::size_t scratchWords() const { return (2 * values + 2) * paddedWords() * boardLanes + blockWords; }
+  [[nodiscard]] std::size_t wrappedWords() const { return 2 * words; }
+  [[nodiscard]] Term term(std::size_t plane, std::size_t offset) const {
+    return {static_cast<std::uint32_t>(plane * wrappedWords() + offset % words), static_cast<int>(offset / words)};
+  }
+  [[nodiscard]] std::size_t scratchWords() const { return 2 * planes * wrappedWords() * boardLanes + blockWords; }
 };
 
 struct Kernels {
@@ -97,7 +114,7 @@ struct Kernels {
   /// the given facts that do not hold yet, at most blockWords runs for each, and returns their end.
   FactRun* (*infer)(const Word* const* facts, const Inference& rule, std::size_t block, Word* pending, FactRun* found);
   /// For each of up to boardLanes boards, the sum over cells of the steps to a target value, or -1 if a cell has none
-  /// within `mostSteps`. It may write boardLanes estimates. The scratch must be zeroed once, before the first call.
+  /// within `mostSteps`. It may write boardLanes estimates.
   void (*forwardEstimates)(const BoardProblem& problem, std::span<const Word* const> boards, int mostSteps,
                            Word* scratch, std::int64_t* estimates);
 };

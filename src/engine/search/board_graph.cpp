@@ -4,7 +4,6 @@
 #include <array>
 #include <string>
 
-#include "base/hash.hpp"
 #include "base/limits.hpp"
 
 namespace gridloom {
@@ -13,51 +12,45 @@ BoardGraph::BoardGraph(const Puzzle& puzzle, bool jointMoves, Watchdog& watchdog
     : puzzle_(puzzle),
       jointMoves_(jointMoves),
       watchdog_(watchdog),
-      childMaker_(puzzle, watchdog, [this](const Word* child, std::int64_t backward) { takeChild(child, backward); }),
+      childMaker_(puzzle, watchdog, [this](const Word* child, BoardSums sums) { takeChild(child, sums); }),
       table_(Buffer<Slot>::zeroed(1024)),
       scratch_(Buffer<Word>::zeroed(puzzle.forwardProblem().scratchWords())) {}
 
-void BoardGraph::addStart(const Word* board, std::int64_t backward) {
-  findOrAdd(board, {backward, hashOf({board, puzzle_.boardWords()})});
-}
+void BoardGraph::addStart(std::int64_t backward) { findOrAdd(puzzle_.start().data(), {.backward = backward}); }
 
-void BoardGraph::takeChild(const Word* board, std::int64_t backward) {
-  const std::span words(board, puzzle_.boardWords());
-  inHand_.push({backward, hashOf(words)});
-  __builtin_prefetch(&table_[homeOf(inHand_.back().hash)]);
-  Word* copy = boardsInHand_.room(words.size());
-  for (const Word word : words) *copy++ = word;
-  boardsInHand_.endAt(copy);
+void BoardGraph::takeChild(const Word* board, BoardSums sums) {
+  __builtin_prefetch(&table_[homeOf(sums.hash)]);
+  inHand_.push(sums);
+  boardsInHand_.append({board, puzzle_.boardWords()});
   if (inHand_.size() == mostInHand) finishExpanding();
 }
 
-void BoardGraph::finishExpanding() {
+std::span<const BoardId> BoardGraph::finishExpanding() {
   checkMemory();
-  for (const Child child : inHand_) {
+  for (const BoardSums child : inHand_) {
     const Slot slot = table_[homeOf(child.hash)];
-    if (slot.hash != child.hash || slot.idPlusOne == 0) continue;
-    __builtin_prefetch(board(slot.idPlusOne - 1));
-    __builtin_prefetch(board(slot.idPlusOne) - 1);
-    __builtin_prefetch(&entries_[slot.idPlusOne - 1]);
+    if (slot.hash == child.hash && slot.idPlusOne != 0) prefetch(slot.idPlusOne - 1);
   }
+  const std::size_t first = children_.size();
   for (std::size_t i = 0; i < inHand_.size(); ++i) {
-    children_.push(findOrAdd(&boardsInHand_[i * puzzle_.boardWords()], inHand_[i]));
+    children_.push(findOrAdd(boardsInHand_.data() + i * puzzle_.boardWords(), inHand_[i]));
   }
   inHand_.clear();
   boardsInHand_.clear();
+  return {children_.begin() + first, children_.end()};
 }
 
-BoardId BoardGraph::findOrAdd(const Word* board, Child child) {
+BoardId BoardGraph::findOrAdd(const Word* board, BoardSums sums) {
   const std::span words(board, puzzle_.boardWords());
-  std::size_t place = homeOf(child.hash);
+  std::size_t place = homeOf(sums.hash);
   for (; table_[place].idPlusOne != 0; place = homeOf(place + 1)) {
     const BoardId id = table_[place].idPlusOne - 1;
-    if (table_[place].hash == child.hash && std::equal(words.begin(), words.end(), this->board(id))) return id;
+    if (table_[place].hash == sums.hash && std::equal(words.begin(), words.end(), this->board(id))) return id;
   }
   const auto id = static_cast<BoardId>(size());
-  table_[place] = {child.hash, id + 1};
+  table_[place] = {sums.hash, id + 1};
   boards_.append(words);
-  entries_.push({.backward = child.backward});
+  entries_.push({.backward = sums.backward, .hash = sums.hash});
   if (2 * size() > table_.size()) growTable();
   return id;
 }
@@ -87,10 +80,11 @@ void BoardGraph::checkMemory() const {
 std::size_t BoardGraph::beginExpanding(BoardId id) {
   const auto childCount = [&] { return static_cast<std::uint32_t>(children_.size() + inHand_.size()); };
   const std::uint32_t first = childCount();
+  const BoardSums sums{entries_[id].backward, entries_[id].hash};
   if (jointMoves_) {
-    childMaker_.visitJointMoves(board(id), backward(id));
+    childMaker_.visitJointMoves(board(id), sums);
   } else {
-    childMaker_.visitSingleMoves(board(id), backward(id));
+    childMaker_.visitSingleMoves(board(id), sums);
   }
   entries_[id].firstChild = first;
   entries_[id].childCount = childCount() - first;
@@ -106,8 +100,9 @@ void BoardGraph::estimateWaiting(bool all) {
     std::array<std::int64_t, simd::boardLanes> estimates{};
     simd::kernels().forwardEstimates(puzzle_.forwardProblem(), std::span(batch).first(count), mostSteps,
                                      scratch_.data(), estimates.data());
-    for (std::size_t lane = 0; lane < count; ++lane)
+    for (std::size_t lane = 0; lane < count; ++lane) {
       entries_[estimated_++].forward = static_cast<std::int32_t>(estimates[lane]);
+    }
     watchdog_.spend(puzzle_.cells());
   }
 }

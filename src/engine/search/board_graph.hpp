@@ -18,18 +18,25 @@ class BoardGraph {
 
   BoardGraph(const Puzzle& puzzle, bool jointMoves, Watchdog& watchdog);
 
-  /// Makes it board 0.
-  void addStart(const Word* board, std::int64_t backward);
+  /// Makes the puzzle's start board 0.
+  void addStart(std::int64_t backward);
   /// Makes the board's children, but leaves them to be looked up by finishExpanding(). Looking up many at once lets
   /// their cache misses overlap. Returns how many children are then in hand.
   std::size_t beginExpanding(BoardId id);
-  void finishExpanding();
+  /// Returns the children that it looked up.
+  std::span<const BoardId> finishExpanding();
   /// Estimates whole batches of the boards that wait for it and, with `all`, the rest too.
   void estimateWaiting(bool all);
 
   [[nodiscard]] std::size_t size() const { return entries_.size(); }
   [[nodiscard]] std::size_t waiting() const { return size() - estimated_; }
-  [[nodiscard]] const Word* board(BoardId id) const { return &boards_[id * puzzle_.boardWords()]; }
+  [[nodiscard]] const Word* board(BoardId id) const { return boards_.data() + id * puzzle_.boardWords(); }
+  /// Starts to bring a board, from its start to its end, and its entry into the cache.
+  void prefetch(BoardId id) const {
+    __builtin_prefetch(board(id));
+    __builtin_prefetch(board(id + 1));
+    __builtin_prefetch(&entries_[id]);
+  }
   [[nodiscard]] bool isExpanded(BoardId id) const { return entries_[id].firstChild != notExpanded; }
   [[nodiscard]] std::span<const BoardId> children(BoardId id) const {
     return {children_.data() + entries_[id].firstChild, entries_[id].childCount};
@@ -45,6 +52,7 @@ class BoardGraph {
 
   struct Entry {
     std::int64_t backward = 0;
+    std::uint32_t hash = 0;
     std::int32_t forward = 0;
     std::uint32_t firstChild = notExpanded;
     std::uint32_t childCount = 0;
@@ -54,13 +62,8 @@ class BoardGraph {
     BoardId idPlusOne;
   };
 
-  struct Child {
-    std::int64_t backward;
-    std::uint32_t hash;
-  };
-
-  void takeChild(const Word* board, std::int64_t backward);
-  BoardId findOrAdd(const Word* board, Child child);
+  void takeChild(const Word* board, BoardSums sums);
+  BoardId findOrAdd(const Word* board, BoardSums sums);
   [[nodiscard]] std::size_t homeOf(std::uint32_t hash) const { return hash & (table_.size() - 1); }
   void growTable();
   void checkMemory() const;
@@ -73,7 +76,7 @@ class BoardGraph {
   Buffer<Entry> entries_;
   Buffer<BoardId> children_;
   Buffer<Slot> table_;
-  Buffer<Child> inHand_;
+  Buffer<BoardSums> inHand_;
   Buffer<Word> boardsInHand_;
   std::size_t estimated_ = 0;
   Buffer<Word> scratch_;

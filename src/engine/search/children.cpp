@@ -4,80 +4,95 @@
 #include <string>
 #include <utility>
 
+#include "base/hash.hpp"
+
 namespace gridloom {
+namespace {
+
+/// What a set bit adds to the hash of a board.
+std::uint32_t hashOfBit(Word bit) { return hashOf({&bit, 1}); }
+
+}  // namespace
 
 ChildMaker::ChildMaker(const Puzzle& puzzle, Watchdog& watchdog, Visit visit)
     : puzzle_(puzzle),
       watchdog_(watchdog),
       visit_(std::move(visit)),
-      setPlanes_(puzzle.alphabet().setCount() * puzzle.forwardProblem().paddedWords()),
+      board_(puzzle.start()),
+      setPlanes_(puzzle.testedSets().size() * puzzle.forwardProblem().wrappedWords()),
       coverers_(puzzle.cells()),
-      liveCover_(puzzle.cells()) {
-  for (const Puzzle::Move& move : puzzle.moves()) {
-    for (const simd::Term test : move.tests) {
-      if (std::ranges::count(testedSets_, test.plane) == 0) testedSets_.push_back(static_cast<SetId>(test.plane));
-    }
-  }
-}
+      liveCover_(puzzle.cells()) {}
 
-void ChildMaker::findCandidates(const Word* parent) {
+void ChildMaker::loadParent(const Word* parent) {
   // The visitor may move the parent in memory.
-  parent_.assign(parent, parent + puzzle_.boardWords());
-  child_ = parent_;
+  std::copy_n(parent, puzzle_.boardWords(), board_.begin());
   const std::size_t words = puzzle_.planeWords();
-  const std::size_t stride = puzzle_.forwardProblem().paddedWords();
-  for (const SetId set : testedSets_) {
+  Word* wrapped = setPlanes_.data();
+  for (const std::vector<std::size_t>& set : puzzle_.testedSets()) {
     for (std::size_t word = 0; word < words; ++word) {
       Word cells = 0;
-      puzzle_.alphabet().set(set).forEach([&](Value value) { cells |= parent[value * words + word]; });
-      setPlanes_[set * stride + word] = cells;
+      for (const std::size_t plane : set) cells |= board_[plane * words + word];
+      wrapped[word] = cells;
+      wrapped[words + word] = cells >> 1;
     }
+    wrapped += 2 * words;
   }
+}
+
+/// Move by move, and origins in scan order.
+void ChildMaker::findCandidates(const Word* parent) {
+  loadParent(parent);
   candidates_.clear();
+  flips_.clear();
+  const std::size_t words = puzzle_.planeWords();
   for (std::uint32_t move = 0; move < puzzle_.moves().size(); ++move) {
+    const std::size_t first = candidates_.size();
     for (std::size_t word = 0; word < words; ++word) {
       Word origins = puzzle_.origins(move)[word];
-      for (const simd::Term test : puzzle_.moves()[move].tests) {
-        origins &= bitsAt(&setPlanes_[test.plane * stride + word], test.offset);
-      }
-      forEachBit(origins,
-                 [&](int bit) { candidates_.push_back(assess(static_cast<int>(word * wordBits) + bit, move)); });
+      for (const auto test : puzzle_.moves()[move].tests) origins &= setPlanes_[test.word + word] >> test.shift;
+      forEachBit(origins, [&](int bit) { addCandidate(static_cast<int>(bit * words + word), move); });
+    }
+    if (candidates_.size() > first + 1) {
+      std::ranges::sort(candidates_.begin() + first, candidates_.end(), {}, &Candidate::origin);
     }
   }
-  watchdog_.spend(puzzle_.boardWords() * (1 + candidates_.size()));
+  watchdog_.spend(puzzle_.moves().size() * words + puzzle_.boardWords() * candidates_.size());
 }
 
-ChildMaker::Candidate ChildMaker::assess(int origin, std::uint32_t move) const {
-  Candidate candidate{origin, move};
-  for (const Write write : puzzle_.moves()[move].writes) {
+void ChildMaker::addCandidate(int origin, std::uint32_t move) {
+  Candidate candidate{.origin = origin, .move = move, .firstFlip = static_cast<std::uint32_t>(flips_.size())};
+  for (const Puzzle::Write write : puzzle_.moves()[move].writes) {
     const int cell = origin + write.offset;
-    const Distance level = puzzle_.backwardLevel(write.value, cell);
-    candidate.backwardChange += level - puzzle_.backwardLevel(puzzle_.valueAt(parent_.data(), cell), cell);
+    const std::size_t oldPlane = puzzle_.planeAt(board_.data(), cell);
+    const Distance level = puzzle_.backwardLevel(write.plane, cell);
+    candidate.change.backward += level - puzzle_.backwardLevel(oldPlane, cell);
     candidate.dead |= level == unreached;
+    const auto cleared = static_cast<std::uint32_t>(puzzle_.bitFor(oldPlane, cell));
+    const auto set = static_cast<std::uint32_t>(puzzle_.bitFor(write.plane, cell));
+    candidate.change.hash += hashOfBit(set) - hashOfBit(cleared);
+    flips_.push(cleared);
+    flips_.push(set);
   }
-  return candidate;
+  candidates_.push(candidate);
 }
 
-/// Applies the match to the child, or undoes that.
+/// Applies the match to the board, or undoes that.
 void ChildMaker::toggle(const Candidate& candidate) {
-  for (const Write write : puzzle_.moves()[candidate.move].writes) {
-    const std::size_t cell = candidate.origin + write.offset;
-    child_[puzzle_.valueAt(parent_.data(), cell) * puzzle_.planeWords() + cell / wordBits] ^= bitOf(cell);
-    child_[write.value * puzzle_.planeWords() + cell / wordBits] ^= bitOf(cell);
-  }
+  const std::span flips(flips_.data() + candidate.firstFlip, 2 * puzzle_.moves()[candidate.move].writes.size());
+  for (const std::uint32_t bit : flips) board_[bit / wordBits] ^= bitOf(bit);
 }
 
-void ChildMaker::visitSingleMoves(const Word* parent, std::int64_t backward) {
+void ChildMaker::visitSingleMoves(const Word* parent, BoardSums sums) {
   findCandidates(parent);
   for (const Candidate& candidate : candidates_) {
     if (candidate.dead) continue;
     toggle(candidate);
-    visit_(child_.data(), backward + candidate.backwardChange);
+    visit_(board_.data(), sums + candidate.change);
     toggle(candidate);
   }
 }
 
-void ChildMaker::visitJointMoves(const Word* parent, std::int64_t backward) {
+void ChildMaker::visitJointMoves(const Word* parent, BoardSums sums) {
   findCandidates(parent);
   std::ranges::sort(candidates_, {},
                     [](const Candidate& candidate) { return std::pair(candidate.origin, candidate.move); });
@@ -95,7 +110,7 @@ void ChildMaker::visitJointMoves(const Word* parent, std::int64_t backward) {
   }
   std::ranges::sort(coveredCells_);
   liveCount_ = candidates_.size();
-  chooseFurther(backward);
+  chooseFurther(sums);
 }
 
 void ChildMaker::setLive(std::uint32_t candidate, bool live) {
@@ -105,9 +120,9 @@ void ChildMaker::setLive(std::uint32_t candidate, bool live) {
   for (const int offset : puzzle_.moves()[match.move].box) liveCover_[match.origin + offset] += live ? 1 : -1;
 }
 
-void ChildMaker::chooseFurther(std::int64_t backward) {
+void ChildMaker::chooseFurther(BoardSums sums) {
   if (liveCount_ == 0) {
-    visit_(child_.data(), backward);
+    visit_(board_.data(), sums);
     return;
   }
   // Each level of the recursion is one chosen match.
@@ -127,7 +142,7 @@ void ChildMaker::chooseFurther(std::int64_t backward) {
       }
     }
     toggle(chosen);
-    chooseFurther(backward + chosen.backwardChange);
+    chooseFurther(sums + chosen.change);
     toggle(chosen);
     for (; hidden_.size() > hiddenBefore; hidden_.pop_back()) setLive(hidden_.back(), true);
   }

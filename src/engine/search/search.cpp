@@ -1,6 +1,7 @@
 #include "engine/search/search.hpp"
 
 #include <algorithm>
+#include <array>
 #include <string>
 
 #include "engine/search/board_graph.hpp"
@@ -23,8 +24,11 @@ class Attempt {
   std::optional<std::vector<BoardId>> run() {
     records_.resize(graph_.size());
     record(startBoard, {startBoard, 0});
-    while (queue_.size() > 0 && (options_.limit < 0 || recorded_ < options_.limit)) {
+    while (!queue_.empty() && (options_.limit < 0 || recorded_ < options_.limit)) {
       const BoardId parent = queue_.pop();
+      // Its children can gain nothing from a second visit at the same depth.
+      if (records_[parent].visited) continue;
+      records_[parent].visited = true;
       prepareChildren(parent);
       const Record step{parent, records_[parent].depth + 1};
       for (const BoardId child : graph_.children(parent)) {
@@ -37,11 +41,12 @@ class Attempt {
   }
 
  private:
-  static constexpr std::int32_t unrecorded = INT32_MAX;
+  static constexpr std::int32_t unrecorded = (1 << 30) - 1;
 
   struct Record {
     BoardId parent = 0;
-    std::int32_t depth = unrecorded;
+    std::int32_t depth : 31 = unrecorded;
+    bool visited : 1 = false;
   };
 
   void record(BoardId board, Record how) {
@@ -57,20 +62,28 @@ class Attempt {
   /// A board has too few new children to fill the vector lanes that estimate them. So the boards near the front of
   /// the queue, whose turn is likely to come soon, are expanded with it.
   void prepareChildren(BoardId parent) {
-    constexpr std::size_t lookahead = 64;
-    constexpr std::size_t enoughChildren = 3 * simd::boardLanes;
     const auto estimated = [&] {
       return std::ranges::all_of(graph_.children(parent), [&](BoardId child) { return graph_.isEstimated(child); });
     };
     if (graph_.isExpanded(parent) && estimated()) return;
-    std::size_t children = graph_.isExpanded(parent) ? 0 : graph_.beginExpanding(parent);
-    for (std::size_t i = 0; i < std::min(lookahead, queue_.size()) && children < enoughChildren; ++i) {
-      if (!graph_.isExpanded(queue_.peek(i))) children = graph_.beginExpanding(queue_.peek(i));
-    }
-    graph_.finishExpanding();
+    expandWithOthers(parent);
     graph_.estimateWaiting(false);
     if (!estimated()) graph_.estimateWaiting(true);
+  }
+
+  void expandWithOthers(BoardId parent) {
+    constexpr std::size_t lookahead = 48;
+    constexpr std::size_t enoughChildren = 3 * simd::boardLanes;
+    std::array<BoardId, 1 + lookahead> room{parent};
+    const std::span boards = std::span(room).first(1 + queue_.peek(std::span(room).subspan(1)).size());
+    for (const BoardId board : boards) graph_.prefetch(board);
+    std::size_t inHand = 0;
+    for (const BoardId board : boards) {
+      if (!graph_.isExpanded(board) && inHand < enoughChildren) inHand = graph_.beginExpanding(board);
+    }
+    const std::span children = graph_.finishExpanding();
     records_.resize(graph_.size());
+    for (const BoardId child : children) __builtin_prefetch(&records_[child]);
   }
 
   [[nodiscard]] std::vector<BoardId> pathTo(BoardId board) const {
@@ -88,22 +101,10 @@ class Attempt {
   std::int64_t recorded_ = 0;
 };
 
-/// Nothing if the board is dead.
-std::optional<std::int64_t> backwardEstimate(const Puzzle& puzzle, std::span<const Value> values) {
-  std::int64_t sum = 0;
-  for (std::size_t cell = 0; cell < values.size(); ++cell) {
-    const Distance level = puzzle.backwardLevel(values[cell], cell);
-    if (level == unreached) return std::nullopt;
-    sum += level;
-  }
-  return sum;
-}
-
 std::optional<Trajectory> searchPuzzle(const Puzzle& puzzle, const SearchOptions& options, Context& context) {
-  const std::vector<Value> start = context.grid.packed();
-  const std::optional<std::int64_t> backward = backwardEstimate(puzzle, start);
+  const std::optional<std::int64_t> backward = puzzle.backwardEstimateOfStart();
   BoardGraph graph(puzzle, options.together, context.watchdog);
-  graph.addStart(puzzle.encode(start).data(), backward.value_or(0));
+  graph.addStart(backward.value_or(0));
   graph.estimateWaiting(true);
 
   const int attempts = options.limit < 0 ? 1 : 20;
