@@ -81,13 +81,18 @@ bool DistanceFinder::repair(const Terrain& terrain, std::span<const Cell> change
     if (terrain.sources.contains(grid_[cell])) {
       sources += std::exchange(distances[cell], 0) != 0 ? 1 : 0;
     } else if (terrain.passable.contains(grid_[cell])) {
-      // As unsigned, `unreached` is the greatest distance.
-      auto nearest = static_cast<std::uint32_t>(unreached);
-      for (const int offset : offsets_) nearest = std::min<std::uint32_t>(nearest, distances[cell + offset]);
-      if (static_cast<Distance>(nearest) != unreached) distances[cell] = static_cast<Distance>(nearest + 1);
+      stepFromNearest(cell, distances);
     }
   }
   return relax(terrain, distances, budget);
+}
+
+/// Puts the cell one step beyond its nearest neighbour, if any is reached.
+void DistanceFinder::stepFromNearest(Cell cell, Distance* distances) const {
+  // As unsigned, `unreached` is the greatest distance.
+  auto nearest = static_cast<std::uint32_t>(unreached);
+  for (const int offset : offsets_) nearest = std::min<std::uint32_t>(nearest, distances[cell + offset]);
+  if (static_cast<Distance>(nearest) != unreached) distances[cell] = static_cast<Distance>(nearest + 1);
 }
 
 /// Withdraws in turn each cell that is left without a neighbour one step closer to a source.

@@ -39,6 +39,7 @@ class DistanceFinder {
   template <std::size_t Moves>
   void spread(const Terrain& terrain, Distance* distances);
   bool withdrawUnsupported(Distance* distances, std::size_t budget);
+  void stepFromNearest(Cell cell, Distance* distances) const;
   bool relax(const Terrain& terrain, Distance* distances, std::size_t budget);
 
   struct Withdrawn {
