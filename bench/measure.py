@@ -9,7 +9,7 @@ from pathlib import Path
 
 @dataclass(frozen=True)
 class Cost:
-    """Of one command. The times in the report are those of its first run."""
+    """Of a command that makes one level."""
 
     load_ms: float
     run_ms: float
@@ -23,8 +23,10 @@ class Gridloom:
     rounds: int
 
     def cost(self, *arguments: str, simd: str = "") -> Cost:
-        """The round with the shortest run, since other work on the machine only ever adds time."""
-        return min((self._cost_once(arguments, simd) for _ in range(self.rounds)), key=lambda cost: cost.run_ms)
+        """The least of each figure, since other work on the machine and the placing of pages only ever add."""
+        costs = [self._cost_once(arguments, simd) for _ in range(self.rounds)]
+        return Cost(min(cost.load_ms for cost in costs), min(cost.run_ms for cost in costs), costs[0].turns,
+                    min(cost.peak_mb for cost in costs))
 
     def wall_ms(self, *arguments: str) -> float:
         """The least time from the start of the process to its end."""
@@ -39,7 +41,7 @@ class Gridloom:
     def _cost_once(self, arguments: tuple[str, ...], simd: str) -> Cost:
         # A child of Python would inherit Python's own peak, so GNU time measures it.
         result = _output_of("time", "--format=%M", self.binary, "run", *arguments, "--json", simd=simd)
-        report = json.loads(result.stdout.splitlines()[0])
+        report = json.loads(result.stdout)
         return Cost(report["load_ms"], report["run_ms"], report["turns"], int(result.stderr.split()[-1]) / 1024)
 
     def _wall_ms_once(self, arguments: tuple[str, ...]) -> float:

@@ -26,7 +26,7 @@ def main() -> None:
     parser.add_argument("--binary", type=Path, default=ROOT / "build/gridloom")
     parser.add_argument("--conformance", type=Path, metavar="DIR", help="the recorded cases, to compare with peers")
     parser.add_argument("--only", default="", metavar="REGEX", help="the names of the tables to measure")
-    parser.add_argument("--rounds", type=int, default=5, metavar="N", help="how many runs each time is the best of")
+    parser.add_argument("--rounds", type=int, default=5, metavar="N", help="how many runs each figure is the best of")
     parser.add_argument("--update", type=Path, metavar="PAGE", help="also write the tables into this page")
     options = parser.parse_args()
     if options.rounds < 1:

@@ -28,7 +28,7 @@ def job(model: str, size: str, steps: int = 0) -> list[str]:
 def machine(gridloom: Gridloom) -> str:
     named = re.search(r"^model name\s*: (.*)", Path("/proc/cpuinfo").read_text(), re.MULTILINE)
     return (f"{named[1] if named else platform.machine()}, {CORES} cores, with a load average of "
-            f"{os.getloadavg()[0]:.1f} at the start. Each time is the best of {gridloom.rounds}.")
+            f"{os.getloadavg()[0]:.1f} at the start. Each figure is the best of {gridloom.rounds}.")
 
 
 def models(gridloom: Gridloom) -> str:

@@ -110,6 +110,7 @@ bool Wave::propagateWith() {
   const std::span<Word, Words != 0 ? Words * Sides : std::dynamic_extent> supported(
       Words != 0 ? inRegisters.data() : supported_.data(), words * Sides);
   Word* const sets = state_.sets.data();
+  // NOLINTNEXTLINE(modernize-loop-convert): the queue grows meanwhile
   for (std::size_t next = 0; next < queue_.size(); ++next) {
     const int cell = queue_[next];
     marks_[cell] = touchedMark;

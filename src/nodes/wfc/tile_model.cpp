@@ -1,7 +1,6 @@
 // The tile model: the tiles are voxel files, and a tileset says which may touch.
 #include <algorithm>
 #include <map>
-#include <ranges>
 
 #include "base/limits.hpp"
 #include "base/text.hpp"
@@ -122,23 +121,26 @@ class TileModel final : public TileSource {
   [[nodiscard]] std::pair<std::size_t, std::size_t> variantsNamed(std::string_view name, const Reader& reader,
                                                                   std::string_view attribute) const {
     if (const auto found = variantRanges_.find(name); found != variantRanges_.end()) return found->second;
-    const auto names = std::views::keys(variantRanges_);
-    throw reader.error(attribute,
-                       "there is no tile " + quote(name) + didYouMean(name, std::vector(names.begin(), names.end())));
+    std::vector<std::string> names;
+    names.reserve(variantRanges_.size());
+    for (const auto& entry : variantRanges_) names.push_back(entry.first);
+    throw reader.error(attribute, "there is no tile " + quote(name) + didYouMean(name, names));
   }
 
   /// A name, after the letters of any turns.
   std::size_t readTile(Reader& reader, std::string_view attribute) const {
     const std::vector<std::string_view> parts = words(reader.text(attribute));
-    if (parts.empty() || parts.size() > 2)
+    if (parts.empty() || parts.size() > 2) {
       throw reader.error(attribute, "name a tile, such as \"Line\" or \"zz Line\"");
+    }
     Box<Value> tile = catalog_.blocks()[variantsNamed(parts.back(), reader, attribute).first];
-    const std::string letters(parts.size() == 2 ? parts[0] : "");
-    for (auto letter = letters.rbegin(); letter != letters.rend(); ++letter) {
-      if (*letter < 'x' || *letter > 'z') throw reader.error(attribute, "a tile is turned by the letters x, y and z");
-      if (*letter != 'z' && block.depth != block.width)
+    const std::string_view letters = parts.size() == 2 ? parts[0] : "";
+    for (const char letter : std::string(letters.rbegin(), letters.rend())) {
+      if (letter < 'x' || letter > 'z') throw reader.error(attribute, "a tile is turned by the letters x, y and z");
+      if (letter != 'z' && block.depth != block.width) {
         throw reader.error(attribute, "only a cube can be turned about x or y");
-      tile = transformed(tile, std::array{turnX, turnY, turnZ}[*letter - 'x']);
+      }
+      tile = transformed(tile, std::array{turnX, turnY, turnZ}[letter - 'x']);
     }
     if (const auto number = catalog_.find(tile)) return *number;
     throw reader.error(attribute, quote(reader.text(attribute)) + " is no tile; turns about x and y need fullSymmetry");

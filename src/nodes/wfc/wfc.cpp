@@ -29,8 +29,9 @@ Size tiledSize(Size old, const TileSource& tiles, const Location& location) {
   const Size size{length(old.width, tiles.stride.width, tiles.block.width),
                   length(old.height, tiles.stride.height, tiles.block.height),
                   length(old.depth, tiles.stride.depth, tiles.block.depth)};
-  if (const std::string problem = sizeProblem(size); !problem.empty())
+  if (const std::string problem = sizeProblem(size); !problem.empty()) {
     throw location.error("with these tiles, " + problem);
+  }
   return size;
 }
 
