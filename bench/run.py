@@ -14,8 +14,8 @@ ROOT = Path(__file__).resolve().parents[1]
 
 def replace_table(page: Path, name: str, table: str) -> None:
     """A page holds each table between the comments <!-- NAME --> and <!-- end -->."""
-    marked = re.compile(f"(?<=<!-- {name} -->\n).*?(?=<!-- end -->)", re.DOTALL)
-    text, count = marked.subn(lambda _: f"\n{table}\n\n", page.read_text(encoding="utf-8"))
+    marked = re.compile(f"(<!-- {name} -->).*?(<!-- end -->)", re.DOTALL)
+    text, count = marked.subn(lambda found: f"{found[1]}\n\n{table}\n\n{found[2]}", page.read_text(encoding="utf-8"))
     if count != 1:
         raise SystemExit(f"{page} must have one place for the table '{name}'")
     page.write_text(text, encoding="utf-8")
