@@ -39,8 +39,8 @@ def models(gridloom: Gridloom) -> str:
         return [model, stresses, size, f"{vector.run_ms:.1f}", f"{millions_per_second:.3g}", f"{vector.peak_mb:.0f}",
                 f"{scalar.run_ms:.1f}", f"{scalar.run_ms / vector.run_ms:.1f}"]
 
-    cases = [("maze", "`markov`, `one`", "1001"), ("blob", "`one` in 3D", "100x100x100"), ("agate", "`all`", "1000"),
-             ("archipelago", "`map`, `prl`", "300x200"), ("life", "`convolution`", "1000"), ("oak", "fields", "301"),
+    cases = [("maze", "`markov`, `one`", "1001"), ("blob", "`one` in 3D", "100x100x100"), ("agate", "`all`", "500"),
+             ("archipelago", "`map`, `prl`", "300x200"), ("life", "`convolution`", "500"), ("oak", "fields", "301"),
              ("metro", "`path`", "450x300"), ("polyominoes", "search", "15"), ("brain-coral", "`convchain`", "300"),
              ("parterre", "`wfc` from a sample", "96"), ("ramparts", "`wfc` of tiles", "40")]
     return markdown(["model", "stresses", "size", "ms", "million rewrites/s", "peak MB", "scalar ms", "vector gain"],
