@@ -84,7 +84,8 @@ def peers(gridloom: Gridloom, conformance: Path) -> str:
     """Lays out what the `speed` script beside the recorded cases prints."""
     _, *rows, scale, summary = subprocess.run([sys.executable, conformance / "speed", gridloom.binary], check=True,
                                               stdout=subprocess.PIPE, text=True).stdout.splitlines()
-    cells = ([model, " ".join(stresses), peer, ms, gain] for model, *stresses, ms, _, gain, peer in map(str.split, rows))
+    cells = ([model, " ".join(stresses), peer, ms, gain]
+             for model, *stresses, ms, _, gain, peer in map(str.split, rows))
     table = markdown(["model", "stresses", "fastest peer", "gridloom's ms", "times as fast"], cells, 3)
     return f"{table}\n\n{summary.capitalize()}. {scale.capitalize()}."
 
