@@ -6,6 +6,7 @@
 #   make test       all tests; CONFORMANCE=DIR names the folder of recorded cases
 #   make test-asan  the tests under AddressSanitizer and UBSan
 #   make test-tsan  the tests of threads under ThreadSanitizer
+#   make bench      the tables of docs/performance.md; with CONFORMANCE=DIR, those of the peers too
 #   make lint       clang-format, clang-tidy, mypy and shellcheck
 #   make format     reformat the C++
 #   make clean
@@ -39,6 +40,10 @@ test-release test-asan test-tsan: test-%:
 	  $(if $(CONFORMANCE),-DGRIDLOOM_CONFORMANCE_DIR="$(abspath $(CONFORMANCE))")
 	cmake --build --preset $* --parallel $(JOBS)
 	ctest --preset $* --parallel $(JOBS)
+
+bench: all
+	@scripts/install-packages bench
+	python3 -B bench/run.py $(if $(CONFORMANCE),--conformance "$(CONFORMANCE)") $(BENCH_FLAGS)
 
 lint:
 	@scripts/install-packages build test lint
