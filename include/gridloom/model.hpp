@@ -1,6 +1,7 @@
 #pragma once
 
 #include <filesystem>
+#include <map>
 #include <memory>
 #include <optional>
 #include <string>
@@ -9,6 +10,7 @@
 
 #include "gridloom/error.hpp"
 #include "gridloom/level.hpp"
+#include "gridloom/parameter.hpp"
 
 namespace gridloom {
 
@@ -24,6 +26,8 @@ struct LoadOptions {
   std::filesystem::path resources;
   /// An XML file of <color> elements, which override the model's own.
   std::filesystem::path palette;
+  /// Values for the model's parameters, by name, such as "12", "0.5", "true" or "thin".
+  std::map<std::string, std::string> params;
 };
 
 /// A loaded program.
@@ -39,6 +43,7 @@ class Model {
   /// The file's name without its folder and extension.
   [[nodiscard]] const std::string& name() const;
   [[nodiscard]] const std::string& description() const;
+  [[nodiscard]] const std::vector<Parameter>& parameters() const;
   /// The size of the starting grid of a run that asks for none.
   [[nodiscard]] Size size() const;
   /// The size of the grid that a run from `start` ends with, if it gets as far as the model's last grid.

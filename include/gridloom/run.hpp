@@ -38,10 +38,14 @@ struct RunOptions {
   std::shared_ptr<const Level> start;
   /// The turn limit, 0 for none. By default the model's, else a million plus 20 per cell.
   std::optional<std::int64_t> steps;
+  /// How many other seeds, derived from `seed`, to try if the run fails by chance. By default the model's, else 0.
+  std::optional<int> retries;
   /// Seconds from the making of the Run after which it fails. 0 for none.
   double timeout = 0;
   /// Called about 50 times a second on the running thread, also inside a long turn. Return false to cancel the run.
   std::function<bool(const Progress&)> onProgress;
+  /// Takes the message of each <log>, on the running thread.
+  std::function<void(const std::string&)> onLog;
   /// Collects Run::profile(), which slows the run down.
   bool profile = false;
 };
@@ -56,7 +60,7 @@ struct NodeProfile {
   std::int64_t rewrites = 0;  ///< Rules applied or, for a node without rules, cells written.
 };
 
-/// One execution of a model. The same model, size and seed always give the same level.
+/// One execution of a model. The same model, parameters, size and seed always give the same level.
 class Run {
  public:
   /// Throws Error if the model cannot run at this size.
@@ -73,7 +77,9 @@ class Run {
   void cancel();
 
   [[nodiscard]] Status status() const;
+  /// These two are of the present try. A retry starts again from no turns, with another seed.
   [[nodiscard]] std::int64_t turns() const;
+  [[nodiscard]] std::int32_t seed() const;
   /// Why the run failed. Meaningful only once it has.
   [[nodiscard]] const Diagnostic& failure() const;
   /// A copy of the grid as it is now.

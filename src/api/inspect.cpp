@@ -1,6 +1,7 @@
 #include "api/inspect.hpp"
 
 #include <algorithm>
+#include <map>
 
 #include "api/internals.hpp"
 
@@ -60,5 +61,27 @@ std::optional<std::size_t> activeNodeOf(const Run& run) {
 }
 
 std::int64_t rewritesOf(const Run& run) { return Internals::of(run).context().rewrites; }
+
+Status finishWithTrace(Run& run, const std::function<void(const std::string&)>& print) {
+  auto& impl = Internals::of(run);
+  std::map<const Node*, std::string> labels;
+  impl.takeTimesApplied();
+  while (run.status() == Status::running && run.step() != Status::failed) {
+    const std::map<int, std::size_t> applied = impl.takeTimesApplied();
+    const Node* const node = impl.activeNode();
+    if (node == nullptr) continue;
+    std::string& label = labels[node];
+    if (label.empty()) {
+      label = node->location.source->name + ":" + std::to_string(node->location.line()) + " <" +
+              std::string(node->kind) + ">";
+    }
+    std::string line = "turn " + std::to_string(run.turns()) + ": " + label;
+    for (const auto& [rule, times] : applied) {
+      if (times > 0) line += " rule " + std::to_string(rule + 1) + (times > 1 ? " x" + std::to_string(times) : "");
+    }
+    print(line);
+  }
+  return run.status();
+}
 
 }  // namespace gridloom

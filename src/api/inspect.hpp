@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstddef>
+#include <functional>
 #include <optional>
 #include <string>
 #include <vector>
@@ -36,5 +37,8 @@ std::vector<OutlineNode> outlineOf(const Run& run);
 std::optional<std::size_t> activeNodeOf(const Run& run);
 /// How many rules have been applied, or cells written by nodes without rules. It measures progress better than turns.
 std::int64_t rewritesOf(const Run& run);
+
+/// Plays the run to its end, and gives `print` a line on each turn in which a node succeeds.
+Status finishWithTrace(Run& run, const std::function<void(const std::string&)>& print);
 
 }  // namespace gridloom

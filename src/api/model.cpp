@@ -57,6 +57,8 @@ const std::string& Model::name() const { return impl_->name; }
 
 const std::string& Model::description() const { return impl_->job.description; }
 
+const std::vector<Parameter>& Model::parameters() const { return impl_->parameters.declared; }
+
 Size Model::size() const { return impl_->size; }
 
 Size Model::resultSize(Size start) const { return impl_->programFor(start).resultSize(start); }

@@ -4,6 +4,8 @@
 #include <utility>
 
 #include "base/files.hpp"
+#include "lang/expansion.hpp"
+#include "lang/includes.hpp"
 #include "nodes/kinds.hpp"
 #include "nodes/loading.hpp"
 
@@ -24,6 +26,10 @@ Model::Impl::Impl(Element document, std::string modelName, const std::filesystem
   Reporter reporter;
   reporter.attempt([&] {
     findResources(file, options);
+    spliceIncludes(document_, file, Resources(resourceFolders_), reporter);
+    parameters = expandDocument(document_, options.params, reporter);
+    // What is left of the program would only give more errors that follow from these.
+    if (reporter.failed()) return;
     if (auto colors = Resources(resourceFolders_).find("palette.xml")) {
       palette.readFile(parseXml(colors->bytes, std::move(colors->name)), reporter);
     }

@@ -10,6 +10,7 @@
 #include "gridloom/model.hpp"
 #include "lang/job.hpp"
 #include "lang/palette.hpp"
+#include "lang/parameters.hpp"
 #include "nodes/program.hpp"
 
 namespace gridloom {
@@ -30,6 +31,7 @@ class Model::Impl {
   std::string name;
   Size size;
   Job job;
+  ModelParameters parameters;
   Palette palette;
   std::vector<Diagnostic> warnings;
 

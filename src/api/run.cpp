@@ -27,6 +27,8 @@ Status Run::status() const { return impl_->status; }
 
 std::int64_t Run::turns() const { return impl_->turns; }
 
+std::int32_t Run::seed() const { return impl_->seed(); }
+
 const Diagnostic& Run::failure() const { return impl_->failure; }
 
 Level Run::level() const { return impl_->level(); }

@@ -4,6 +4,7 @@
 #include <new>
 #include <utility>
 
+#include "base/seeds.hpp"
 #include "base/text.hpp"
 
 namespace gridloom {
@@ -22,13 +23,27 @@ Run::Impl::Impl(std::shared_ptr<const Model::Impl> model, RunOptions options)
       options_(std::move(options)),
       size_(options_.start ? options_.start->size : options_.size.value_or(model_->size)),
       program_(model_->programFor(size_)),
-      turnLimit_(chooseTurnLimit()),
-      context_(options_.start ? program_.startingGrid(*options_.start) : program_.startingGrid(size_), options_.seed,
-               Watchdog([this] { consultHost(); })),
-      root_(program_.root->start(context_)) {
-  context_.current = root_.get();
-  if (options_.start) context_.entities = options_.start->entities;
-  if (options_.profile) context_.profiler = std::make_unique<Profiler>();
+      turnLimit_(chooseTurnLimit()) {
+  startTry();
+}
+
+std::int32_t Run::Impl::seed() const { return retry_ == 0 ? options_.seed : retrySeed(options_.seed, retry_); }
+
+void Run::Impl::startTry() {
+  root_.reset();
+  std::unique_ptr<Profiler> profiler = context_ ? std::move(context_->profiler) : nullptr;
+  context_ =
+      std::make_unique<Context>(options_.start ? program_.startingGrid(*options_.start) : program_.startingGrid(size_),
+                                seed(), Watchdog([this] { consultHost(); }));
+  if (options_.start) context_->entities = options_.start->entities;
+  if (options_.profile) context_->profiler = profiler ? std::move(profiler) : std::make_unique<Profiler>();
+  context_->variables.resize(program_.variableCount);
+  context_->level = [this] { return level(); };
+  context_->onLog = options_.onLog;
+  if (tracing_) context_->timesApplied.emplace();
+  root_ = program_.root->start(*context_);
+  context_->current = root_.get();
+  turns = 0;
 }
 
 Status Run::Impl::step(std::int64_t count) {
@@ -37,29 +52,33 @@ Status Run::Impl::step(std::int64_t count) {
   status = Status::failed;
   try {
     stopIfCancelled();
-    playTurns(count);
-    if (context_.current == nullptr) return status = Status::done;
+    while (!playTurns(count)) stopIfCancelled();
+    if (context_->current == nullptr) return status = Status::done;
     return status = turnLimit_ > 0 && turns >= turnLimit_ ? Status::limit : Status::running;
   } catch (RunFailure& thrown) {
     failure = std::move(thrown.reason);
+    if (retry_ > 0) failure.message += " (on the last of " + std::to_string(retry_ + 1) + " tries)";
     return status;
   } catch (const Error& error) {
     failure = error.diagnostics().front();
     throw;
   } catch (const std::bad_alloc&) {
-    failure.message = "out of memory on a grid of " + formatSize(context_.grid.size());
+    failure.message = "out of memory on a grid of " + formatSize(context_->grid.size());
     throw Error({failure});
   }
 }
 
 Level Run::Impl::level() const {
-  if (context_.drawPreview) context_.drawPreview();
+  if (context_->drawPreview) context_->drawPreview();
   Level level{.model = model_->name,
-              .seed = options_.seed,
-              .size = context_.grid.size(),
-              .legend = model_->palette.legendOf(context_.grid.alphabet(), context_.grid.size().flat()),
-              .cells = context_.grid.packed(),
-              .entities = context_.entities};
+              // Whichever makes the level again without any option.
+              .seed = retry_ <= model_->job.retries ? options_.seed : seed(),
+              .params = model_->parameters.values,
+              .size = context_->grid.size(),
+              .legend = model_->palette.legendOf(context_->grid.alphabet(), context_->grid.size().flat()),
+              .cells = context_->grid.packed(),
+              .entities = context_->entities,
+              .meta = context_->meta};
   if (level.size != size_) level.meta["start_size"] = listOfSides(size_);
   if (status == Status::limit) level.meta["steps"] = {static_cast<double>(turnLimit_)};
   return level;
@@ -67,12 +86,17 @@ Level Run::Impl::level() const {
 
 std::vector<NodeProfile> Run::Impl::profile() const {
   std::vector<NodeProfile> profiles;
-  if (context_.profiler) context_.profiler->report(*program_.root, profiles);
+  if (context_->profiler) context_->profiler->report(*program_.root, profiles);
   std::erase_if(profiles, [](const NodeProfile& node) { return node.kind.empty(); });
   return profiles;
 }
 
-const Node* Run::Impl::activeNode() const { return lastTurnSucceeded_ ? context_.current->activeNode() : nullptr; }
+std::map<int, std::size_t> Run::Impl::takeTimesApplied() {
+  tracing_ = true;
+  return std::exchange(context_->timesApplied, std::map<int, std::size_t>()).value_or(std::map<int, std::size_t>());
+}
+
+const Node* Run::Impl::activeNode() const { return lastTurnSucceeded_ ? context_->current->activeNode() : nullptr; }
 
 std::int64_t Run::Impl::chooseTurnLimit() const {
   // Enough to visit every cell many times, but a model that never ends still does.
@@ -80,14 +104,25 @@ std::int64_t Run::Impl::chooseTurnLimit() const {
   return std::max<std::int64_t>(options_.steps.value_or(model_->stepsFor(size_).value_or(generous)), 0);
 }
 
-void Run::Impl::playTurns(std::int64_t count) {
+bool Run::Impl::playTurns(std::int64_t count) {
   if (turnLimit_ > 0) count = std::min(count, turnLimit_ - turns);
-  for (; count > 0 && context_.current != nullptr; --count) {
-    ++turns;
-    context_.watchdog.spend(1);
-    context_.log.beginTurn();
-    lastTurnSucceeded_ = context_.call(*context_.current);
+  Context& context = *context_;
+  try {
+    for (; count > 0 && context.current != nullptr; --count) {
+      ++turns;
+      context.watchdog.spend(1);
+      context.log.beginTurn();
+      context.roundsInTurn = 0;
+      lastTurnSucceeded_ = context.call(*context.current);
+    }
+    return true;
+  } catch (const RunFailure&) {
+    if (cancelled || timedOut_ || !context.dependsOnSeed() || retry_ >= options_.retries.value_or(model_->job.retries))
+      throw;
   }
+  ++retry_;
+  startTry();
+  return false;
 }
 
 void Run::Impl::stopIfCancelled() const {
@@ -98,6 +133,7 @@ void Run::Impl::consultHost() {
   if (options_.timeout > 0 || options_.onProgress) {
     const Clock::time_point now = Clock::now();
     if (options_.timeout > 0 && std::chrono::duration<double>(now - started_).count() > options_.timeout) {
+      timedOut_ = true;
       throw RunFailure{{.message = "the run timed out after " + formatReal(options_.timeout) + " s"}};
     }
     if (options_.onProgress && now - lastReport_ >= betweenReports) {

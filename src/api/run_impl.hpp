@@ -21,7 +21,10 @@ class Run::Impl {
 
   [[nodiscard]] const Palette& palette() const { return model_->palette; }
   [[nodiscard]] const Program& program() const { return program_; }
-  [[nodiscard]] const Context& context() const { return context_; }
+  [[nodiscard]] const Context& context() const { return *context_; }
+  [[nodiscard]] std::int32_t seed() const;
+  /// The rules that have been applied since the last call, which starts the counting.
+  std::map<int, std::size_t> takeTimesApplied();
   /// The node that succeeded on the last turn, if one did.
   [[nodiscard]] const Node* activeNode() const;
 
@@ -34,7 +37,10 @@ class Run::Impl {
   using Clock = std::chrono::steady_clock;
 
   [[nodiscard]] std::int64_t chooseTurnLimit() const;
-  void playTurns(std::int64_t count);
+  void startTry();
+  /// Returns false if the try has failed and another has begun.
+  bool playTurns(std::int64_t count);
+
   void stopIfCancelled() const;
   void consultHost();
 
@@ -45,9 +51,12 @@ class Run::Impl {
   Size size_;
   const Program& program_;
   std::int64_t turnLimit_;
-  Context context_;
+  int retry_ = 0;
+  std::unique_ptr<Context> context_;
   std::unique_ptr<Runner> root_;
   bool lastTurnSucceeded_ = false;
+  bool timedOut_ = false;
+  bool tracing_ = false;
 };
 
 }  // namespace gridloom

@@ -1,5 +1,6 @@
 #include "gridloom/error.hpp"
 
+#include <array>
 #include <utility>
 
 namespace gridloom {
@@ -17,9 +18,11 @@ std::string toString(const Diagnostic& diagnostic) {
   std::string text = diagnostic.file;
   if (diagnostic.line > 0) text += ":" + std::to_string(diagnostic.line) + ":" + std::to_string(diagnostic.column);
   if (!text.empty()) text += ": ";
-  text += diagnostic.severity == Severity::error ? "error: " : "warning: ";
+  constexpr std::array labels = {"error: ", "warning: ", "note: "};
+  text += labels[static_cast<std::size_t>(diagnostic.severity)];
   text += diagnostic.message;
   if (!diagnostic.excerpt.empty()) text += "\n" + diagnostic.excerpt;
+  for (const Diagnostic& note : diagnostic.notes) text += "\n" + toString(note);
   return text;
 }
 

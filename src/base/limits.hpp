@@ -16,6 +16,15 @@ constexpr std::int64_t cells = std::int64_t{1} << 27;
 constexpr int tiles = 16384;
 /// Far more than any model needs, and far less than would overflow the stack.
 constexpr int nesting = 200;
+/// The numbers, names and signs of one expression, also once its parameters are filled in.
+constexpr int expressionTerms = 2000;
+/// The elements that calls and includes may add to a model, and the bytes of their attributes.
+constexpr int expandedElements = 100'000;
+constexpr std::size_t expandedBytes = std::size_t{16} << 20;
+/// Of a model or a <define>. A name is looked up by going through them.
+constexpr int parameters = 200;
+/// The rounds of <repeat> in one turn. Rounds in which nothing succeeds take no turn, so no turn limit ends them.
+constexpr int roundsInOneTurn = 1'000'000;
 /// Any file that is read.
 constexpr std::size_t fileBytes = std::size_t{256} << 20;
 /// A picture or voxel model that is read: 8192x8192.

@@ -38,4 +38,8 @@ std::int32_t derivedSeed(std::int32_t first, std::int32_t index) {
   return first ^ static_cast<std::int32_t>(scatter(start) ^ scatter(start + index));
 }
 
+std::int32_t retrySeed(std::int32_t first, int retry) {
+  return seedFromText(std::to_string(first) + " retry " + std::to_string(retry));
+}
+
 }  // namespace gridloom

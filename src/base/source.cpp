@@ -37,9 +37,16 @@ Diagnostic Location::diagnostic(Severity severity, std::string message) const {
   const int column = 1 + static_cast<int>(std::ranges::count_if(before, startsCharacter));
   before.remove_prefix(before.size() - std::min<std::size_t>(before.size(), 1000));
   const int number = line();
-  return {severity,     std::move(message),
-          source->name, number,
-          column,       excerptOf(decodeUtf8(before), decodeUtf8(after), number)};
+  Diagnostic found{severity,     std::move(message),
+                   source->name, number,
+                   column,       excerptOf(decodeUtf8(before), decodeUtf8(after), number)};
+  constexpr std::size_t mostNotes = 8;
+  for (const Location* call = calledAt.get(); call != nullptr; call = call->calledAt.get()) {
+    // Of a long chain, the last call is the one in the author's own program.
+    if (found.notes.size() + 1 >= mostNotes && call->calledAt) continue;
+    found.notes.push_back(Location{call->source, call->offset}.diagnostic(Severity::note, "called from here"));
+  }
+  return found;
 }
 
 Error Location::error(std::string message) const { return Error({diagnostic(Severity::error, std::move(message))}); }

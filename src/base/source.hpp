@@ -18,6 +18,10 @@ struct Source {
 struct Location {
   std::shared_ptr<const Source> source;
   std::size_t offset = 0;
+  /// Inside a <define>: the <call> that put it to use.
+  std::shared_ptr<const Location> calledAt;
+
+  [[nodiscard]] Location after(std::size_t bytes) const { return {source, offset + bytes, calledAt}; }
 
   [[nodiscard]] int line() const;
   [[nodiscard]] Diagnostic diagnostic(Severity severity, std::string message) const;

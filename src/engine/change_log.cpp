@@ -38,6 +38,10 @@ void ChangeLog::restart(const Layout& layout) {
 }
 
 void ChangeLog::compact() {
+  for (std::size_t i = cursors_.size(); i-- > 0;) {
+    Cursor& cursor = *cursors_[i];
+    if (cursor.longBacklog_ == LongBacklog::closes && cursor.backlog().size() > cellCapacity_ / 8) cursor.close();
+  }
   std::ranges::sort(cursors_, {}, &Cursor::position_);
   const std::size_t unread = isRead() ? entries_.size() - cursors_.front()->position_ : 0;
   const bool manyRepeat = unread > cellCapacity_ / 2;

@@ -15,10 +15,14 @@ namespace gridloom {
 /// only each cell's first entry, since the grid is still during a scan and a second entry would find nothing new.
 class ChangeLog {
  public:
+  /// What becomes of a cursor that is so far behind that reading the whole grid would cost no more.
+  enum class LongBacklog { stays, closes };
+
   /// A node's place in the log.
   class Cursor {
    public:
-    explicit Cursor(ChangeLog& log) : log_(log) {}
+    explicit Cursor(ChangeLog& log, LongBacklog longBacklog = LongBacklog::stays)
+        : log_(log), longBacklog_(longBacklog) {}
     Cursor(const Cursor&) = delete;
     Cursor& operator=(const Cursor&) = delete;
     ~Cursor() { close(); }
@@ -40,6 +44,7 @@ class ChangeLog {
     void open();
 
     ChangeLog& log_;
+    LongBacklog longBacklog_;
     std::size_t position_ = 0;
     bool open_ = false;
   };

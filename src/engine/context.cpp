@@ -28,6 +28,7 @@ void follow(Entity& entity, Size from, Size to) {
 void Context::replaceGrid(Grid next) {
   for (Entity& entity : entities) follow(entity, grid.size(), next.size());
   grid = std::move(next);
+  ++grids;
   log.restart(grid.layout());
 }
 

@@ -2,7 +2,11 @@
 
 #include <cstdint>
 #include <functional>
+#include <map>
 #include <memory>
+#include <optional>
+#include <string>
+#include <string_view>
 #include <utility>
 #include <vector>
 
@@ -10,9 +14,11 @@
 #include "engine/node.hpp"
 #include "engine/profiler.hpp"
 #include "engine/scanner.hpp"
+#include "engine/tally.hpp"
 #include "engine/watchdog.hpp"
 #include "grid/grid.hpp"
 #include "grid/random.hpp"
+#include "grid/side_random.hpp"
 #include "gridloom/level.hpp"
 
 namespace gridloom {
@@ -25,7 +31,7 @@ struct RunFailure {
 /// What the nodes of one run share.
 struct Context {
   Context(Grid start, std::int32_t runSeed, Watchdog runWatchdog)
-      : grid(std::move(start)), random(runSeed), watchdog(std::move(runWatchdog)) {
+      : grid(std::move(start)), random(runSeed), watchdog(std::move(runWatchdog)), seed_(runSeed) {
     log.restart(grid.layout());
   }
 
@@ -45,18 +51,48 @@ struct Context {
   /// Tells the watchdog of a pass over the whole grid.
   void spendOnGrid() { watchdog.spend(grid.layout().wordCapacity()); }
 
+  /// Notes for the trace that a written rule has been applied so many times.
+  void trace(int rule, std::size_t times = 1) {
+    if (timesApplied) [[unlikely]] {
+      (*timesApplied)[rule] += times;
+    }
+  }
+
+  /// For what must not disturb the language's own generator.
+  SideRandom sideRandom(std::string_view name) {
+    hasSideRandom_ = true;
+    return {seed_, name};
+  }
+  /// If not, the run so far would have been the same with any other seed.
+  [[nodiscard]] bool dependsOnSeed() const { return hasSideRandom_ || random.hasDrawn(); }
+
   Grid grid;
+  int grids = 1;  ///< How many the run has had.
   std::vector<Entity> entities;
+  Properties meta;
+  std::vector<double> variables;
   ChangeLog log;
+  Tally tally{grid, log};
+  std::optional<SideRandom> expressionRandom;
   Random random;
   Scanner scanner;
   Watchdog watchdog;
   /// The branch that the next turn calls. The run is done when there is none.
   Runner* current = nullptr;
   std::int64_t rewrites = 0;
+  int roundsInTurn = 0;
   std::unique_ptr<Profiler> profiler;
+  std::optional<std::map<int, std::size_t>> timesApplied;  ///< Only while tracing.
   /// Set by a node whose work in progress is drawn only when somebody looks at the grid.
   std::function<void()> drawPreview;
+  /// The level as it is now.
+  std::function<Level()> level;
+  /// Takes the messages of <log>. May be empty.
+  std::function<void(const std::string&)> onLog;
+
+ private:
+  std::int32_t seed_;
+  bool hasSideRandom_ = false;
 };
 
 }  // namespace gridloom

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <memory>
 #include <optional>
@@ -7,6 +8,7 @@
 #include <string_view>
 
 #include "base/source.hpp"
+#include "engine/formula.hpp"
 #include "grid/rule.hpp"
 #include "gridloom/size.hpp"
 
@@ -49,38 +51,50 @@ class Node {
   Node& operator=(const Node&) = delete;
   virtual ~Node() = default;
 
-  [[nodiscard]] std::unique_ptr<Runner> start(Context& context) const {
-    std::unique_ptr<Runner> runner = makeRunner(context);
-    runner->node = this;
-    return runner;
-  }
+  /// The branch that calls the node must be current.
+  [[nodiscard]] std::unique_ptr<Runner> start(Context& context) const;
 
   [[nodiscard]] virtual std::span<const std::unique_ptr<Node>> children() const { return {}; }
   [[nodiscard]] virtual NodeRules rules() const { return {}; }
   /// The size of the grid that this node puts in the place of the run's, if it does. Throws Error for a bad size.
   [[nodiscard]] virtual std::optional<Size> newGridSize(Size /*old*/) const { return std::nullopt; }
 
+  /// Whether a run may pass it by, whatever its children are.
+  [[nodiscard]] virtual bool conditional() const { return when != nullptr; }
+
   std::string_view kind;  ///< Empty for a node that the loader has added.
   Location location;
+  Formula when;  ///< Empty if the node may always run.
 
  private:
   [[nodiscard]] virtual std::unique_ptr<Runner> makeRunner(Context& context) const = 0;
 };
 
-/// A leaf's counter, against its `steps`.
+/// A leaf's counter, against its `steps`, which is worked out when the leaf is first called after a reset.
 class StepCounter {
  public:
-  /// 0 or less is no limit.
-  explicit StepCounter(std::int64_t steps) : limit_(steps > 0 ? steps : INT64_MAX) {}
+  StepCounter(const Formula& steps, Context& context) : steps_(steps), context_(context) {}
 
   [[nodiscard]] std::int64_t count() const { return count_; }
-  [[nodiscard]] std::int64_t left() const { return limit_ - count_; }
-  [[nodiscard]] bool usedUp() const { return count_ >= limit_; }
+  bool usedUp() { return count_ >= limit_ && (limit_ != unknown || start()); }
   void add() { ++count_; }
-  void reset() { count_ = 0; }
+  void reset() {
+    count_ = 0;
+    limit_ = unknown;
+  }
 
  private:
-  std::int64_t limit_;
+  static constexpr std::int64_t unknown = -1;
+
+  /// Returns whether the leaf may not act at all.
+  bool start() {
+    limit_ = static_cast<std::int64_t>(std::max(steps_(context_), 0.0));
+    return limit_ == 0;
+  }
+
+  const Formula& steps_;
+  Context& context_;
+  std::int64_t limit_ = unknown;
   std::int64_t count_ = 0;
 };
 

@@ -42,6 +42,7 @@ void Random::refill() {
   std::copy(draws_.end() - history, draws_.end(), draws_.begin());
   simd::kernels().extendDraws(&draws_[history], batch);
   position_ = history;
+  hasDrawn_ = true;
 }
 
 std::span<const std::int32_t> Random::take(std::size_t wanted) {

@@ -34,6 +34,8 @@ class Random {
   double real() { return realOf(next()); }
   std::size_t below(std::size_t bound) { return scaled(next(), bound); }
 
+  [[nodiscard]] bool hasDrawn() const { return hasDrawn_; }
+
   /// The next draws: at least one, and at most as many as are wanted.
   std::span<const std::int32_t> take(std::size_t wanted);
   void skip(std::size_t count);
@@ -48,6 +50,7 @@ class Random {
 
   alignas(64) std::array<std::int32_t, history + batch> draws_;
   std::size_t position_ = history + batch;
+  bool hasDrawn_ = false;
 };
 
 }  // namespace gridloom

@@ -14,7 +14,7 @@ constexpr Value unchanged = 0xFF;
 struct Rule {
   Box<SetId> input;
   Box<Value> output;
-  double probability = 1;
+
   int number = 0;  ///< Which of its node's written rules it is a variant of, from 0.
 };
 

@@ -7,6 +7,7 @@
 #include "base/files.hpp"
 #include "base/text.hpp"
 #include "grid/layout.hpp"
+#include "lang/bindings.hpp"
 #include "lang/palette.hpp"
 
 namespace gridloom {
@@ -16,8 +17,13 @@ std::optional<Size> readSize(Reader& reader, bool threeDimensional) {
   if (!reader.has("size") && !reader.has("length") && !reader.has("width") && !reader.has("height"))
     return std::nullopt;
   std::optional<Size> size = parseSize(reader.text("size"));
+  bool lone = parseInteger(reader.text("size")).has_value();
+  if (const auto computed = size ? std::nullopt : parametricConstantOf(reader.attribute("size"))) {
+    size = parseSize(textOfConstant(*computed));
+    lone = computed->kind == Syntax::Kind::number;
+  }
   if (!size) throw reader.error("size", "'size' must be N, WxH or WxHxD, not " + quote(reader.text("size")));
-  if (threeDimensional && parseInteger(reader.text("size"))) size->depth = size->width;
+  if (threeDimensional && lone) size->depth = size->width;
   // MarkovJunior's names for the axes.
   if (reader.has("length")) size->width = static_cast<int>(reader.integer("length"));
   if (reader.has("width")) size->height = static_cast<int>(reader.integer("width"));
@@ -40,6 +46,7 @@ const ElementSpec& modelSpec() {
                      {"width", integer, "the size along y", {}, 1},
                      {"height", integer, "the size along z", {}, 1},
                      {"steps", integer, "the turn limit; 0 or less for none", {}, -1e15, 1e15},
+                     {"retries", integer, "how many other seeds to try after a failed run", "0", 0},
                      {"name", text, "in a job list: the model to run"},
                      {"amount", integer, "in a job list: how many levels to make", "2", 0},
                      {"seeds", text, "in a job list: the first levels' seeds, separated by spaces", ""},
@@ -57,6 +64,7 @@ Job readJob(Reader& reader) {
   job.size = readSize(reader, reader.integer("d") == 3);
   job.threeDimensional = job.size ? !job.size->flat() : reader.integer("d") == 3;
   if (reader.has("steps")) job.steps = std::max<std::int64_t>(reader.integer("steps"), 0);
+  job.retries = static_cast<int>(reader.integer("retries"));
   job.description = reader.text("description");
   return job;
 }

@@ -17,6 +17,7 @@ struct Job {
   std::optional<Size> size;
   bool threeDimensional = false;
   std::optional<std::int64_t> steps;  ///< 0 for no limit.
+  int retries = 0;
   std::string description;
 };
 

@@ -1,24 +1,15 @@
 #include "lang/reader.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <stdexcept>
 #include <utility>
 
 #include "base/text.hpp"
+#include "expr/arithmetic.hpp"
+#include "lang/bindings.hpp"
 
 namespace gridloom {
-namespace {
-
-std::optional<double> parseFraction(std::string_view text) {
-  const std::vector<std::string_view> parts = split(text, '/');
-  const auto numerator = parseReal(parts[0]);
-  if (parts.size() == 1) return numerator;
-  const auto denominator = parseReal(parts[1]);
-  if (parts.size() > 2 || !numerator || denominator.value_or(0) == 0) return std::nullopt;
-  return *numerator / *denominator;
-}
-
-}  // namespace
 
 Reader::Reader(const Element& element, const ElementSpec& spec, Reporter& reporter, const AttributeSpecs* extra)
     : element_(element), spec_(spec), reporter_(reporter), extra_(extra), read_(element.attributes.size()) {
@@ -40,7 +31,12 @@ const AttributeSpec* Reader::findSpec(std::string_view name) const {
 }
 
 std::string Reader::adviceOn(std::string_view unknown) const {
-  if (unknown == "p") return "; only the rules of <prl> and <convolution> have a probability";
+  if (unknown == "p") {
+    return declares("weight") ? "; 'weight' makes a rule likelier than the others"
+                              : "; only the rules of <prl> and <convolution> have a probability";
+  }
+  if (unknown == "steps" && spec_.holdsNodes) return "; to run its children so many times, use <repeat>";
+  if (unknown == "steps") return "; to stop it, give it a 'when'";
   if (unknown == "origin" || unknown == "values") return "; it belongs on the root node";
   std::vector<std::string> names = {"comment"};
   for (const AttributeSpec& attribute : extra_ != nullptr ? joined({spec_.attributes, *extra_}) : spec_.attributes) {
@@ -49,16 +45,34 @@ std::string Reader::adviceOn(std::string_view unknown) const {
   return didYouMean(unknown, names);
 }
 
-std::string_view Reader::text(std::string_view name) {
+const AttributeSpec& Reader::specOf(std::string_view name) const {
   const AttributeSpec* spec = findSpec(name);
   if (spec == nullptr) throw std::logic_error("an attribute was read that is not declared: " + std::string(name));
+  return *spec;
+}
+
+const Attribute* Reader::take(std::string_view name) {
+  const AttributeSpec& spec = specOf(name);
   const Attribute* attribute = element_.find(name);
-  if (attribute == nullptr) {
-    if (spec->fallback) return *spec->fallback;
-    throw error(name, "<" + element_.name + "> needs " + quote(name) + ": " + std::string(spec->help));
+  if (attribute != nullptr) read_[attribute - element_.attributes.data()] = true;
+  if (attribute != nullptr || spec.fallback) return attribute;
+  throw error(name, "<" + element_.name + "> needs " + quote(name) + ": " + std::string(spec.help));
+}
+
+Attribute Reader::attribute(std::string_view name) {
+  if (const Attribute* given = take(name)) return *given;
+  return {std::string(name), std::string(specOf(name).fallback.value_or("")), element_.location, element_.location};
+}
+
+std::string_view Reader::text(std::string_view name) {
+  const AttributeSpec* spec = &specOf(name);
+  const Attribute* attribute = take(name);
+  if (attribute == nullptr) return spec->fallback.value_or("");
+  std::string_view value = trim(attribute->value);
+  if (attribute->bindings && value.find('{') != std::string_view::npos) {
+    if (!filled_.contains(attribute)) filled_[attribute] = textOf(*attribute);
+    value = trim(filled_[attribute]);
   }
-  read_[attribute - element_.attributes.data()] = true;
-  const std::string_view value = trim(attribute->value);
   if (!spec->choices.empty() && std::ranges::find(spec->choices, value) == spec->choices.end()) {
     const std::vector<std::string> choices(spec->choices.begin(), spec->choices.end());
     throw error(name,
@@ -69,43 +83,41 @@ std::string_view Reader::text(std::string_view name) {
 
 bool Reader::flag(std::string_view name) {
   const std::string value = lowercase(text(name));
-  if (value != "true" && value != "false") {
-    throw error(name, quote(name) + " must be true or false, not " + quote(text(name)));
-  }
-  return value == "true";
+  if (value == "true" || value == "false") return value == "true";
+  const std::optional<Syntax> computed = parametricConstantOf(attribute(name));
+  if (!computed) throw error(name, quote(name) + " must be true or false, not " + quote(text(name)));
+  checkNotText(*computed);
+  return computed->number != 0;
 }
 
-std::int64_t Reader::integer(std::string_view name) {
-  const auto number = parseInteger(text(name));
-  if (!number) throw error(name, quote(name) + " must be a whole number, not " + quote(text(name)));
-  checkRange(name, static_cast<double>(*number));
-  return *number;
+Syntax Reader::expression(std::string_view name) {
+  const Attribute written = attribute(name);
+  const std::optional<double> literal = parseReal(written.value);
+  if (specOf(name).type == AttributeType::integer && literal && *literal != std::floor(*literal)) {
+    throw error(name, quote(name) + " must be a whole number, not " + quote(text(name)));
+  }
+  return expressionOf(written);
 }
+
+std::int64_t Reader::integer(std::string_view name) { return static_cast<std::int64_t>(real(name)); }
 
 double Reader::real(std::string_view name) {
-  const std::string_view value = text(name);
-  const auto number = parseFraction(value);
-  if (!number) {
-    const bool comma = value.find(',') != std::string_view::npos;
-    throw error(name, quote(name) + " must be a number, not " + quote(value) +
-                          (comma ? "; write a decimal point, not a comma" : ""));
+  const Syntax value = expression(name);
+  const auto needsRun = [](const Syntax& part) { return !part.isConstant() && arithmeticOf(part) == nullptr; };
+  if (const Syntax* part = value.find(needsRun)) {
+    throw part->location.error(quote(name) + " must be a number that is known before the run, but " +
+                               quote(part->text) + " is no parameter" + part->advice);
   }
-  checkRange(name, *number);
-  return *number;
-}
-
-void Reader::checkRange(std::string_view name, double number) const {
-  const AttributeSpec& spec = *findSpec(name);
-  if (number < spec.least) throw error(name, quote(name) + " must be at least " + formatReal(spec.least));
-  if (number > spec.most) throw error(name, quote(name) + " must be at most " + formatReal(spec.most));
+  checkNotText(value);
+  return admitted(value.number, specOf(name), locate(name));
 }
 
 Location Reader::locate(std::string_view name, std::size_t skip) const {
   const Attribute* attribute = element_.find(name);
   if (attribute == nullptr) return element_.location;
-  Location location = attribute->valueAt;
-  location.offset += trim(attribute->value).data() - attribute->value.data() + skip;
-  return location;
+  // Where parameters have been filled in, an offset into the text is none into the file.
+  if (filled_.contains(attribute) && filled_.at(attribute) != attribute->value) skip = 0;
+  return attribute->valueAt.after(trim(attribute->value).data() - attribute->value.data() + skip);
 }
 
 Error Reader::error(std::string_view name, std::string message) const { return locate(name).error(std::move(message)); }
@@ -120,6 +132,13 @@ void Reader::finish() const {
     if (read_[i] || !declares(attribute.name)) continue;
     reporter_.warn(attribute.nameAt, quote(attribute.name) + " has no effect on this <" + element_.name + ">");
   }
+}
+
+double admitted(double value, const AttributeSpec& spec, const Location& location) {
+  if (spec.type == AttributeType::integer) value = std::floor(value);
+  if (value >= spec.least && value <= spec.most) return value;
+  const std::string bound = value < spec.least ? "least " + formatReal(spec.least) : "most " + formatReal(spec.most);
+  throw location.error(quote(spec.name) + " must be at " + bound + ", not " + formatReal(value));
 }
 
 }  // namespace gridloom

@@ -1,10 +1,12 @@
 #pragma once
 
 #include <cstdint>
+#include <map>
 #include <string>
 #include <string_view>
 #include <vector>
 
+#include "expr/syntax.hpp"
 #include "lang/reporter.hpp"
 #include "lang/schema.hpp"
 #include "lang/xml.hpp"
@@ -24,11 +26,18 @@ class Reader {
   [[nodiscard]] bool declares(std::string_view name) const { return findSpec(name) != nullptr; }
   [[nodiscard]] bool has(std::string_view name) const { return element_.find(name) != nullptr; }
 
-  /// Without the white space round it.
+  /// With its parameters filled in, and without the white space round it.
   std::string_view text(std::string_view name);
   bool flag(std::string_view name);
+  /// These take any expression that needs no run. A computed fraction is rounded down to an integer.
   std::int64_t integer(std::string_view name);
   double real(std::string_view name);
+  /// Resolved as far as can be without a run.
+  Syntax expression(std::string_view name);
+  /// As it is written, or with the fallback as its value.
+  Attribute attribute(std::string_view name);
+  /// The name must be declared.
+  [[nodiscard]] const AttributeSpec& specOf(std::string_view name) const;
 
   /// The place of the value, `skip` bytes into its text(); or that of the element, if the attribute is not given.
   [[nodiscard]] Location locate(std::string_view name, std::size_t skip = 0) const;
@@ -40,6 +49,8 @@ class Reader {
     for (const Element& child : element_.children) {
       if (child.name != part.name) continue;
       reporter_.attempt([&] {
+        if (!child.conditions.empty())
+          throw child.conditions[0].valueAt.error("a <" + child.name + "> cannot depend on the run");
         Reader reader(child, part, reporter_);
         read(reader);
         reader.finish();
@@ -53,13 +64,18 @@ class Reader {
  private:
   [[nodiscard]] const AttributeSpec* findSpec(std::string_view name) const;
   [[nodiscard]] std::string adviceOn(std::string_view unknown) const;
-  void checkRange(std::string_view name, double number) const;
+  /// Marks it as read. Null if the fallback stands in.
+  const Attribute* take(std::string_view name);
 
   const Element& element_;
   const ElementSpec& spec_;
   Reporter& reporter_;
   const AttributeSpecs* extra_;
   std::vector<bool> read_;
+  std::map<const Attribute*, std::string> filled_;
 };
+
+/// The number that an attribute of this spec takes a value for. Throws Error at `location` if that is out of range.
+double admitted(double value, const AttributeSpec& spec, const Location& location);
 
 }  // namespace gridloom

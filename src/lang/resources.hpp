@@ -43,6 +43,7 @@ class Resources {
   const Box<std::uint32_t>& picture(const std::string& path, const Location& askedAt);
 
   [[nodiscard]] std::optional<ResourceFile> find(const std::string& path) const;
+  [[nodiscard]] const std::vector<std::filesystem::path>& folders() const { return folders_; }
 
  private:
   [[nodiscard]] std::string notFound(const std::filesystem::path& path) const;

@@ -116,7 +116,8 @@ void addVariants(Rule rule, const Reader& reader, const Scope& scope, std::vecto
   std::ranges::move(expand(rule, scope.variants()), std::back_inserter(rules));
 }
 
-std::vector<Rule> readRules(Reader& node, const ElementSpec& part, const Scope& scope) {
+std::vector<Rule> readRules(Reader& node, const ElementSpec& part, const Scope& scope,
+                            const std::function<void(Reader&)>& readRest) {
   std::vector<Rule> rules;
   const auto read = [&](Reader& reader) {
     Rule rule = readRule(reader, scope, scope.alphabet());
@@ -125,7 +126,7 @@ std::vector<Rule> readRules(Reader& node, const ElementSpec& part, const Scope& 
                          "the sides of a rule must have the same size, but the input is " +
                              formatSize(rule.input.size) + " and the output " + formatSize(rule.output.size));
     }
-    if (reader.declares("p")) rule.probability = reader.real("p");
+    readRest(reader);
     addVariants(std::move(rule), reader, withSymmetry(scope, reader), rules);
   };
   if (node.hasPart(part)) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <vector>
 
 #include "grid/rule.hpp"
@@ -17,6 +18,8 @@ Rule readRule(Reader& reader, const Scope& scope, const Alphabet& written);
 void addVariants(Rule rule, const Reader& reader, const Scope& scope, std::vector<Rule>& rules);
 
 /// The rules of a node that rewrites its own grid: those of its children of the kind `part`, or else its own.
-std::vector<Rule> readRules(Reader& node, const ElementSpec& part, const Scope& scope);
+/// `readRest` is called for each as it is written, to read what only this kind of node knows.
+std::vector<Rule> readRules(Reader& node, const ElementSpec& part, const Scope& scope,
+                            const std::function<void(Reader&)>& readRest);
 
 }  // namespace gridloom

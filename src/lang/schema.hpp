@@ -34,6 +34,13 @@ struct ElementSpec {
   bool holdsNodes = false;
 };
 
+inline AttributeSpec anyNumber(std::string_view name, std::string_view help) {
+  return {
+      name, AttributeType::real, help, {}, std::numeric_limits<double>::lowest(), std::numeric_limits<double>::max()};
+}
+
+inline AttributeSpec whenAttribute() { return anyNumber("when", "a condition; it fails while this is false"); }
+
 inline AttributeSpecs joined(std::initializer_list<AttributeSpecs> lists) {
   AttributeSpecs all;
   for (const AttributeSpecs& list : lists) all.insert(all.end(), list.begin(), list.end());

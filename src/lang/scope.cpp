@@ -27,12 +27,15 @@ Alphabet readAlphabet(Reader& reader) {
 
 void addUnion(Reader& reader, Alphabet& alphabet) {
   const Symbol symbol = readOneSymbol(reader, "symbol");
-  if (alphabet.findSet(symbol.character)) {
+  const ValueSet values = readValueSet(reader, "values", alphabet);
+  if (const std::optional<SetId> earlier = alphabet.findSet(symbol.character)) {
     const bool isValue = alphabet.findValue(symbol.character).has_value();
+    // A procedure may be called again.
+    if (!isValue && reader.element().location.calledAt && alphabet.set(*earlier) == values) return;
     throw symbol.error(
         reader, "the symbol " + symbol.quoted() + " is repeated: it is already " + (isValue ? "a value" : "a union"));
   }
-  if (!alphabet.addUnion(symbol.character, readValueSet(reader, "values", alphabet))) {
+  if (!alphabet.addUnion(symbol.character, values)) {
     throw symbol.error(reader, "a grid has at most " + std::to_string(limits::valueSets) + " values and unions");
   }
 }

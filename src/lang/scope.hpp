@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <memory>
 #include <string>
+#include <vector>
 
 #include "grid/grid.hpp"
 #include "grid/symmetry.hpp"
@@ -15,7 +16,8 @@ namespace gridloom {
 struct Loading {
   Reporter& reporter;
   Resources& resources;
-  std::int64_t patternCells = 0;  ///< Of the rules so far, against limits::patternCells.
+  std::int64_t patternCells = 0;       ///< Of the rules so far, against limits::patternCells.
+  std::vector<std::string> variables;  ///< All that some <set> assigns.
 };
 
 /// What an element inherits from those round it.

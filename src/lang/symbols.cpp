@@ -15,6 +15,7 @@ Error Symbol::error(const Reader& reader, std::string message) const {
 
 SetId Symbol::set(const Reader& reader, const Alphabet& alphabet) const {
   if (const auto id = alphabet.findSet(character)) return *id;
+  if (character == U'{') throw error(reader, "unknown symbol '{'; what is between these braces is no parameter");
   std::vector<std::string> known;
   for (const char32_t symbol : alphabet.values()) known.push_back(encodeUtf8(symbol));
   throw error(reader, "unknown symbol " + quoted() + "; the grid's values are " + quote(printable(alphabet.values())) +

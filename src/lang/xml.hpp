@@ -8,11 +8,15 @@
 
 namespace gridloom {
 
+struct Binding;
+
 struct Attribute {
   std::string name;
   std::string value;
   Location nameAt;
   Location valueAt;
+  /// The parameters that the value can name.
+  std::shared_ptr<const Binding> bindings;
 };
 
 /// An XML element without its text and comments.
@@ -21,6 +25,8 @@ struct Element {
   Location location;
   std::vector<Attribute> attributes;
   std::vector<Element> children;
+  /// The `when` of each <call> that has put the element here.
+  std::vector<Attribute> conditions;
 
   [[nodiscard]] const Attribute* find(std::string_view attribute) const;
 };

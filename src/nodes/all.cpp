@@ -8,8 +8,7 @@ namespace {
 
 class AllRunner final : public Rewriter {
  public:
-  /// Only guidance can leave a match known but unapplied. Without it the set is empty between turns, and need not
-  /// be kept.
+  /// Only guidance makes it matter that a match is left known but unapplied. Without it the set need not be kept.
   AllRunner(Context& context, const RewriterSettings& settings)
       : Rewriter(context, settings, PlacedRules::IdleWrites::keep,
                  settings.guidance.any() ? KnownSet::kept : KnownSet::cleared) {}
@@ -20,8 +19,10 @@ class AllRunner final : public Rewriter {
     Buffer<Match>& matches = list_.entries();
     if (matches.empty()) return false;
     context_.watchdog.spend(matches.size());
-    if (settings_.guidance.ranks()) {
+    if (settings_.guidance.ranks() || weighted()) {
       rank(matches);
+      // A guided node succeeds even so, as in MarkovJunior.
+      if (matches.empty() && weighted()) return false;
     } else {
       shuffle(matches);
     }
@@ -46,16 +47,20 @@ class AllRunner final : public Rewriter {
     }
   }
 
+  std::optional<double> keyOf(Match match) {
+    if (!guide_) return drawFor(match);
+    const std::optional<std::int64_t> cost = guide_->potentials().costOf(match, context_.grid.cells());
+    const std::optional<double> draw = cost ? drawFor(match) : std::nullopt;
+    return cost && draw ? std::optional(guide_->keys().keyOf(*cost, *draw)) : std::nullopt;
+  }
+
   /// Sorts by falling key, and leaves out the rejected matches, which stay known.
   void rank(Buffer<Match>& matches) {
     list_.known();
-    Keys& keys = guide_->keys();
-    keys.beginCall();
+    if (guide_) guide_->keys().beginCall();
     ranked_.clear();
     for (const Match match : matches) {
-      if (const auto cost = guide_->potentials().costOf(match, context_.grid.cells())) {
-        ranked_.push({keys.keyOf(*cost, context_.random.real()), ranked_.size(), match});
-      }
+      if (const std::optional<double> key = keyOf(match)) ranked_.push({*key, ranked_.size(), match});
     }
     std::ranges::sort(
         ranked_, [](const Ranked& a, const Ranked& b) { return a.key != b.key ? a.key > b.key : a.place < b.place; });
@@ -70,6 +75,7 @@ class AllRunner final : public Rewriter {
     const PlacedRule* const rules = finder_.rules().data();
     Buffer<Cell>& log = context_.log.entries();
     const std::size_t firstEntry = log.size();
+    const bool tracing = context_.timesApplied.has_value();
     std::int64_t applied = 0;
     for (const Match match : matches) {
       const std::span<const Write> writes = rules[match.rule].writes;
@@ -84,6 +90,7 @@ class AllRunner final : public Rewriter {
       }
       log.endAt(logged);
       ++applied;
+      if (tracing) context_.trace(numberOf(match));
     }
     for (const Cell cell : std::span(log).subspan(firstEntry)) cells[cell] ^= written;
     context_.rewrites += applied;

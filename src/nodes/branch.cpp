@@ -13,7 +13,7 @@ bool SequenceRunner::call() {
     // Nothing calls this child again before its reset. Doing that now frees its memory and its place in the log.
     runners_[cursor_]->reset();
   }
-  context_.current = parent_;
+  handBack();
   cursor_ = 0;
   return false;
 }
@@ -26,7 +26,7 @@ void SequenceRunner::reset() {
 }
 
 bool SequenceRunner::runOut() {
-  context_.current = parent_;
+  handBack();
   reset();
   return false;
 }

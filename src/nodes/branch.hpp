@@ -37,7 +37,8 @@ class SequenceRunner : public Runner {
     called_ = runners_[index].get();
     return context_.call(*called_);
   }
-  /// Hands control back, and fails.
+  void handBack() { context_.current = parent_; }
+  /// Hands control back, resets, and fails.
   bool runOut();
 
   Context& context_;

@@ -5,6 +5,7 @@
 #include "engine/context.hpp"
 #include "grid/windows.hpp"
 #include "lang/symbols.hpp"
+#include "nodes/formulas.hpp"
 #include "nodes/kinds.hpp"
 
 namespace gridloom {
@@ -21,8 +22,8 @@ struct ChainSettings {
   Value black = 0;
   Value white = 0;
   int side = 0;
-  double temperature = 1;
-  std::int64_t steps = 0;
+  Formula temperature;
+  Formula steps;
   Buffer<std::uint32_t> counts;  ///< How often the sample has each window.
 
   /// For small windows, ratioOf() for each window and each of its bits.
@@ -39,8 +40,8 @@ struct ChainSettings {
 template <int Side>
 class Sweep {
  public:
-  Sweep(const ChainSettings& settings, std::vector<Value> cells, Size size)
-      : settings_(settings), size_(size), cells_(std::move(cells)), windows_(cells_.size()) {
+  Sweep(const ChainSettings& settings, double temperature, std::vector<Value> cells, Size size)
+      : settings_(settings), temperature_(temperature), size_(size), cells_(std::move(cells)), windows_(cells_.size()) {
     for (int x = 1 - Side; x < size.width; ++x) columns_.push_back(wrapped({x, 0}, size).x);
     for (int y = 1 - Side; y < size.height; ++y) rows_.push_back(wrapped({0, y}, size).y * size.width);
     forEachPoint(size, [&](Point at) {
@@ -57,7 +58,7 @@ class Sweep {
           Side <= largestTabledSide ? settings_.ratios[window * Side * Side + bit] : settings_.ratioOf(window, bit);
     });
     if (ratio < 1) {
-      if (settings_.temperature != 1) ratio = std::pow(ratio, 1 / settings_.temperature);
+      if (temperature_ != 1) ratio = std::pow(ratio, 1 / temperature_);
       if (!(ratio > random.real())) return;
     }
     const Value toggled = cells_[cell] == settings_.black ? settings_.white : settings_.black;
@@ -80,6 +81,7 @@ class Sweep {
   }
 
   const ChainSettings& settings_;
+  double temperature_;
   Size size_;
   std::vector<Value> cells_;
   std::vector<Window> windows_;  ///< By corner.
@@ -91,7 +93,7 @@ class Sweep {
 class ChainRunner final : public Runner {
  public:
   ChainRunner(Context& context, const ChainSettings& settings)
-      : context_(context), settings_(settings), counter_(settings.steps) {}
+      : context_(context), settings_(settings), counter_(settings.steps, context) {}
 
   bool call() override {
     if (counter_.usedUp()) return false;
@@ -111,7 +113,7 @@ class ChainRunner final : public Runner {
  private:
   template <int Side>
   void sweep() {
-    Sweep<Side> sweep(settings_, context_.grid.packed(), context_.grid.size());
+    Sweep<Side> sweep(settings_, temperature_, context_.grid.packed(), context_.grid.size());
     for (std::size_t i = 0; i < free_.size(); ++i) {
       const std::size_t cell = context_.random.below(free_.size());
       if (free_[cell] != 0) sweep.propose(static_cast<int>(cell), context_.random);
@@ -122,6 +124,7 @@ class ChainRunner final : public Runner {
   }
 
   bool scatter() {
+    temperature_ = settings_.temperature(context_);
     context_.grid.layout().forEachCell([&](Cell cell) {
       free_.push(context_.grid[cell] == settings_.on ? 1 : 0);
       if (free_.back() != 0) write(cell, context_.random.below(2) == 0 ? settings_.black : settings_.white);
@@ -137,6 +140,7 @@ class ChainRunner final : public Runner {
   Context& context_;
   const ChainSettings& settings_;
   StepCounter counter_;
+  double temperature_ = 1;
   Buffer<std::uint8_t> free_;
 };
 
@@ -157,12 +161,9 @@ Buffer<std::uint32_t> countWindows(const Box<std::uint32_t>& sample, int side, S
 class Convchain final : public Node {
  public:
   Convchain(Reader& reader, const Scope& scope)
-      : settings_{readValue(reader, "on", scope.alphabet()),
-                  readValue(reader, "black", scope.alphabet()),
-                  readValue(reader, "white", scope.alphabet()),
-                  static_cast<int>(reader.integer("n")),
-                  reader.real("temperature"),
-                  reader.integer("steps")} {
+      : settings_{readValue(reader, "on", scope.alphabet()),    readValue(reader, "black", scope.alphabet()),
+                  readValue(reader, "white", scope.alphabet()), static_cast<int>(reader.integer("n")),
+                  readFormula(reader, "temperature", scope),    readSteps(reader, scope)} {
     if (!scope.size.flat()) {
       throw reader.element().location.error("<convchain> needs a flat grid, but this one is " + formatSize(scope.size));
     }

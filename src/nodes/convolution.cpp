@@ -5,6 +5,7 @@
 #include "base/text.hpp"
 #include "engine/automaton.hpp"
 #include "lang/symbols.hpp"
+#include "nodes/formulas.hpp"
 #include "nodes/kinds.hpp"
 
 namespace gridloom {
@@ -38,12 +39,17 @@ ValueSet readSums(Reader& reader) {
   return sums;
 }
 
-void addRule(Reader& reader, const Alphabet& alphabet, AutomatonSpec& spec) {
+struct ConvolutionSettings {
+  AutomatonSpec spec;  ///< Without the rules' draws, which follow from their chances.
+  std::vector<Formula> chances;
+  Formula steps;
+};
+
+void addRule(Reader& reader, const Scope& scope, ConvolutionSettings& settings) {
+  const Alphabet& alphabet = scope.alphabet();
+  AutomatonSpec& spec = settings.spec;
   AutomatonRule rule{readValue(reader, "in", alphabet), readValue(reader, "out", alphabet)};
-  if (const double p = reader.real("p"); p != 1) {
-    rule.greatestDraw =
-        static_cast<std::int32_t>(std::clamp(std::ceil(p * Random::modulus) - 1, -1.0, 1.0 * Random::modulus));
-  }
+  Formula chance = readFormula(reader, "p", scope);
   // On the root, `values` is there for the grid's sake.
   if (reader.has("sum") || (reader.has("values") && !reader.declares("origin"))) {
     const ValueSet counted = readValueSet(reader, "values", alphabet);
@@ -51,17 +57,19 @@ void addRule(Reader& reader, const Alphabet& alphabet, AutomatonSpec& spec) {
     rule.counted = std::ranges::find(spec.countedSets, counted) - spec.countedSets.begin();
     if (rule.counted == spec.countedSets.size()) spec.countedSets.push_back(counted);
   }
-  if (rule.input != rule.output) spec.rules.push_back(rule);
+  if (rule.input == rule.output) return;
+  spec.rules.push_back(rule);
+  settings.chances.push_back(std::move(chance));
 }
 
 class ConvolutionRunner final : public Runner {
  public:
-  ConvolutionRunner(Context& context, const AutomatonSpec& spec, std::int64_t steps)
-      : context_(context), spec_(spec), counter_(steps) {}
+  ConvolutionRunner(Context& context, const ConvolutionSettings& settings)
+      : context_(context), chances_(settings.chances), spec_(settings.spec), counter_(settings.steps, context) {}
 
   bool call() override {
     if (counter_.usedUp()) return false;
-    if (!automaton_) automaton_.emplace(context_, spec_);
+    if (!automaton_) startAutomaton();
     counter_.add();
     return automaton_->step();
   }
@@ -72,28 +80,39 @@ class ConvolutionRunner final : public Runner {
   }
 
  private:
+  void startAutomaton() {
+    for (std::size_t rule = 0; rule < chances_.size(); ++rule) {
+      const double p = chances_[rule](context_);
+      const double greatest = std::clamp(std::ceil(p * Random::modulus) - 1, -1.0, 1.0 * Random::modulus);
+      spec_.rules[rule].greatestDraw = p != 1 ? std::optional(static_cast<std::int32_t>(greatest)) : std::nullopt;
+    }
+    automaton_.emplace(context_, spec_);
+  }
+
   Context& context_;
-  const AutomatonSpec& spec_;
+  std::span<const Formula> chances_;
+  AutomatonSpec spec_;
   StepCounter counter_;
   std::optional<Automaton> automaton_;
 };
 
 class Convolution final : public Node {
  public:
-  Convolution(Reader& reader, const Scope& scope) : steps_(reader.integer("steps")), alphabet_(scope.alphabet()) {
+  Convolution(Reader& reader, const Scope& scope)
+      : settings_{.steps = readSteps(reader, scope)}, alphabet_(scope.alphabet()) {
     if (reader.hasPart(convolutionRuleSpec())) {
-      reader.forEachPart(convolutionRuleSpec(), [&](Reader& rule) { addRule(rule, scope.alphabet(), spec_); });
+      reader.forEachPart(convolutionRuleSpec(), [&](Reader& rule) { addRule(rule, scope, settings_); });
     } else {
-      addRule(reader, scope.alphabet(), spec_);
+      addRule(reader, scope, settings_);
     }
     const std::string_view neighborhood = reader.text("neighborhood");
     if (neighborhood == "NoCorners" && scope.size.flat()) {
       throw reader.error("neighborhood", "NoCorners is for 3D grids, but this one is " + formatSize(scope.size));
     }
-    spec_.adjacency = {.edges = neighborhood != "VonNeumann", .vertices = neighborhood == "Moore"};
-    spec_.periodic = reader.flag("periodic");
-    for (const AutomatonRule& rule : spec_.rules) {
-      shown_.push_back({{{1, 1}, {rule.input}}, {{1, 1}, {rule.output}}, 1, static_cast<int>(shown_.size())});
+    settings_.spec.adjacency = {.edges = neighborhood != "VonNeumann", .vertices = neighborhood == "Moore"};
+    settings_.spec.periodic = reader.flag("periodic");
+    for (const AutomatonRule& rule : settings_.spec.rules) {
+      shown_.push_back({{{1, 1}, {rule.input}}, {{1, 1}, {rule.output}}, static_cast<int>(shown_.size())});
     }
   }
 
@@ -101,11 +120,10 @@ class Convolution final : public Node {
 
  private:
   std::unique_ptr<Runner> makeRunner(Context& context) const override {
-    return std::make_unique<ConvolutionRunner>(context, spec_, steps_);
+    return std::make_unique<ConvolutionRunner>(context, settings_);
   }
 
-  AutomatonSpec spec_;
-  std::int64_t steps_;
+  ConvolutionSettings settings_;
   const Alphabet& alphabet_;
   std::vector<Rule> shown_;  ///< What each rule does to its cell, without the neighbours.
 };

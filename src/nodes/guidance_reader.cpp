@@ -3,6 +3,7 @@
 #include <map>
 
 #include "lang/symbols.hpp"
+#include "nodes/formulas.hpp"
 
 namespace gridloom {
 namespace {
@@ -69,15 +70,16 @@ AttributeSpecs guidanceAttributes() {
           {"depthCoefficient", real, "how much the search favours short solutions; negative goes deep first", "0.5"}};
 }
 
-Guidance readGuidance(Reader& node, const Alphabet& alphabet) {
+Guidance readGuidance(Reader& node, const Scope& scope) {
+  const Alphabet& alphabet = scope.alphabet();
   Guidance guidance{readByValue(node, fieldSpec(), readField, alphabet),
                     readByValue(node, observeSpec(), readObservation, alphabet)};
   if (!guidance.observations.empty() && node.flag("search")) {
-    guidance.search = {.limit = static_cast<int>(node.integer("limit")),
-                       .depthCoefficient = node.real("depthCoefficient"),
-                       .location = node.element().location};
+    guidance.search = {.location = node.element().location};
+    guidance.limit = readFormula(node, "limit", scope);
+    guidance.depthCoefficient = readFormula(node, "depthCoefficient", scope);
   }
-  if (guidance.ranks()) guidance.temperature = node.real("temperature");
+  if (guidance.ranks()) guidance.temperature = readFormula(node, "temperature", scope);
   return guidance;
 }
 

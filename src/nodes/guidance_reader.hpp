@@ -2,7 +2,7 @@
 #pragma once
 
 #include "engine/guidance/guide.hpp"
-#include "lang/reader.hpp"
+#include "lang/scope.hpp"
 
 namespace gridloom {
 
@@ -10,6 +10,6 @@ const ElementSpec& fieldSpec();
 const ElementSpec& observeSpec();
 AttributeSpecs guidanceAttributes();
 
-Guidance readGuidance(Reader& node, const Alphabet& alphabet);
+Guidance readGuidance(Reader& node, const Scope& scope);
 
 }  // namespace gridloom

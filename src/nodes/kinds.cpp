@@ -16,6 +16,10 @@ std::span<const NodeKind> nodeKinds() {
       convolutionKind(),  //
       convchainKind(),    //
       wfcKind(),          //
+      repeatKind(),       //
+      setKind(),          //
+      logKind(),          //
+      requireKind(),      //
   };
   return kinds;
 }
@@ -26,14 +30,17 @@ const NodeKind* findKind(std::string_view name) {
   return found != kinds.end() ? &*found : nullptr;
 }
 
-const AttributeSpecs& rootAttributes() {
-  static const AttributeSpecs attributes = joined(
-      {gridAttributes(), {{"origin", AttributeType::flag, "start with the second value at the centre", "false"}}});
+const AttributeSpecs& nodeAttributes() {
+  static const AttributeSpecs attributes = {whenAttribute()};
   return attributes;
 }
 
-AttributeSpec stepsAttribute() {
-  return {"steps", AttributeType::integer, "how often it may act between two resets; 0 for no limit", "0", -1e15, 1e15};
+const AttributeSpecs& rootAttributes() {
+  static const AttributeSpecs attributes =
+      joined({nodeAttributes(),
+              gridAttributes(),
+              {{"origin", AttributeType::flag, "start with the second value at the centre", "false"}}});
+  return attributes;
 }
 
 }  // namespace gridloom

@@ -32,13 +32,17 @@ NodeKind pathKind();
 NodeKind convolutionKind();
 NodeKind convchainKind();
 NodeKind wfcKind();
+NodeKind repeatKind();
+NodeKind setKind();
+NodeKind logKind();
+NodeKind requireKind();
 
 std::span<const NodeKind> nodeKinds();
 /// Null if there is none of that name.
 const NodeKind* findKind(std::string_view name);
 
-/// What the root node may have besides its own attributes.
+/// What any node may have besides its own attributes, and what the root node may.
+const AttributeSpecs& nodeAttributes();
 const AttributeSpecs& rootAttributes();
-AttributeSpec stepsAttribute();
 
 }  // namespace gridloom

@@ -4,7 +4,10 @@
 #include <string>
 
 #include "base/text.hpp"
+#include "lang/bindings.hpp"
+#include "lang/expansion.hpp"
 #include "lang/job.hpp"
+#include "nodes/formulas.hpp"
 #include "nodes/kinds.hpp"
 
 namespace gridloom {
@@ -22,11 +25,29 @@ bool isKnown(std::string_view name) {
   return std::ranges::any_of(nodeKinds(), takes) || findPart(modelSpec(), name) != nullptr;
 }
 
+/// The node's own `when`, and those of the calls that have put it here.
+Formula readCondition(Reader& reader, const Scope& scope) {
+  std::vector<Formula> conditions;
+  for (const Attribute& ofCall : reader.element().conditions)
+    conditions.push_back(compileFormula(expressionOf(ofCall), scope));
+  if (reader.has("when")) conditions.push_back(compileFormula(reader.expression("when"), scope));
+  if (conditions.size() <= 1) return conditions.empty() ? nullptr : conditions[0];
+  return [conditions](Context& run) {
+    return std::ranges::all_of(conditions, [&](const Formula& condition) { return condition(run) != 0; }) ? 1.0 : 0.0;
+  };
+}
+
+bool surelyReplacesGrid(const Node& node, Size size) {
+  const auto childDoes = [&](const std::unique_ptr<Node>& child) { return surelyReplacesGrid(*child, size); };
+  return !node.conditional() && (node.newGridSize(size) || std::ranges::any_of(node.children(), childDoes));
+}
+
 }  // namespace
 
 Error unknownElement(const Element& element, const ElementSpec& parent) {
   std::vector<std::string> names = {std::string(unionSpec().name)};
   for (const ElementSpec* part : parent.parts) names.emplace_back(part->name);
+  for (const ElementSpec* spec : expandedSpecs()) names.emplace_back(spec->name);
   if (parent.holdsNodes) {
     for (const NodeKind& kind : nodeKinds()) names.emplace_back(kind.spec.name);
   }
@@ -49,6 +70,7 @@ void checkChildren(const Element& element, const ElementSpec& spec, Reporter& re
 std::unique_ptr<Node> loadNode(Reader& reader, const Scope& scope) {
   checkChildren(reader.element(), reader.spec(), reader.reporter());
   std::unique_ptr<Node> node = findKind(reader.spec().name)->load(reader, withSymmetry(scope, reader));
+  node->when = readCondition(reader, scope);
   node->kind = reader.spec().name;
   node->location = reader.element().location;
   // After an error, some attributes may not have been reached.
@@ -69,9 +91,9 @@ std::vector<std::unique_ptr<Node>> loadChildNodes(const Reader& parent, const Sc
                                                  "; to work on the new grid, move it into the <map> or <wfc>");
     }
     parent.reporter().attempt([&] {
-      Reader reader(child, kind->spec, parent.reporter());
+      Reader reader(child, kind->spec, parent.reporter(), &nodeAttributes());
       nodes.push_back(loadNode(reader, scope));
-      if (endsTheRun == nullptr && lastGridSize(*nodes.back(), scope.size)) endsTheRun = nodes.back().get();
+      if (endsTheRun == nullptr && surelyReplacesGrid(*nodes.back(), scope.size)) endsTheRun = nodes.back().get();
     });
   }
   return nodes;

@@ -2,6 +2,7 @@
 #include <array>
 
 #include "base/text.hpp"
+#include "lang/bindings.hpp"
 #include "lang/rule_reader.hpp"
 #include "nodes/branch.hpp"
 #include "nodes/kinds.hpp"
@@ -43,9 +44,15 @@ Scale readScale(Reader& reader) {
         "'scale' is three positive whole numbers or fractions, such as \"2 2 1\" or \"1/3 1/3 1\"");
   };
   if (pieces.size() != scale.factors.size()) throw malformed();
+  const auto number = [&](std::string_view part) {
+    Attribute alone = reader.attribute("scale");
+    alone.value = part;
+    const std::optional<Syntax> computed = parametricConstantOf(alone);
+    return parseInteger(computed ? textOfConstant(*computed) : alone.value).value_or(0);
+  };
   for (std::size_t axis = 0; axis < pieces.size(); ++axis) {
     const std::vector<std::string_view> parts = split(pieces[axis], '/');
-    const Factor factor{parseInteger(parts[0]).value_or(0), parts.size() > 1 ? parseInteger(parts[1]).value_or(0) : 1};
+    const Factor factor{number(parts[0]), parts.size() > 1 ? number(parts[1]) : 1};
     const auto [least, most] = std::minmax(factor.numerator, factor.denominator);
     if (parts.size() > 2 || least < 1 || most > INT32_MAX) throw malformed();
     scale.factors[axis] = factor;
@@ -116,6 +123,7 @@ class MapRunner final : public SequenceRunner {
         if (!contains(oldSize, origin)) return;
         stamp(output, settings_.scale.of(origin), next);
         ++context_.rewrites;
+        context_.trace(rules[rule].rule->number);
         context_.watchdog.spend(output.items.size());
       });
       context_.spendOnGrid();

@@ -15,7 +15,7 @@ class OneRunner final : public Rewriter {
       if (hasTrajectory()) return playTrajectory();
       if (settings_.guidance.ranks()) return applyBestMatch();
     }
-    return applyRandomMatch();
+    return weighted() ? applyWeightedMatch() : applyRandomMatch();
   }
 
  private:
@@ -26,6 +26,16 @@ class OneRunner final : public Rewriter {
     while (!list_.entries().empty()) {
       const Match match = list_.remove(context_.random.below(list_.entries().size()));
       if (finder_.rules()[match.rule].matches(cells + match.origin, membership)) return apply(match);
+    }
+    return false;
+  }
+
+  bool applyWeightedMatch() {
+    if (!weightedMatches_) weightedMatches_.emplace(settings_.rules.rules(), weights_);
+    weightedMatches_->takeFrom(list_);
+    const std::uint8_t* const membership = context_.grid.alphabet().membership();
+    while (const std::optional<Match> match = weightedMatches_->draw(list_, context_.random)) {
+      if (finder_.rules()[match->rule].matches(context_.grid.cells() + match->origin, membership)) return apply(*match);
     }
     return false;
   }
@@ -46,7 +56,8 @@ class OneRunner final : public Rewriter {
         continue;
       }
       const std::optional<std::int64_t> cost = potentials.costOf(match, cells);
-      if (cost && keys.offer(*cost, context_.random.real())) best = match;
+      const std::optional<double> draw = cost ? drawFor(match) : std::nullopt;
+      if (cost && draw && keys.offer(*cost, *draw)) best = match;
       ++place;
     }
     return best && apply(*best);
@@ -65,6 +76,7 @@ class OneRunner final : public Rewriter {
     log.endAt(logged);
     counter_.add();
     ++context_.rewrites;
+    if (context_.timesApplied) context_.trace(numberOf(match));
     return true;
   }
 };

@@ -4,6 +4,7 @@
 #include "engine/context.hpp"
 #include "engine/probe_order.hpp"
 #include "lang/rule_reader.hpp"
+#include "nodes/formulas.hpp"
 #include "nodes/kinds.hpp"
 
 namespace gridloom {
@@ -12,18 +13,24 @@ namespace {
 /// Rules are matched against a copy of the grid and written straight to it, so that the last write to a cell holds.
 class PrlRunner final : public Runner {
  public:
-  PrlRunner(Context& context, const RuleSet& rules, std::int64_t steps)
-      : context_(context), rules_(rules, context.grid, PlacedRules::IdleWrites::drop), counter_(steps) {}
+  PrlRunner(Context& context, const RuleSet& rules, std::span<const Formula> chances, const Formula& steps)
+      : context_(context),
+        rules_(rules, context.grid, PlacedRules::IdleWrites::drop),
+        chanceFormulas_(chances),
+        counter_(steps, context) {}
 
   bool call() override {
     if (counter_.usedUp()) return false;
+    if (counter_.count() == 0) chances_ = valuesOf(chanceFormulas_, context_);
     const Grid& grid = context_.grid;
     before_.assign({grid.cells(), grid.layout().cellCapacity()});
     context_.scanner.begin(grid, before_.data(), grid.layout().words(), rules_.extent());
     std::size_t accepted = 0;
     for (std::uint32_t rule = 0; rule < rules_.count(); ++rule) {
       const simd::Census census = context_.scanner.match(rules_[rule]);
-      if (census.count > 0) accepted += apply(rules_[rule], census);
+      const std::size_t applied = census.count > 0 ? apply(rules_[rule], census) : 0;
+      context_.trace(rules_[rule].rule->number, applied);
+      accepted += applied;
       context_.spendOnGrid();
     }
     counter_.add();
@@ -42,7 +49,7 @@ class PrlRunner final : public Runner {
   /// Returns how many matches were accepted.
   std::size_t apply(const PlacedRule& rule, simd::Census census) {
     const Word* const origins = context_.scanner.origins();
-    if (rule.rule->probability < 1) return applySome(rule, origins, census);
+    if (chances_[rule.rule->number] < 1) return applySome(rule, origins, census);
     context_.random.skip(census.count);
     if (orderMatters(rule)) {
       for (const Match match : inProbeOrder(rule, origins, census)) write(rule, match.origin);
@@ -56,7 +63,7 @@ class PrlRunner final : public Runner {
   }
 
   std::size_t applySome(const PlacedRule& rule, const Word* origins, simd::Census census) {
-    context_.random.sample(census.count, Random::greatestDrawWithin(rule.rule->probability), chosen_);
+    context_.random.sample(census.count, Random::greatestDrawWithin(chances_[rule.rule->number]), chosen_);
     if (chosen_.empty()) return 0;
     if (rule.size().volume() == 1) {
       // Probe order is scan order here, so the accepted matches can be picked out without listing the others.
@@ -92,6 +99,8 @@ class PrlRunner final : public Runner {
 
   Context& context_;
   PlacedRules rules_;
+  std::span<const Formula> chanceFormulas_;
+  std::vector<double> chances_;  ///< For each written rule.
   StepCounter counter_;
   Buffer<Value> before_;
   Buffer<Match> matches_;
@@ -109,18 +118,21 @@ const ElementSpec& prlRuleSpec() {
 class Prl final : public Node {
  public:
   Prl(Reader& reader, const Scope& scope)
-      : rules_(readRules(reader, prlRuleSpec(), scope), scope.alphabet(), RuleSet::Scans::full),
-        steps_(reader.integer("steps")) {}
+      : rules_(readRules(reader, prlRuleSpec(), scope,
+                         [&](Reader& rule) { chances_.push_back(readFormula(rule, "p", scope)); }),
+               scope.alphabet(), RuleSet::Scans::full),
+        steps_(readSteps(reader, scope)) {}
 
   [[nodiscard]] NodeRules rules() const override { return {rules_.rules(), &rules_.alphabet(), &rules_.alphabet()}; }
 
  private:
   std::unique_ptr<Runner> makeRunner(Context& context) const override {
-    return std::make_unique<PrlRunner>(context, rules_, steps_);
+    return std::make_unique<PrlRunner>(context, rules_, chances_, steps_);
   }
 
+  std::vector<Formula> chances_;
   RuleSet rules_;
-  std::int64_t steps_;
+  Formula steps_;
 };
 
 }  // namespace

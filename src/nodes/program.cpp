@@ -1,15 +1,29 @@
 #include "nodes/program.hpp"
 
+#include <algorithm>
 #include <array>
 
 #include "base/text.hpp"
 #include "base/unicode.hpp"
+#include "lang/bindings.hpp"
 #include "lang/job.hpp"
 #include "nodes/branch.hpp"
 #include "nodes/kinds.hpp"
 #include "nodes/loading.hpp"
 
 namespace gridloom {
+namespace {
+
+/// They are known beforehand, since a loop may read a variable above the place where it is set.
+void collectVariables(const Element& element, std::vector<std::string>& variables) {
+  for (const Element& child : element.children) collectVariables(child, variables);
+  const Attribute* attribute = element.name == "set" ? element.find("name") : nullptr;
+  if (attribute == nullptr) return;
+  const std::string name(trim(textOf(*attribute)));
+  if (std::ranges::find(variables, name) == variables.end()) variables.push_back(name);
+}
+
+}  // namespace
 
 Grid Program::startingGrid(Size size) const {
   Grid start(size, *grid);
@@ -50,6 +64,7 @@ Program loadProgram(const Element& root, Size size, Loading& loading) {
   if (origin && scope.alphabet().valueCount() < 2)
     throw reader.error("origin", "'origin' needs a second value in 'values'");
 
+  collectVariables(root, loading.variables);
   std::unique_ptr<Node> node = loadNode(reader, scope);
   if (!kind->spec.holdsNodes) {
     std::vector<std::unique_ptr<Node>> only;
@@ -57,7 +72,7 @@ Program loadProgram(const Element& root, Size size, Loading& loading) {
     node = makeMarkov(std::move(only));
     node->location = root.location;
   }
-  return {scope.grid, origin, std::move(node)};
+  return {scope.grid, origin, std::move(node), loading.variables.size()};
 }
 
 }  // namespace gridloom

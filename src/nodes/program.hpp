@@ -13,6 +13,7 @@ struct Program {
   std::shared_ptr<const GridSpec> grid;
   bool origin = false;
   std::unique_ptr<const Node> root;  ///< A branch.
+  std::size_t variableCount = 0;
 
   [[nodiscard]] Grid startingGrid(Size size) const;
   /// The level's cells, matched by symbol. Throws Error for one that the program lacks.

@@ -1,14 +1,18 @@
 #include "nodes/rewriter.hpp"
 
+#include <algorithm>
 #include "lang/rule_reader.hpp"
+#include "nodes/formulas.hpp"
 #include "nodes/guidance_reader.hpp"
 
 namespace gridloom {
 namespace {
 
 const ElementSpec& ruleSpec() {
-  static const ElementSpec spec{"rule", "A pattern, and what replaces it.",
-                                joined({patternAttributes(), {symmetryAttribute()}})};
+  static const ElementSpec spec{
+      "rule", "A pattern, and what replaces it.",
+      joined({patternAttributes(),
+              {symmetryAttribute(), {"weight", AttributeType::real, "the relative chance of each match", "1", 0}}})};
   return spec;
 }
 
@@ -22,10 +26,19 @@ ElementSpec rewriterSpec(std::string_view name, std::string_view help) {
 }
 
 RewriterSettings readRewriter(Reader& reader, const Scope& scope, bool together) {
-  RuleSet rules(readRules(reader, ruleSpec(), scope), scope.alphabet(), RuleSet::Scans::fullAndLog);
-  Guidance guidance = readGuidance(reader, scope.alphabet());
+  std::vector<Formula> weights;
+  bool weighted = false;
+  const auto readWeight = [&](Reader& rule) {
+    weights.push_back(readFormula(rule, "weight", scope));
+    weighted |= rule.has("weight");
+  };
+  RuleSet rules(readRules(reader, ruleSpec(), scope, readWeight), scope.alphabet(), RuleSet::Scans::fullAndLog);
+  Guidance guidance = readGuidance(reader, scope);
   if (guidance.search) guidance.search->together = together;
-  return {std::move(rules), std::move(guidance), reader.integer("steps")};
+  if (guidance.search && weighted)
+    reader.reporter().warn(reader.locate("search"), "a search takes no notice of 'weight'");
+  if (!weighted) weights.clear();
+  return {std::move(rules), std::move(guidance), readSteps(reader, scope), std::move(weights)};
 }
 
 Rewriter::Rewriter(Context& context, const RewriterSettings& settings, PlacedRules::IdleWrites idleWrites,
@@ -35,7 +48,7 @@ Rewriter::Rewriter(Context& context, const RewriterSettings& settings, PlacedRul
       guided_(settings.guidance.any()),
       finder_(context, settings.rules, idleWrites),
       list_(settings.rules.rules().size(), context.grid.layout()),
-      counter_(settings.steps),
+      counter_(settings.steps, context),
       knownSet_(knownSet),
       sincePrepared_(context.log) {}
 
@@ -51,7 +64,15 @@ void Rewriter::reset() {
   counter_.reset();
   sincePrepared_.close();
   guide_.reset();
+  weightedMatches_.reset();
+  weights_.clear();
   emptyList();
+}
+
+void Rewriter::weighRules() {
+  weights_ = valuesOf(settings_.weights, context_);
+  const double greatest = std::ranges::max(weights_);
+  for (double& weight : weights_) weight = greatest > 0 ? weight / greatest : 0;
 }
 
 bool Rewriter::prepareInFull() {
@@ -61,6 +82,7 @@ bool Rewriter::prepareInFull() {
     guide_.reset();
     return false;
   }
+  if (!weighted() && !settings_.weights.empty()) weighRules();
   if (guided_ && !guide_) guide_ = std::make_unique<Guide>(context_, settings_.rules, settings_.guidance);
   if (guided_ && !guide_->ensureGoal()) return false;
 

@@ -1,11 +1,14 @@
 // What <one> and <all> share: their attributes, and keeping a list of matches up to date.
 #pragma once
 
+#include <cmath>
 #include <memory>
 #include <optional>
+#include <vector>
 
 #include "engine/guidance/guide.hpp"
 #include "engine/match_finder.hpp"
+#include "engine/weighted_matches.hpp"
 #include "nodes/kinds.hpp"
 
 namespace gridloom {
@@ -13,7 +16,8 @@ namespace gridloom {
 struct RewriterSettings {
   RuleSet rules;
   Guidance guidance;
-  std::int64_t steps = 0;
+  Formula steps;
+  std::vector<Formula> weights;  ///< For each written rule, or empty if none has a `weight`.
 };
 
 ElementSpec rewriterSpec(std::string_view name, std::string_view help);
@@ -58,6 +62,16 @@ class Rewriter : public Runner {
   [[nodiscard]] bool hasTrajectory() const { return guide_ && guide_->trajectory(); }
   bool playTrajectory();
 
+  [[nodiscard]] bool weighted() const { return !weights_.empty(); }
+  /// A random number for the match. Of several, each is the greatest with a chance in proportion to its weight.
+  /// Nothing for a weight of 0.
+  std::optional<double> drawFor(Match match) {
+    if (!weighted()) return context_.random.real();
+    const double weight = weights_[numberOf(match)];
+    return weight > 0 ? std::optional(std::pow(context_.random.real(), 1 / weight)) : std::nullopt;
+  }
+  [[nodiscard]] int numberOf(Match match) const { return settings_.rules.rules()[match.rule].number; }
+
   Context& context_;
   const RewriterSettings& settings_;
   const bool guided_;
@@ -65,10 +79,13 @@ class Rewriter : public Runner {
   MatchList list_;
   StepCounter counter_;
   std::unique_ptr<Guide> guide_;
+  std::vector<double> weights_;  ///< Worked out once after each reset, with the greatest as 1.
+  std::optional<WeightedMatches> weightedMatches_;
 
  private:
   bool prepareInFull();
   void emptyList();
+  void weighRules();
 
   KnownSet knownSet_;
   ChangeLog::Cursor sincePrepared_;

@@ -6,17 +6,22 @@ Guide::Guide(Context& context, const RuleSet& rules, const Guidance& guidance)
     : context_(context),
       rules_(rules),
       guidance_(guidance),
+      search_(guidance.search),
       sinceGoalCheck_(context.log),
       potentials_(context, rules, guidance.fields),
-      keys_(guidance.temperature) {}
+      keys_(guidance.temperature(context)) {
+  if (!search_) return;
+  search_->limit = static_cast<int>(guidance.limit(context));
+  search_->depthCoefficient = guidance.depthCoefficient(context);
+}
 
 bool Guide::ensureGoal() {
   if (goal_ || guidance_.observations.empty()) return true;
   goal_ = Goal::set(guidance_.observations, context_);
   if (!goal_) return false;
   sinceGoalCheck_.moveToTurnStart();
-  if (guidance_.search) {
-    trajectory_ = search(rules_.rules(), *goal_, *guidance_.search, context_);
+  if (search_) {
+    trajectory_ = search(rules_.rules(), *goal_, *search_, context_);
   } else {
     potentials_.setToBackwardReach(*goal_);
   }

@@ -15,7 +15,9 @@ struct Guidance {
   std::vector<Field> fields;  ///< In order of value.
   std::vector<Observation> observations;
   std::optional<SearchOptions> search;  ///< Only with observations.
-  double temperature = 0;
+  Formula limit;                        ///< These two complete the search's options.
+  Formula depthCoefficient;
+  Formula temperature = constantFormula(0);
 
   [[nodiscard]] bool any() const { return !fields.empty() || !observations.empty(); }
   /// Whether matches are chosen by their keys.
@@ -41,6 +43,7 @@ class Guide {
   Context& context_;
   const RuleSet& rules_;
   const Guidance& guidance_;
+  std::optional<SearchOptions> search_;
   std::optional<Goal> goal_;
   ChangeLog::Cursor sinceGoalCheck_;
   std::optional<Trajectory> trajectory_;

@@ -6,6 +6,7 @@
 #include "engine/wave/wave.hpp"
 #include "lang/symbols.hpp"
 #include "nodes/branch.hpp"
+#include "nodes/formulas.hpp"
 #include "nodes/kinds.hpp"
 #include "nodes/loading.hpp"
 #include "nodes/wfc/tiling.hpp"
@@ -19,7 +20,7 @@ struct WfcSettings {
   std::unique_ptr<const TileSource> tiles;
   std::shared_ptr<const GridSpec> grid;
   bool shannon = false;
-  std::int64_t tries = 0;
+  Formula tries;
 };
 
 Size tiledSize(Size old, const TileSource& tiles, const Location& location) {
@@ -78,11 +79,12 @@ class WfcRunner final : public SequenceRunner {
     if (!wave.start()) {
       fail("before its first try: its rules already leave some cell no tile; loosen them, or change the size");
     }
-    for (std::int64_t attempt = 0; attempt < settings_.tries; ++attempt) {
+    const auto tries = static_cast<std::int64_t>(settings_.tries(context_));
+    for (std::int64_t attempt = 0; attempt < tries; ++attempt) {
       Random local(context_.random.next());
       if (const std::optional<int> observations = wave.collapse(local)) return *observations;
     }
-    fail("after " + std::to_string(settings_.tries) + (settings_.tries == 1 ? " try" : " tries") +
+    fail("after " + std::to_string(tries) + (tries == 1 ? " try" : " tries") +
          ": each left some cell no tile; try another seed, more 'tries', a smaller size or more neighbors");
   }
 
@@ -154,7 +156,7 @@ std::unique_ptr<Node> load(Reader& reader, const Scope& scope) {
     tiles->restrict(old, rule, inner.alphabet());
   });
   return std::make_unique<Wfc>(
-      WfcSettings{std::move(tiles), inner.grid, reader.flag("shannon"), reader.integer("tries")},
+      WfcSettings{std::move(tiles), inner.grid, reader.flag("shannon"), readFormula(reader, "tries", scope)},
       loadChildNodes(reader, inner));
 }
 

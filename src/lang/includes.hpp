@@ -1,0 +1,19 @@
+#pragma once
+
+#include <filesystem>
+
+#include "lang/reporter.hpp"
+#include "lang/resources.hpp"
+#include "lang/schema.hpp"
+#include "lang/xml.hpp"
+
+namespace gridloom {
+
+const ElementSpec& includeSpec();
+
+/// Replaces each <include> by the children of its file's root, or by nothing if that file is in already. `file` is the
+/// document's own, and empty if it is not on disk.
+void spliceIncludes(Element& document, const std::filesystem::path& file, const Resources& resources,
+                    Reporter& reporter);
+
+}  // namespace gridloom

@@ -1,0 +1,30 @@
+// Turning expressions into what a run evaluates. All these throw Error.
+#pragma once
+
+#include <functional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "engine/formula.hpp"
+#include "expr/syntax.hpp"
+#include "lang/scope.hpp"
+
+namespace gridloom {
+
+/// The syntax must be resolved.
+Formula compileFormula(const Syntax& syntax, const Scope& scope);
+/// The attribute as a number that is checked against its spec whenever it is worked out.
+Formula readFormula(Reader& reader, std::string_view attribute, const Scope& scope);
+std::vector<double> valuesOf(std::span<const Formula> formulas, Context& context);
+
+AttributeSpec stepsAttribute();
+/// A literal of 0 or less is no limit, as in MarkovJunior. A computed one means not at all.
+Formula readSteps(Reader& reader, const Scope& scope);
+
+/// A text with expressions in braces.
+using Message = std::function<std::string(Context&)>;
+Message readMessage(Reader& reader, std::string_view attribute, const Scope& scope);
+
+}  // namespace gridloom

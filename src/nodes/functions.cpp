@@ -1,0 +1,80 @@
+#include "nodes/functions.hpp"
+
+#include <array>
+#include <cmath>
+
+#include "base/text.hpp"
+#include "base/unicode.hpp"
+#include "engine/context.hpp"
+#include "grid/regions.hpp"
+#include "nodes/formulas.hpp"
+
+namespace gridloom {
+namespace {
+
+template <int Size::*Side>
+Formula compileSide(const Syntax& /*call*/, const Scope& /*scope*/) {
+  return [](Context& run) { return run.grid.size().*Side; };
+}
+
+Formula compileCount(const Syntax& call, const Scope& scope) {
+  return [values = valuesArgument(call.arguments[0], scope.alphabet())](Context& run) {
+    return static_cast<double>(run.tally.count(values));
+  };
+}
+
+Formula compileRegions(const Syntax& call, const Scope& scope) {
+  return [values = valuesArgument(call.arguments[0], scope.alphabet())](Context& run) {
+    run.watchdog.spend(run.grid.layout().cellCapacity() / 4);
+    return Regions(run.grid, values).count();
+  };
+}
+
+Formula compileRandom(const Syntax& call, const Scope& scope) {
+  std::vector<Formula> bounds;
+  for (const Syntax& argument : call.arguments) bounds.push_back(compileFormula(argument, scope));
+  return [bounds, location = call.location](Context& run) {
+    if (!run.expressionRandom) run.expressionRandom = run.sideRandom("random()");
+    const double draw = run.expressionRandom->real();
+    if (bounds.empty()) return draw;
+    const std::vector<double> given = valuesOf(bounds, run);
+    const double least = given.size() == 1 ? 0 : std::ceil(given[0]);
+    const double most = given.size() == 1 ? std::ceil(given[0]) - 1 : std::floor(given[1]);
+    if (least > most || !std::isfinite(most - least)) {
+      throw location.error("'random' has no whole number from " + formatReal(least) + " to " + formatReal(most));
+    }
+    return least + std::floor(draw * (most - least + 1));
+  };
+}
+
+}  // namespace
+
+std::span<const RunFunction> runFunctions() {
+  static constexpr auto functions = std::to_array<RunFunction>({
+      {"width", 0, 0, compileSide<&Size::width>},
+      {"height", 0, 0, compileSide<&Size::height>},
+      {"depth", 0, 0, compileSide<&Size::depth>},
+      {"count", 1, 1, compileCount},
+      {"regions", 1, 1, compileRegions},
+      {"random", 0, 2, compileRandom},
+  });
+  return functions;
+}
+
+ValueSet valuesArgument(const Syntax& argument, const Alphabet& alphabet) {
+  if (argument.kind != Syntax::Kind::text) {
+    throw argument.location.error("symbols are needed here, in quotes: 'WR', or '{name}' for a parameter");
+  }
+  ValueSet values;
+  for (const char32_t symbol : decodeUtf8(argument.text)) {
+    if (const std::optional<SetId> id = alphabet.findSet(symbol)) {
+      values = values | alphabet.set(*id);
+    } else if (symbol != U' ') {
+      throw argument.location.error("unknown symbol " + quote(encodeUtf8(symbol)) + "; the grid's values are " +
+                                    quote(printable(alphabet.values())));
+    }
+  }
+  return values;
+}
+
+}  // namespace gridloom

@@ -1,0 +1,26 @@
+// The functions of expressions that look at the run. One without arguments needs no brackets.
+#pragma once
+
+#include <span>
+#include <string_view>
+
+#include "engine/formula.hpp"
+#include "expr/syntax.hpp"
+#include "lang/scope.hpp"
+
+namespace gridloom {
+
+struct RunFunction {
+  std::string_view name;
+  std::size_t fewestArguments;
+  std::size_t mostArguments;
+  /// The call has a right number of arguments. Throws Error.
+  Formula (*compile)(const Syntax& call, const Scope& scope);
+};
+
+std::span<const RunFunction> runFunctions();
+
+/// The values that an argument such as 'WRG' stands for. Throws Error.
+ValueSet valuesArgument(const Syntax& argument, const Alphabet& alphabet);
+
+}  // namespace gridloom
