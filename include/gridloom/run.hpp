@@ -69,7 +69,8 @@ class Run {
   Run& operator=(Run&& other) noexcept;
   ~Run();
 
-  /// Plays up to that many turns. Throws Error if the run outgrows one of the documented limits.
+  /// Plays up to that many turns, and stops early where a retry begins. Throws Error if an expression has no result, or
+  /// if the run outgrows one of the documented limits.
   Status step(std::int64_t turns = 1);
   /// Plays to the end. Throws as step() does.
   Status finish();

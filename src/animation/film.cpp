@@ -39,7 +39,9 @@ Film::Film(const Model& model, RunOptions run, const RecordOptions& options, Run
       result_(firstPass.level()) {
   throwIfFailed(firstPass);
   if (options.panel) outline_ = outlineOf(firstPass);
-  run_.timeout = 0;  // Or the time spent on frames would count.
+  run_.timeout = 0;              // Or the time spent on frames would count.
+  run_.seed = firstPass.seed();  // The tries that failed are not shown.
+  run_.onLog = nullptr;
 }
 
 void Film::play(const std::function<void(Frame)>& show) const {
@@ -55,6 +57,7 @@ void Film::play(const std::function<void(Frame)>& show) const {
 }
 
 Level fitted(Level level, const Level& result) {
+  level.seed = result.seed;
   level.meta = result.meta;
   const Size from = level.size;
   const Size to = result.size;

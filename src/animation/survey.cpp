@@ -54,7 +54,7 @@ class Surveyor {
     Work phaseStart;
     while (run_.status() == Status::running) {
       const Work beforeTurn = work();
-      if (run_.step() == Status::failed) break;
+      if (run_.step() == Status::failed || run_.turns() == 0) break;
       if (isNewNode()) phaseStart = beforeTurn;
       const Work phase = work() - phaseStart;
       const Work stretch = work() - copiedAt_;
@@ -100,6 +100,10 @@ class Surveyor {
 
 }  // namespace
 
-Survey surveyOf(Run& run) { return Surveyor(run).finish(); }
+Survey surveyOf(Run& run) {
+  Survey ofLastTry;
+  while (run.status() == Status::running) ofLastTry = Surveyor(run).finish();
+  return ofLastTry;
+}
 
 }  // namespace gridloom

@@ -19,7 +19,10 @@ Run::~Run() = default;
 
 Status Run::step(std::int64_t turns) { return impl_->step(turns); }
 
-Status Run::finish() { return impl_->step(INT64_MAX); }
+Status Run::finish() {
+  while (impl_->status == Status::running) impl_->step(INT64_MAX);
+  return impl_->status;
+}
 
 void Run::cancel() { impl_->cancelled = true; }
 

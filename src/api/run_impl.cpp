@@ -44,6 +44,7 @@ void Run::Impl::startTry() {
   root_ = program_.root->start(*context_);
   context_->current = root_.get();
   turns = 0;
+  lastTurnSucceeded_ = false;
 }
 
 Status Run::Impl::step(std::int64_t count) {
@@ -52,7 +53,7 @@ Status Run::Impl::step(std::int64_t count) {
   status = Status::failed;
   try {
     stopIfCancelled();
-    while (!playTurns(count)) stopIfCancelled();
+    playTurns(count);
     if (context_->current == nullptr) return status = Status::done;
     return status = turnLimit_ > 0 && turns >= turnLimit_ ? Status::limit : Status::running;
   } catch (RunFailure& thrown) {
@@ -104,7 +105,7 @@ std::int64_t Run::Impl::chooseTurnLimit() const {
   return std::max<std::int64_t>(options_.steps.value_or(model_->stepsFor(size_).value_or(generous)), 0);
 }
 
-bool Run::Impl::playTurns(std::int64_t count) {
+void Run::Impl::playTurns(std::int64_t count) {
   if (turnLimit_ > 0) count = std::min(count, turnLimit_ - turns);
   Context& context = *context_;
   try {
@@ -115,14 +116,12 @@ bool Run::Impl::playTurns(std::int64_t count) {
       context.roundsInTurn = 0;
       lastTurnSucceeded_ = context.call(*context.current);
     }
-    return true;
   } catch (const RunFailure&) {
-    if (cancelled || timedOut_ || !context.dependsOnSeed() || retry_ >= options_.retries.value_or(model_->job.retries))
-      throw;
+    const bool byChance = !cancelled && !timedOut_ && context.dependsOnSeed();
+    if (!byChance || retry_ >= options_.retries.value_or(model_->job.retries)) throw;
+    ++retry_;
+    startTry();
   }
-  ++retry_;
-  startTry();
-  return false;
 }
 
 void Run::Impl::stopIfCancelled() const {

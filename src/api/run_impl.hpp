@@ -38,8 +38,8 @@ class Run::Impl {
 
   [[nodiscard]] std::int64_t chooseTurnLimit() const;
   void startTry();
-  /// Returns false if the try has failed and another has begun.
-  bool playTurns(std::int64_t count);
+  /// Stops early to begin another try, if this one fails by chance.
+  void playTurns(std::int64_t count);
 
   void stopIfCancelled() const;
   void consultHost();

@@ -29,6 +29,7 @@ constexpr const char* exitCodes =
     "Exit codes: 0 done or at the turn limit, 1 bad model or file, 2 bad usage, 3 a run failed.";
 
 constexpr int mostJobs = 1024;
+constexpr int mostRetries = 1'000'000'000;
 constexpr int mostFrames = 1'000'000;
 constexpr int largestScale = 1024;
 
@@ -60,6 +61,9 @@ void addResourceOptions(CLI::App& app, LoadOptions& load) {
 void addLoadOptions(CLI::App& app, LoadOptions& load) {
   addValue(app, "--size", "SIZE", "The starting grid: N, WxH or WxHxD. Default: the model's",
            [&](auto text) { readSize(text, load); });
+  addValue(app, "--set", "NAME=VALUE", "A parameter of the model, as 'gridloom list MODEL' shows. Repeatable",
+           [&](auto text) { readSetting(text, load); })
+      ->take_all();
   addResourceOptions(app, load);
 }
 
@@ -94,6 +98,8 @@ void addBestOfOptions(CLI::App& app, BestOf& bestOf) {
 void addLimitOptions(CLI::App& app, RunOptions& run) {
   addValue(app, "--steps", "N", "The turn limit, 0 for none. Default: the model's",
            [&](auto text) { run.steps = readInteger(text, 0, std::numeric_limits<std::int64_t>::max()); });
+  addValue(app, "--retries", "N", "Try so many other seeds after a failed run. Default: the model's",
+           [&](auto text) { run.retries = static_cast<int>(readInteger(text, 0, mostRetries)); });
   addValue(app, "--timeout", "SECONDS", "Fail a run that takes longer",
            [&](auto text) { run.timeout = readSeconds(text); });
 }
@@ -107,6 +113,7 @@ void addOutputOptions(CLI::App& app, RunCommand& command) {
   addPath(app, "--tileset", "FILE", "Draw pictures and Tiled maps with this art", command.tilesetFile);
   app.add_flag("--json", command.json, "Print a line of JSON about each run");
   app.add_flag("--profile", command.run.profile, "Print the time, turns and rewrites of each node");
+  app.add_flag("--trace", command.trace, "Print the node and the rules that act on each turn");
 }
 
 void addAnimationOptions(CLI::App& app, Outputs& outputs) {
@@ -156,7 +163,7 @@ CLI::App* addCheck(CLI::App& parent, CheckCommand& command) {
 }
 
 CLI::App* addList(CLI::App& parent, ListCommand& command) {
-  CLI::App* app = parent.add_subcommand("list", "List the built-in models, or describe one model");
+  CLI::App* app = parent.add_subcommand("list", "List the built-in models, or one model's parameters");
   app->add_option("MODEL", command.model, "A file or a built-in name")->type_name("");
   return app;
 }
@@ -213,6 +220,7 @@ ExitCode dispatch(const std::vector<std::string>& arguments) {
   const CLI::App* checkApp = addCheck(app, check);
   const CLI::App* listApp = addList(app, list);
   const CLI::App* analyzeApp = addAnalyze(app, analyze);
+  const CLI::App* schemaApp = app.add_subcommand("schema", "Print the XML Schema of models, for an editor");
   app.footer(examples);  // Set last, or the commands would inherit it.
   if (arguments == std::vector<std::string>{"help"}) return show(app.help());
   try {
@@ -230,6 +238,7 @@ ExitCode dispatch(const std::vector<std::string>& arguments) {
   if (batchApp->parsed()) return execute(batch);
   if (checkApp->parsed()) return execute(check);
   if (listApp->parsed()) return execute(list);
+  if (schemaApp->parsed()) return execute(SchemaCommand{});
   if (analyzeApp->parsed()) return execute(analyze);
   return show(app.help());
 }

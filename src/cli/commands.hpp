@@ -51,6 +51,7 @@ struct RunCommand {
   int jobs = 1;
   Outputs outputs;  ///< All but the tileset.
   bool json = false;
+  bool trace = false;
 };
 
 struct BatchCommand {
@@ -65,6 +66,8 @@ struct CheckCommand {
   std::vector<std::string> models;
   LoadOptions load;
 };
+
+struct SchemaCommand {};
 
 struct ListCommand {
   std::string model;  ///< Empty for all that are built in.
@@ -81,6 +84,7 @@ ExitCode execute(RunCommand command);
 ExitCode execute(const BatchCommand& command);
 ExitCode execute(const CheckCommand& command);
 ExitCode execute(const ListCommand& command);
+ExitCode execute(const SchemaCommand& command);
 ExitCode execute(const AnalyzeCommand& command);
 
 }  // namespace gridloom::cli

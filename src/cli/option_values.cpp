@@ -49,6 +49,12 @@ void readSize(std::string_view text, LoadOptions& options) {
   }
 }
 
+void readSetting(std::string_view text, LoadOptions& options) {
+  const std::size_t sign = text.find('=');
+  if (sign == 0 || sign == std::string_view::npos) throw UsageError("takes NAME=VALUE, not " + quote(text));
+  options.params[std::string(trim(text.substr(0, sign)))] = trim(text.substr(sign + 1));
+}
+
 std::int32_t readSeed(std::string_view text) {
   // This is nearly always a shell variable that was never set.
   if (text.empty()) expected("a number or some text", text);

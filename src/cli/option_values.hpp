@@ -14,6 +14,8 @@ double readFrameRate(std::string_view text);
 std::string_view readPath(std::string_view text);
 /// "N" sets the side, which leaves it to the model whether that means a square or a cube. The other forms set the size.
 void readSize(std::string_view text, LoadOptions& options);
+/// "NAME=VALUE".
+void readSetting(std::string_view text, LoadOptions& options);
 std::int32_t readSeed(std::string_view text);
 /// "A..B", both ends included.
 Seeds readSeedRange(std::string_view text);

@@ -15,6 +15,7 @@ namespace {
 RunOptions forReplay(RunOptions options, bool watched) {
   options.timeout = 0;
   options.profile = false;
+  options.onLog = nullptr;
   options.onProgress = [report = watched ? nullptr : options.onProgress](const Progress& progress) {
     return !signalIsPending() && (!report || report(progress));
   };

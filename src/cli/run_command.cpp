@@ -1,6 +1,7 @@
 #include <cstdlib>
 #include <exception>
 
+#include "api/inspect.hpp"
 #include "base/ordered_jobs.hpp"
 #include "cli/commands.hpp"
 #include "cli/console.hpp"
@@ -17,6 +18,7 @@ namespace {
 struct Printout {
   RunReport report;
   std::string data;
+  std::string log;           ///< Lines to come before the summary.
   std::string details;       ///< Lines to follow the summary, each after a newline.
   std::exception_ptr error;  ///< Held back so that the seed, and any files already written, are still named.
 };
@@ -72,11 +74,16 @@ class Runs {
     return printout;
   }
 
-  Level play(const RunOptions& options, Printout& printout) {
+  Level play(RunOptions options, Printout& printout) {
+    // Runs on several threads would mix their lines.
+    options.onLog = [&, alone = command_.jobs == 1 || command_.seeds.count == 1](const std::string& line) {
+      if (alone) return printMessage(line);
+      printout.log += line + "\n";
+    };
     RunReport& report = printout.report;
     const Stopwatch stopwatch;
     Run run(model_, options);
-    report.status = run.finish();
+    report.status = command_.trace ? finishWithTrace(run, options.onLog) : run.finish();
     Level level = run.level();
     report.runMilliseconds = stopwatch.milliseconds();
     report.turns = run.turns();
@@ -107,7 +114,7 @@ class Runs {
 
   void print(const Printout& printout) {
     printData(printout.data);
-    printMessage(summary(printout.report, command_.run.steps.has_value()) + printout.details);
+    printMessage(printout.log + summary(printout.report, command_.run.steps.has_value()) + printout.details);
     if (printout.error) std::rethrow_exception(printout.error);
     if (printout.report.status == Status::failed) ++failures_;
     progress_.finishRun();

@@ -21,7 +21,7 @@ std::string outcome(const RunReport& report, bool limitWasAsked) {
   if (report.status == Status::failed) return "failed after " + turns;
   if (report.status == Status::done) return "done in " + turns;
   if (limitWasAsked) return "stopped after " + turns;
-  return "stopped at the default limit of " + turns + " (--steps sets another, 0 for none)";
+  return "stopped at the limit of " + turns + " (--steps sets another, 0 for none)";
 }
 
 std::string filesText(const std::vector<std::string>& files) {
