@@ -19,7 +19,7 @@ namespace {
 /// Whichever thread finishes the oldest job also delivers, so that no thread has to be woken for each result.
 class OrderedJobs {
  public:
-  OrderedJobs(std::int64_t count, int threads, const Job& job)
+  OrderedJobs(std::int64_t count, int threads, const OrderedJob& job)
       : count_(count), job_(job), waiting_(static_cast<std::size_t>(threads) * jobsAheadPerThread) {}
 
   void work() {
@@ -69,7 +69,7 @@ class OrderedJobs {
   }
 
   std::int64_t count_;
-  const Job& job_;
+  const OrderedJob& job_;
   std::mutex mutex_;
   std::condition_variable roomMade_;
   std::vector<Delivery> waiting_;  ///< A ring of the finished jobs that an earlier one holds up.
@@ -81,7 +81,7 @@ class OrderedJobs {
 
 }  // namespace
 
-void runInOrder(std::int64_t count, int threads, const Job& job) {
+void runInOrder(std::int64_t count, int threads, const OrderedJob& job) {
   OrderedJobs jobs(count, threads, job);
   std::vector<std::thread> others;
   others.reserve(threads);

@@ -81,7 +81,7 @@ class Run(CommandTest):
 
     def test_a_limit_that_nobody_asked_for_is_pointed_out(self):
         self.write("short.xml", f'<model steps="2">{self.read("fill.xml")}</model>')
-        self.assertIn("default limit of 2 turns (--steps", self.gridloom("run short.xml").stderr)
+        self.assertIn("the limit of 2 turns (--steps", self.gridloom("run short.xml").stderr)
         self.assertNotIn("--steps", self.gridloom("run short.xml --steps 3").stderr)
         self.assertIn("done", self.gridloom("run short.xml --steps 0").stderr)
 

@@ -1,9 +1,12 @@
 // Runs the models in tests/cases. Each ends with a comment that opens with "expect" and has one fact per line:
 //
 //   size 5x3, steps 4, seed 7    how to run it; without a seed, the rest must hold for several
+//   set NAME VALUE               a parameter
 //   error 2:9 TEXT               a diagnostic at that line and column, whose message holds TEXT; likewise warning
 //   status limit, turns 4        the status is "done" by default
 //   failure 3 TEXT               the run fails at that line
+//   fault 3 TEXT                 the run throws an error at that line
+//   log TEXT                     the next message of a <log>
 //   color W FFF1E8               the colour of a symbol in the result
 //   grid                         the remaining lines are the result
 #include <doctest/doctest.h>
@@ -40,6 +43,7 @@ struct Expectation {
   std::string status = "done";
   std::optional<std::int64_t> turns;
   std::optional<Finding> failure;
+  std::vector<std::string> log;
   std::map<std::string, int> colors;
   std::string grid;
 };
@@ -62,7 +66,11 @@ void readFact(const std::string& line, Expectation& expected) {
     expected.status = value;
   } else if (key == "turns") {
     expected.turns = std::stoll(value);
-  } else if (key == "failure") {
+  } else if (key == "set") {
+    expected.load.params[value] = rest;
+  } else if (key == "log") {
+    expected.log.push_back(line.substr(key.size() + 1));
+  } else if (key == "failure" || key == "fault") {
     expected.failure = {key, value, rest};
   } else if (key == "color") {
     expected.colors[value] = std::stoi(rest, nullptr, 16);
@@ -104,8 +112,12 @@ int colorOf(const Level& level, const std::string& symbol) {
 
 void checkRun(const Model& model, std::int32_t seed, const Expectation& expected) {
   CAPTURE(seed);
-  Run run(model, {.seed = seed, .steps = expected.steps});
+  std::vector<std::string> log;
+  Run run(model,
+          {.seed = seed, .steps = expected.steps, .onLog = [&](const std::string& line) { log.push_back(line); }});
+  if (expected.failure && expected.failure->severity == "fault") CHECK_THROWS_AS(run.finish(), Error);
   const std::string status(toString(run.finish()));
+  CHECK(log == expected.log);
   if (expected.failure) {
     REQUIRE(status == "failed");
     CHECK(std::to_string(run.failure().line) == expected.failure->place);

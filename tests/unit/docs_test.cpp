@@ -1,12 +1,18 @@
 #include <doctest/doctest.h>
 
+#include <filesystem>
 #include <sstream>
 #include <string>
 #include <vector>
 
 #include "base/files.hpp"
+#include "expr/arithmetic.hpp"
 #include "gridloom/gridloom.hpp"
+#include "lang/expansion.hpp"
+#include "lang/job.hpp"
 #include "level_text.hpp"
+#include "nodes/functions.hpp"
+#include "nodes/kinds.hpp"
 
 namespace gridloom {
 namespace {
@@ -27,13 +33,42 @@ std::vector<CodeBlock> codeBlocks(const std::string& markdown) {
   return blocks;
 }
 
-TEST_CASE(
-    "every example in the README and the language reference runs without warnings, and gives the grid shown after it") {
-  const std::vector<CodeBlock> blocks =
-      codeBlocks(readFile(GRIDLOOM_SOURCE_DIR "/README.md") + readFile(GRIDLOOM_SOURCE_DIR "/docs/language.md"));
+std::string wholeManual() {
+  std::string text = readFile(GRIDLOOM_SOURCE_DIR "/README.md");
+  for (const auto& page : std::filesystem::directory_iterator(GRIDLOOM_SOURCE_DIR "/docs")) {
+    if (page.path().extension() == ".md") text += readFile(page.path());
+  }
+  return text;
+}
+
+void checkNamed(const std::string& manual, std::string_view name) {
+  const std::string quoted = "`" + std::string(name);
+  const bool named = manual.find(quoted + "`") != std::string::npos || manual.find(quoted + "(") != std::string::npos;
+  CHECK_MESSAGE(named, "the manual lacks " << quoted << "`");
+}
+
+void checkNamed(const std::string& manual, const ElementSpec& element) {
+  checkNamed(manual, element.name);
+  for (const AttributeSpec& attribute : element.attributes) checkNamed(manual, attribute.name);
+  for (const ElementSpec* part : element.parts) checkNamed(manual, *part);
+}
+
+TEST_CASE("the manual names every element, attribute and function") {
+  const std::string manual = wholeManual();
+  checkNamed(manual, modelSpec());
+  for (const NodeKind& kind : nodeKinds()) checkNamed(manual, kind.spec);
+  for (const ElementSpec* element : expandedSpecs()) checkNamed(manual, *element);
+  for (const Arithmetic& function : arithmetic()) checkNamed(manual, function.name);
+  for (const RunFunction& function : runFunctions()) checkNamed(manual, function.name);
+}
+
+TEST_CASE("every model in the manual runs without warnings, and gives the grid shown after it") {
+  const std::vector<CodeBlock> blocks = codeBlocks(wholeManual());
   int compared = 0;
   for (std::size_t i = 0; i < blocks.size(); ++i) {
-    if (blocks[i].language != "xml") continue;
+    const std::string& xml = blocks[i].text;
+    const std::string root = xml.substr(1, xml.find_first_of(" >") - 1);
+    if (blocks[i].language != "xml" || (root != "model" && findKind(root) == nullptr)) continue;
     INFO(blocks[i].text);
     const Model model = Model::parse(blocks[i].text);
     for (const Diagnostic& warning : model.warnings()) FAIL_CHECK(toString(warning));

@@ -31,7 +31,7 @@ TEST_CASE("jobs are delivered in order, and a slow one lets the others run only 
 
 TEST_CASE("an exception comes after the earlier deliveries, and the later jobs are abandoned") {
   int delivered = 0;
-  const Job job = [&](std::int64_t index, const std::atomic<bool>& abandoned) -> Delivery {
+  const OrderedJob job = [&](std::int64_t index, const std::atomic<bool>& abandoned) -> Delivery {
     if (index == 5) throw std::runtime_error("five");
     while (index > 5 && !abandoned) std::this_thread::yield();
     return [&] { ++delivered; };

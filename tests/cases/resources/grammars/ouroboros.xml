@@ -1,0 +1,3 @@
+<grammar>
+  <include file="ouroboros.xml"/>
+</grammar>

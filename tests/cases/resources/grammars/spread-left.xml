@@ -1,0 +1,3 @@
+<grammar>
+  <define name="left"><one in=".#" out="##"/></define>
+</grammar>
