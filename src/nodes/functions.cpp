@@ -1,8 +1,9 @@
 #include "nodes/functions.hpp"
 
-#include <array>
+#include <algorithm>
 #include <cmath>
 
+#include "analysis/measures.hpp"
 #include "base/text.hpp"
 #include "base/unicode.hpp"
 #include "engine/context.hpp"
@@ -23,7 +24,19 @@ Formula compileCount(const Syntax& call, const Scope& scope) {
   };
 }
 
+Formula compileMeasure(const Syntax& call, const Scope& /*scope*/) {
+  const Measure* measure = &*std::ranges::find(measures(), call.text, &Measure::name);
+  return [measure, location = call.location](Context& run) {
+    run.watchdog.spend(run.grid.layout().cellCapacity());
+    if (const std::optional<double> value = measure->of(run.level())) return *value;
+    // Another seed may well give a level that has it, so this is a failure and not an error.
+    throw RunFailure{
+        location.diagnostic(Severity::error, quote(measure->name) + " needs " + std::string(measure->needs))};
+  };
+}
+
 Formula compileRegions(const Syntax& call, const Scope& scope) {
+  if (call.arguments.empty()) return compileMeasure(call, scope);
   return [values = valuesArgument(call.arguments[0], scope.alphabet())](Context& run) {
     run.watchdog.spend(run.grid.layout().cellCapacity() / 4);
     return Regions(run.grid, values).count();
@@ -47,17 +60,22 @@ Formula compileRandom(const Syntax& call, const Scope& scope) {
   };
 }
 
+std::vector<RunFunction> listRunFunctions() {
+  std::vector<RunFunction> functions{
+      {"width", 0, 0, compileSide<&Size::width>}, {"height", 0, 0, compileSide<&Size::height>},
+      {"depth", 0, 0, compileSide<&Size::depth>}, {"count", 1, 1, compileCount},
+      {"regions", 0, 1, compileRegions},          {"random", 0, 2, compileRandom},
+  };
+  for (const Measure& measure : measures()) {
+    if (measure.name != "regions") functions.push_back({measure.name, 0, 0, compileMeasure});
+  }
+  return functions;
+}
+
 }  // namespace
 
 std::span<const RunFunction> runFunctions() {
-  static constexpr auto functions = std::to_array<RunFunction>({
-      {"width", 0, 0, compileSide<&Size::width>},
-      {"height", 0, 0, compileSide<&Size::height>},
-      {"depth", 0, 0, compileSide<&Size::depth>},
-      {"count", 1, 1, compileCount},
-      {"regions", 1, 1, compileRegions},
-      {"random", 0, 2, compileRandom},
-  });
+  static const std::vector<RunFunction> functions = listRunFunctions();
   return functions;
 }
 

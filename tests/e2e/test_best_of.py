@@ -50,6 +50,22 @@ class BestOf(CommandTest):
         self.assertEqual(self.winners("run door.xml --seed 1 --best-of 12 --by solution_length --least"),
                          [next(pair for pair in scores if pair[1])])
 
+    def test_failed_seeds_are_skipped_and_only_the_winner_logs(self):
+        self.write("picky.xml", """<model size="4"><sequence values="BW">
+            <one in="B" out="W" steps="random(1, 16)"/> <log message="dug {open_cells}"/>
+            <require test="8 > open_cells"/></sequence></model>""")
+        dug = [int(line[4:]) for line in self.gridloom("run picky.xml --seed 1 --count 20", code=3).stderr.splitlines()
+               if line.startswith("dug")]
+        lines = self.gridloom("run picky.xml --seed 1 --best-of 20 --by open_cells").stderr.splitlines()
+        self.assertEqual([line for line in lines if line.startswith("dug")], [f"dug {max(n for n in dug if n < 8)}"])
+
+    def test_an_error_names_the_seed_that_met_it(self):
+        self.write("risky.xml", '<one values="BW" in="B" out="W" steps="4 / min(1, random(9))"/>')
+        many, best = (self.gridloom(f"run risky.xml --seed 1 {options}", code=1).stderr.splitlines()
+                      for options in ("--count 99", "--best-of 99 --by loops"))
+        self.assertLess(len(best), len(many))
+        self.assertEqual(best, many[-len(best):])
+
     def test_a_run_without_a_winner_fails_and_says_why(self):
         self.assertRefused("run fill.xml --size 4 --best-of 3 --by branches -o out.txt", 3,
                            "no seed of 3 gave a level with branches, which needs a way from a start to a goal")
