@@ -40,7 +40,8 @@ Triple tripleOf(const Property& property) {
 /// What the measures rest on, which the user may want to correct.
 std::string assumptions(const Level& level, const Properties& report) {
   const auto solid = valueNames(level, [](const LegendEntry& entry) { return entry.solid; });
-  std::string text = formatSize(level.size) + ", solid: " + (solid.empty() ? "nothing (--solid names the walls)" : listed(solid, "and")) + "\n";
+  std::string text = formatSize(level.size) +
+                     ", solid: " + (solid.empty() ? "nothing (--solid names the walls)" : listed(solid, "and")) + "\n";
   if (const auto measured = tripleOf<Size>(report.at("measured_size")); measured != level.size)
     text += "measured as the " + formatSize(measured) + " maze under its margin or wide passages\n";
   if (!report.contains("start")) return text + "no start and goal found\n";

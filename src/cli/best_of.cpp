@@ -66,9 +66,11 @@ void chooseBest(const RunCommand& command, std::int64_t index, const Model& mode
 std::string describeChoice(const BestOf& bestOf, const RunReport& report) {
   const std::string name(bestOf.measure->name);
   const std::string among = " of " + std::to_string(bestOf.candidates);
-  if (report.score) return name + " " + formatReal(*report.score) + (bestOf.least ? ", the least" : ", the greatest") + among;
+  if (report.score)
+    return name + " " + formatReal(*report.score) + (bestOf.least ? ", the least" : ", the greatest") + among;
   if (report.status == Status::failed) return "error: no seed" + among + " gave a level to measure; the first:";
-  return "error: no seed" + among + " gave a level with " + name + ", which needs " + std::string(bestOf.measure->needs);
+  return "error: no seed" + among + " gave a level with " + name + ", which needs " +
+         std::string(bestOf.measure->needs);
 }
 
 }  // namespace gridloom::cli

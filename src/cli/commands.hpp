@@ -6,10 +6,10 @@
 #include <string>
 #include <vector>
 
+#include "analysis/measures.hpp"
 #include "base/seeds.hpp"
 #include "cli/outputs.hpp"
 #include "gridloom/gridloom.hpp"
-#include "analysis/measures.hpp"
 
 // What the command line can ask for. Each command has a file of its own.
 namespace gridloom::cli {

@@ -3,13 +3,13 @@
 
 #include "api/inspect.hpp"
 #include "base/ordered_jobs.hpp"
+#include "cli/best_of.hpp"
 #include "cli/commands.hpp"
 #include "cli/console.hpp"
 #include "cli/progress_bar.hpp"
 #include "cli/run_inputs.hpp"
 #include "cli/run_report.hpp"
 #include "cli/stopwatch.hpp"
-#include "cli/best_of.hpp"
 
 namespace gridloom::cli {
 namespace {
@@ -34,7 +34,10 @@ std::string drawn(const Level& level) {
 class Runs {
  public:
   Runs(const RunCommand& command, const Model& model, double loadMilliseconds)
-      : command_(command), model_(model), loadMilliseconds_(loadMilliseconds), progress_(command.seeds.count * (1 + command.bestOf.candidates)) {}
+      : command_(command),
+        model_(model),
+        loadMilliseconds_(loadMilliseconds),
+        progress_(command.seeds.count * (1 + command.bestOf.candidates)) {}
 
   ExitCode playAll() {
     runInOrder(command_.seeds.count, command_.jobs, [&](std::int64_t index, const std::atomic<bool>& abandoned) {

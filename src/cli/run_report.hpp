@@ -1,9 +1,9 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <vector>
-#include <optional>
 
 #include "gridloom/run.hpp"
 
@@ -15,7 +15,7 @@ struct RunReport {
   std::int32_t seed = 0;
   Status status = Status::running;
   std::int64_t turns = 0;
-  Size size;  ///< Of the last grid.
+  Size size;                    ///< Of the last grid.
   std::optional<double> score;  ///< The measure by which --best-of chose the seed.
   double loadMilliseconds = 0;
   double runMilliseconds = 0;
