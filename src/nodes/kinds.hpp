@@ -36,6 +36,7 @@ NodeKind repeatKind();
 NodeKind setKind();
 NodeKind logKind();
 NodeKind requireKind();
+NodeKind placeKind();
 
 std::span<const NodeKind> nodeKinds();
 /// Null if there is none of that name.
