@@ -1,6 +1,7 @@
 #pragma once
 
 #include <filesystem>
+#include <functional>
 #include <map>
 #include <memory>
 #include <optional>
@@ -28,6 +29,11 @@ struct LoadOptions {
   std::filesystem::path palette;
   /// Values for the model's parameters, by name, such as "12", "0.5", "true" or "thin".
   std::map<std::string, std::string> params;
+  /// Asked before any folder for each file that the model names, such as "rules/Room.png" or "grammars/doors.xml".
+  /// Gives its bytes, or nothing. It is kept with the model, since a run of another depth asks again.
+  std::function<std::optional<std::string>(const std::string& path)> readResource;
+  /// If there are any, the model can read files only inside these folders. To it, no other file exists.
+  std::vector<std::filesystem::path> confineTo;
 };
 
 /// A loaded program.

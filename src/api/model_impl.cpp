@@ -26,14 +26,15 @@ Model::Impl::Impl(Element document, std::string modelName, const std::filesystem
   Reporter reporter;
   reporter.attempt([&] {
     findResources(file, options);
-    spliceIncludes(document_, file, Resources(resourceFolders_), reporter);
+    spliceIncludes(document_, file, sources_, reporter);
     parameters = expandDocument(document_, options.params, reporter);
     // What is left of the program would only give more errors that follow from these.
     if (reporter.failed()) return;
-    if (auto colors = Resources(resourceFolders_).find("palette.xml")) {
+    if (auto colors = Resources(sources_).find("palette.xml")) {
       palette.readFile(parseXml(colors->bytes, std::move(colors->name)), reporter);
     }
-    const std::optional<Element> foundJob = listedJob != nullptr || file.empty() ? std::nullopt : findListedJob(file);
+    const std::optional<Element> foundJob =
+        listedJob != nullptr || file.empty() ? std::nullopt : findListedJob(file, sources_);
     if (foundJob) listedJob_ = readJobAndColors(*foundJob, reporter);
     if (document_.name == modelSpec().name) readWrapper(reporter);
     if (listedJob != nullptr) readOwnJob(*listedJob, reporter);
@@ -47,13 +48,15 @@ Model::Impl::Impl(Element document, std::string modelName, const std::filesystem
 }
 
 void Model::Impl::findResources(const std::filesystem::path& file, const LoadOptions& options) {
+  sources_.host = options.readResource;
+  sources_.confinedTo = options.confineTo;
   if (!options.resources.empty()) {
     std::error_code unreadable;
     if (!is_directory(options.resources, unreadable))
       throw Error("there is no such folder", options.resources.string());
-    resourceFolders_ = {options.resources};
+    sources_.folders = {options.resources};
   } else if (!file.empty()) {
-    resourceFolders_ = {file.parent_path(), file.parent_path() / ".." / "resources"};
+    sources_.folders = {file.parent_path(), file.parent_path() / ".." / "resources"};
   }
 }
 
@@ -93,7 +96,7 @@ Size Model::Impl::chooseSize(const LoadOptions& options) const {
 }
 
 Program Model::Impl::compile(Size start, Reporter& reporter) const {
-  Resources resources(resourceFolders_);
+  Resources resources(sources_);
   Loading loading{reporter, resources};
   return loadProgram(*root_, start, loading);
 }

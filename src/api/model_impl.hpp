@@ -46,7 +46,7 @@ class Model::Impl {
   Element document_;
   const Element* root_ = &document_;
   Job listedJob_;
-  std::vector<std::filesystem::path> resourceFolders_;
+  ResourceSources sources_;
   Program program_;
   mutable std::mutex mutex_;
   mutable std::map<int, Program> programsOfOtherDepths_;

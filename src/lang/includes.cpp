@@ -7,7 +7,6 @@
 #include <utility>
 
 #include "base/built_in.hpp"
-#include "base/files.hpp"
 #include "base/limits.hpp"
 #include "base/text.hpp"
 #include "lang/reader.hpp"
@@ -47,7 +46,7 @@ std::vector<std::string> builtInGrammars() {
 
 class Includer {
  public:
-  Includer(const Resources& resources, Reporter& reporter) : resources_(resources), reporter_(reporter) {}
+  Includer(const ResourceSources& sources, Reporter& reporter) : sources_(sources), reporter_(reporter) {}
 
   void spliceFile(Element& root, const fs::path& path, int depth) {
     const std::string& name = root.location.source->name;
@@ -94,17 +93,18 @@ class Includer {
 
   IncludedFile find(Reader& reader, const fs::path& from) const {
     const std::string name(reader.text("file"));
+    if (auto file = sources_.fromHost("grammars/" + name)) return {{}, parseXml(file->bytes, std::move(file->name))};
     std::optional<ResourceFile> grammar = findBuiltIn("grammars/" + name);
     std::vector<fs::path> places;
     if (!from.empty()) places.push_back(from.parent_path() / name);
     // A built-in grammar is never changed by what lies beside the model.
     if (!from.empty() || open_.size() == 1) {
-      for (const fs::path& folder : resources_.folders()) places.push_back(folder / "grammars" / name);
+      for (const fs::path& folder : sources_.folders) places.push_back(folder / "grammars" / name);
     }
     for (const fs::path& path : places) {
-      std::error_code unreadable;
-      if (!fs::is_regular_file(path, unreadable)) continue;
-      Element root = parseXml(readFile(path), path.string());
+      const std::optional<ResourceFile> file = sources_.fromDisk(path);
+      if (!file) continue;
+      Element root = parseXml(file->bytes, file->name);
       // A model may well be named after the grammar that it and its neighbours use.
       if (!grammar || !holdsProgram(root)) return {path, std::move(root)};
     }
@@ -113,7 +113,7 @@ class Includer {
                                    didYouMean(name, builtInGrammars()));
   }
 
-  const Resources& resources_;
+  const ResourceSources& sources_;
   Reporter& reporter_;
   std::vector<OpenFile> open_;
   std::set<std::string> finished_;
@@ -128,8 +128,8 @@ const ElementSpec& includeSpec() {
   return spec;
 }
 
-void spliceIncludes(Element& document, const fs::path& file, const Resources& resources, Reporter& reporter) {
-  Includer(resources, reporter).spliceFile(document, file, 0);
+void spliceIncludes(Element& document, const fs::path& file, const ResourceSources& sources, Reporter& reporter) {
+  Includer(sources, reporter).spliceFile(document, file, 0);
 }
 
 }  // namespace gridloom

@@ -13,7 +13,7 @@ const ElementSpec& includeSpec();
 
 /// Replaces each <include> by the children of its file's root, or by nothing if that file is in already. `file` is the
 /// document's own, and empty if it is not on disk.
-void spliceIncludes(Element& document, const std::filesystem::path& file, const Resources& resources,
+void spliceIncludes(Element& document, const std::filesystem::path& file, const ResourceSources& sources,
                     Reporter& reporter);
 
 }  // namespace gridloom

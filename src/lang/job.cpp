@@ -1,10 +1,8 @@
 #include "lang/job.hpp"
 
 #include <algorithm>
-#include <system_error>
 #include <utility>
 
-#include "base/files.hpp"
 #include "base/text.hpp"
 #include "grid/layout.hpp"
 #include "lang/bindings.hpp"
@@ -75,12 +73,11 @@ Job readListedJob(Reader& reader) {
   return job;
 }
 
-std::optional<Element> findListedJob(const std::filesystem::path& modelFile) {
+std::optional<Element> findListedJob(const std::filesystem::path& modelFile, const ResourceSources& sources) {
   for (const char* place : {"models.xml", "../models.xml"}) {
-    const std::filesystem::path path = modelFile.parent_path() / place;
-    std::error_code unreadable;
-    if (!std::filesystem::is_regular_file(path, unreadable)) continue;
-    for (Element& job : parseXml(readFile(path), path.string()).children) {
+    const std::optional<ResourceFile> list = sources.fromDisk(modelFile.parent_path() / place);
+    if (!list) continue;
+    for (Element& job : parseXml(list->bytes, list->name).children) {
       const Attribute* name = job.find("name");
       if (job.name == modelSpec().name && name != nullptr && trim(name->value) == modelFile.stem().string()) {
         return std::move(job);

@@ -8,6 +8,7 @@
 
 #include "gridloom/size.hpp"
 #include "lang/reader.hpp"
+#include "lang/resources.hpp"
 
 namespace gridloom {
 
@@ -26,6 +27,6 @@ Job readJob(Reader& reader);
 Job readListedJob(Reader& reader);
 
 /// The first job for the model in a models.xml beside its file or in the folder above. Throws Error for a bad list.
-std::optional<Element> findListedJob(const std::filesystem::path& modelFile);
+std::optional<Element> findListedJob(const std::filesystem::path& modelFile, const ResourceSources& sources);
 
 }  // namespace gridloom

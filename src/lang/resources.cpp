@@ -30,11 +30,34 @@ Box<std::uint8_t> ColorNumbering::number(const Box<std::uint32_t>& picture) {
   });
 }
 
-std::optional<ResourceFile> Resources::find(const std::string& path) const {
-  for (const fs::path& folder : folders_) {
-    const fs::path file = folder / path;
+bool ResourceSources::mayRead(const fs::path& path) const {
+  // Links are followed, so one that leads out of a folder is outside it.
+  const auto real = [](const fs::path& any) {
     std::error_code unreadable;
-    if (fs::is_regular_file(file, unreadable)) return ResourceFile{file.string(), readFile(file)};
+    return fs::weakly_canonical(fs::absolute(any.empty() ? "." : any, unreadable), unreadable);
+  };
+  return confinedTo.empty() || std::ranges::any_of(confinedTo, [&](const fs::path& folder) {
+           const fs::path within = real(path).lexically_relative(real(folder));
+           return !within.empty() && *within.begin() != "..";
+         });
+}
+
+std::optional<ResourceFile> ResourceSources::fromHost(const std::string& path) const {
+  std::optional<std::string> bytes = host ? host(path) : std::nullopt;
+  if (!bytes) return std::nullopt;
+  return ResourceFile{path, std::move(*bytes)};
+}
+
+std::optional<ResourceFile> ResourceSources::fromDisk(const fs::path& file) const {
+  std::error_code unreadable;
+  if (!mayRead(file) || !fs::is_regular_file(file, unreadable)) return std::nullopt;
+  return ResourceFile{file.string(), readFile(file)};
+}
+
+std::optional<ResourceFile> Resources::find(const std::string& path) const {
+  if (auto file = sources_.fromHost(path)) return file;
+  for (const fs::path& folder : sources_.folders) {
+    if (auto file = sources_.fromDisk(folder / path)) return file;
   }
   return findBuiltIn("samples/" + path);
 }
@@ -48,7 +71,9 @@ ResourceFile Resources::read(const std::string& path, const Location& askedAt) c
 std::string Resources::notFound(const fs::path& path) const {
   std::vector<std::string> places;
   std::vector<std::string> neighbours;
-  for (const fs::path& folder : folders_) {
+  if (sources_.host) places.emplace_back("the host's resources");
+  for (const fs::path& folder : sources_.folders) {
+    if (!sources_.mayRead(folder / path.parent_path())) continue;
     places.push_back(quote(folder.empty() ? "." : folder.string()));
     std::error_code unreadable;
     for (fs::directory_iterator entry(folder / path.parent_path(), unreadable); entry != fs::directory_iterator();

@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <filesystem>
+#include <functional>
 #include <map>
 #include <optional>
 #include <string>
@@ -32,10 +33,23 @@ class ColorNumbering {
   std::vector<std::uint32_t> colors_;
 };
 
-/// The rules, samples and tilesets that a model reads: from the first folder that has them, else built in.
+/// Where a model's files come from: the host, else the first folder that has them, else the built-in ones.
+struct ResourceSources {
+  std::function<std::optional<std::string>(const std::string&)> host;
+  std::vector<std::filesystem::path> folders;
+  std::vector<std::filesystem::path> confinedTo;
+
+  [[nodiscard]] bool mayRead(const std::filesystem::path& path) const;
+  [[nodiscard]] std::optional<ResourceFile> fromHost(const std::string& path) const;
+  /// Nothing if the file is missing or may not be read.
+  [[nodiscard]] std::optional<ResourceFile> fromDisk(const std::filesystem::path& file) const;
+};
+
+/// The rules, samples and tilesets that a model reads.
 class Resources {
  public:
-  explicit Resources(std::vector<std::filesystem::path> folders) : folders_(std::move(folders)) {}
+  /// The sources must outlive it.
+  explicit Resources(const ResourceSources& sources) : sources_(sources) {}
 
   /// These take a path such as "rules/Room.png", and throw an Error at `askedAt` for a missing or bad file.
   [[nodiscard]] ResourceFile read(const std::string& path, const Location& askedAt) const;
@@ -43,12 +57,11 @@ class Resources {
   const Box<std::uint32_t>& picture(const std::string& path, const Location& askedAt);
 
   [[nodiscard]] std::optional<ResourceFile> find(const std::string& path) const;
-  [[nodiscard]] const std::vector<std::filesystem::path>& folders() const { return folders_; }
 
  private:
   [[nodiscard]] std::string notFound(const std::filesystem::path& path) const;
 
-  std::vector<std::filesystem::path> folders_;
+  const ResourceSources& sources_;
   std::map<std::string, Box<std::uint32_t>> pictures_;
 };
 
