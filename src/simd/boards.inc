@@ -57,7 +57,8 @@ struct Across {
 };
 
 /// FixedWords is the words of a plane where they are so few that loops over them should be unrolled, else 0.
-template <std::size_t FixedWords>
+/// VectorsPerWord says how many boards go at once.
+template <std::size_t FixedWords, std::size_t VectorsPerWord>
 class BoardReach {
  public:
   BoardReach(const BoardProblem& problem, Word* scratch)
@@ -71,11 +72,9 @@ class BoardReach {
   }
 
  private:
-  /// Walking a rule costs as much as applying it to a vector, so several vectors share the walk: more words of a
-  /// plane or, where it has too few, more boards.
+  /// Walking a rule costs as much as applying it to a vector, so several vectors share the walk.
   static constexpr std::size_t vectorsPerWalk = 4;
-  static constexpr std::size_t vectorsPerWord = FixedWords != 0 ? 2 : 1;
-  using Lanes = Across<vectorsPerWord>;
+  using Lanes = Across<VectorsPerWord>;
 
   [[nodiscard]] std::size_t words() const { return FixedWords != 0 ? FixedWords : problem_.words; }
   [[nodiscard]] std::size_t at(std::size_t plane, std::size_t word) const {
@@ -110,7 +109,7 @@ class BoardReach {
     Lanes hopeful = missing;
     for (int step = 0; step < mostSteps && hopeful.any(); ++step) {
       total = total + missing;
-      for (const BoardProblem::Rule& rule : problem_.rules) fire<vectorsPerWalk / vectorsPerWord>(rule, 0);
+      for (const BoardProblem::Rule& rule : problem_.rules) fire<vectorsPerWalk / VectorsPerWord>(rule, 0);
       const Lanes gained = commit(problem_.changingPlanes);
       missing = countMissing();
       hopeful = missing & gained.nonzero();
@@ -121,12 +120,12 @@ class BoardReach {
   /// Fires the rule at the origins from `word` on, Together words at a time while there are that many.
   template <std::size_t Together>
   HWY_INLINE void fire(const BoardProblem::Rule& rule, std::size_t word) const {
-    using Stretch = Across<Together * vectorsPerWord>;
+    using Stretch = Across<Together * VectorsPerWord>;
     for (; word + Together <= words(); word += Together) {
       const Word* const facts = facts_ + at(0, word);
       Word* const next = next_ + at(0, word);
       auto fired = Stretch::from([&](std::size_t i)
-                                     HWY_ATTR { return hn::Set(wordTag, rule.origins[word + i / vectorsPerWord]); });
+                                     HWY_ATTR { return hn::Set(wordTag, rule.origins[word + i / VectorsPerWord]); });
       for (const BoardProblem::Term need : rule.needs) {
         const Stretch held = Stretch::load(facts + at(0, need.word));
         fired = need.shift == 0 ? fired & held : fired & held >> need.shift;
@@ -180,11 +179,14 @@ void forwardEstimates(const BoardProblem& problem, std::span<const Word* const> 
                       std::int64_t* estimates) {
   // Vectors that straddle cache lines take twice as long to store.
   scratch += -reinterpret_cast<std::uintptr_t>(scratch) / sizeof(Word) % blockWords;
+  const auto estimate = [&](const auto& reach) HWY_ATTR { reach.estimate(boards, mostSteps, estimates); };
+  // Small planes have too few words to share a walk, so more boards do, if there are more.
+  const bool many = boards.size() > wordLanes;
   if (problem.words == 1) {
-    BoardReach<1>(problem, scratch).estimate(boards, mostSteps, estimates);
+    many ? estimate(BoardReach<1, 2>(problem, scratch)) : estimate(BoardReach<1, 1>(problem, scratch));
   } else if (problem.words == 2) {
-    BoardReach<2>(problem, scratch).estimate(boards, mostSteps, estimates);
+    many ? estimate(BoardReach<2, 2>(problem, scratch)) : estimate(BoardReach<2, 1>(problem, scratch));
   } else {
-    BoardReach<0>(problem, scratch).estimate(boards, mostSteps, estimates);
+    estimate(BoardReach<0, 1>(problem, scratch));
   }
 }

@@ -196,7 +196,7 @@ TEST_CASE("a tileset may have 4096 tiles, and the last of them keep to their nei
     // On every side, t0 pairs with t1, t2 with t3, and so on.
     const std::string partner = 't' + std::to_string(number ^ 1);
     for (const std::string turns : {"", "z ", "zz ", "zzz "}) {
-      neighbors += "<neighbor left='" + turns + name + "' right='" + turns + partner + "'/>";
+      neighbors.append("<neighbor left='").append(turns + name).append("' right='").append(turns + partner) += "'/>";
     }
   }
   std::ofstream(resources / "tilesets/many.xml")

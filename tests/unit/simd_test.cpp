@@ -55,7 +55,7 @@ const std::array<Workload, 6> workloads = {{
           </one>
         </sequence>)",
      awkwardSizes},
-    // A plane of a board takes one word, two, two with a long offset, and many.
+    // A plane of a board takes one word, two with odd and even offsets, and many.
     {R"(<sequence values="BRWG" origin="true">
           <one in="B" out="W" steps="9"/>
           <one in="B" out="G" steps="1"/>
@@ -65,7 +65,7 @@ const std::array<Workload, 6> workloads = {{
             <observe value="W" to="BW"/><observe value="R" to="BW"/>
           </one>
         </sequence>)",
-     {{7, 7, 1}, {12, 9, 1}, {40, 3, 1}, {19, 11, 1}, {6, 6, 5}}},
+     {{7, 7, 1}, {12, 9, 1}, {41, 3, 1}, {21, 19, 1}, {6, 6, 5}}},
     // Values from each byte of a set.
     {R"(<sequence values="abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789#$%+-=@^~">
           <union symbol="?" values="bkrAKS2=~"/>

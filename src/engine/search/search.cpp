@@ -72,7 +72,7 @@ class Attempt {
   }
 
   void expandWithOthers(BoardId parent) {
-    constexpr std::size_t lookahead = 48;
+    constexpr std::size_t lookahead = 32;
     constexpr std::size_t enoughChildren = 3 * simd::boardLanes;
     std::array<BoardId, 1 + lookahead> room{parent};
     const std::span boards = std::span(room).first(1 + queue_.peek(std::span(room).subspan(1)).size());
