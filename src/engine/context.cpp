@@ -27,6 +27,7 @@ void follow(Entity& entity, Size from, Size to) {
 
 void Context::replaceGrid(Grid next) {
   for (Entity& entity : entities) follow(entity, grid.size(), next.size());
+  for (auto& [name, layer] : layers) layer = std::make_shared<const Layer>(resized(*layer, next.size()));
   grid = std::move(next);
   ++grids;
   log.restart(grid.layout());

@@ -20,6 +20,7 @@
 #include "grid/random.hpp"
 #include "grid/side_random.hpp"
 #include "gridloom/level.hpp"
+#include "layers/layer.hpp"
 
 namespace gridloom {
 
@@ -35,7 +36,7 @@ struct Context {
     log.restart(grid.layout());
   }
 
-  /// Entities move with the cells. No node that worked on the old grid may be called afterwards.
+  /// Entities and layers move with the cells. No node that worked on the old grid may be called afterwards.
   void replaceGrid(Grid next);
 
   // NOLINTNEXTLINE(readability-make-member-function-const): the runner changes this context.
@@ -71,9 +72,11 @@ struct Context {
   std::vector<Entity> entities;
   Properties meta;
   std::vector<double> variables;
+  std::map<std::string, SharedLayer> layers;
   ChangeLog log;
   Tally tally{grid, log};
   std::optional<SideRandom> expressionRandom;
+  std::map<std::string, SideRandom> cellRandoms;  ///< By the name of the element that draws.
   Random random;
   Scanner scanner;
   Watchdog watchdog;

@@ -16,8 +16,10 @@ namespace gridloom {
 struct Loading {
   Reporter& reporter;
   Resources& resources;
-  std::int64_t patternCells = 0;       ///< Of the rules so far, against limits::patternCells.
-  std::vector<std::string> variables;  ///< All that some <set> assigns.
+  std::int64_t patternCells = 0;           ///< Of the rules so far, against limits::patternCells.
+  std::vector<std::string> variables;      ///< All that some <set> assigns.
+  std::vector<std::string> layers;         ///< All that some <layer> makes.
+  std::vector<std::string> earlierLayers;  ///< Those of the elements loaded so far.
 };
 
 /// What an element inherits from those round it.

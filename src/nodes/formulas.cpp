@@ -8,6 +8,7 @@
 #include "engine/context.hpp"
 #include "expr/arithmetic.hpp"
 #include "lang/bindings.hpp"
+#include "nodes/cell_functions.hpp"
 #include "nodes/functions.hpp"
 
 namespace gridloom {
@@ -32,12 +33,12 @@ Formula compileArithmetic(const Syntax& call, const Arithmetic& operation, const
 
 Error unknownName(const Syntax& syntax, const Scope& scope) {
   const bool isCall = syntax.kind == Syntax::Kind::call;
-  std::vector<std::string> names = isCall ? std::vector<std::string>() : scope.loading->variables;
-  for (const RunFunction& function : runFunctions()) names.emplace_back(function.name);
-  for (const Arithmetic& function : arithmetic()) {
-    if (isCall && isName(function.name)) names.emplace_back(function.name);
+  if (findCellFunction(syntax, *scope.loading) != nullptr ||
+      (!isCall && std::ranges::count(scope.loading->earlierLayers, syntax.text) > 0)) {
+    return syntax.location.error(quote(syntax.text) + " differs from cell to cell, but one number is needed here");
   }
-  std::string advice = syntax.advice.empty() ? didYouMean(syntax.text, names) : syntax.advice;
+  std::string advice =
+      syntax.advice.empty() ? didYouMean(syntax.text, knownNames(isCall, *scope.loading)) : syntax.advice;
   if (advice.empty() && !isCall) advice = "; no <param> or <set> declares it";
   return syntax.location.error((isCall ? "unknown function " : "unknown name ") + quote(syntax.text) + advice);
 }
@@ -84,14 +85,24 @@ Formula compileFormula(const Syntax& syntax, const Scope& scope) {
   return function->compile(syntax, scope);
 }
 
-Formula readFormula(Reader& reader, std::string_view attribute, const Scope& scope) {
-  const Syntax syntax = reader.expression(attribute);
+Formula compileAdmitted(const Syntax& syntax, const AttributeSpec& spec, const Location& location, const Scope& scope) {
   Formula formula = compileFormula(syntax, scope);
-  const AttributeSpec& spec = reader.specOf(attribute);
-  if (syntax.isConstant()) return constantFormula(admitted(syntax.number, spec, reader.locate(attribute)));
-  return [formula = std::move(formula), spec, location = reader.locate(attribute)](Context& run) {
-    return admitted(formula(run), spec, location);
-  };
+  if (syntax.isConstant()) return constantFormula(admitted(syntax.number, spec, location));
+  return
+      [formula = std::move(formula), spec, location](Context& run) { return admitted(formula(run), spec, location); };
+}
+
+Formula readFormula(Reader& reader, std::string_view attribute, const Scope& scope) {
+  return compileAdmitted(reader.expression(attribute), reader.specOf(attribute), reader.locate(attribute), scope);
+}
+
+std::vector<std::string> knownNames(bool ofCalls, const Loading& loading) {
+  std::vector<std::string> names = ofCalls ? std::vector<std::string>() : loading.variables;
+  for (const RunFunction& function : runFunctions()) names.emplace_back(function.name);
+  for (const Arithmetic& function : arithmetic()) {
+    if (ofCalls && isName(function.name)) names.emplace_back(function.name);
+  }
+  return names;
 }
 
 std::vector<double> valuesOf(std::span<const Formula> formulas, Context& context) {

@@ -15,8 +15,12 @@ namespace gridloom {
 
 /// The syntax must be resolved.
 Formula compileFormula(const Syntax& syntax, const Scope& scope);
-/// The attribute as a number that is checked against its spec whenever it is worked out.
+/// The same for a number that is checked against a spec whenever it is worked out.
+Formula compileAdmitted(const Syntax& syntax, const AttributeSpec& spec, const Location& location, const Scope& scope);
+/// The attribute as such a number.
 Formula readFormula(Reader& reader, std::string_view attribute, const Scope& scope);
+/// What compileFormula() knows with brackets, or without.
+std::vector<std::string> knownNames(bool ofCalls, const Loading& loading);
 std::vector<double> valuesOf(std::span<const Formula> formulas, Context& context);
 
 AttributeSpec stepsAttribute();

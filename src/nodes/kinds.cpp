@@ -20,6 +20,8 @@ std::span<const NodeKind> nodeKinds() {
       setKind(),          //
       logKind(),          //
       requireKind(),      //
+      layerKind(),        //
+      paintKind(),        //
       placeKind(),        //
   };
   return kinds;

@@ -36,6 +36,8 @@ NodeKind repeatKind();
 NodeKind setKind();
 NodeKind logKind();
 NodeKind requireKind();
+NodeKind layerKind();
+NodeKind paintKind();
 NodeKind placeKind();
 
 std::span<const NodeKind> nodeKinds();

@@ -14,13 +14,14 @@
 namespace gridloom {
 namespace {
 
-/// They are known beforehand, since a loop may read a variable above the place where it is set.
-void collectVariables(const Element& element, std::vector<std::string>& variables) {
-  for (const Element& child : element.children) collectVariables(child, variables);
-  const Attribute* attribute = element.name == "set" ? element.find("name") : nullptr;
+/// The names that elements of a kind give. They are known beforehand, since a loop may read a variable above the place
+/// where it is set.
+void collectNames(const Element& element, std::string_view kind, std::vector<std::string>& names) {
+  for (const Element& child : element.children) collectNames(child, kind, names);
+  const Attribute* attribute = element.name == kind ? element.find("name") : nullptr;
   if (attribute == nullptr) return;
   const std::string name(trim(textOf(*attribute)));
-  if (std::ranges::find(variables, name) == variables.end()) variables.push_back(name);
+  if (std::ranges::find(names, name) == names.end()) names.push_back(name);
 }
 
 }  // namespace
@@ -64,7 +65,8 @@ Program loadProgram(const Element& root, Size size, Loading& loading) {
   if (origin && scope.alphabet().valueCount() < 2)
     throw reader.error("origin", "'origin' needs a second value in 'values'");
 
-  collectVariables(root, loading.variables);
+  collectNames(root, "set", loading.variables);
+  collectNames(root, "layer", loading.layers);
   std::unique_ptr<Node> node = loadNode(reader, scope);
   if (!kind->spec.holdsNodes) {
     std::vector<std::unique_ptr<Node>> only;

@@ -26,10 +26,13 @@ namespace gridloom::simd::HWY_NAMESPACE {
 #include "simd/draws.inc"
 #include "simd/planes.inc"
 #include "simd/reach.inc"
+#include "simd/rows.inc"
+// Noise builds on the rows.
+#include "simd/noise.inc"
 
 constexpr Kernels versionNamed(std::string_view name) {
-  return {name,      selectCells, flagCells,   sumNeighbours, intersect, paint,
-          countBits, bitsOfRanks, extendDraws, findAtMost,    infer,     forwardEstimates};
+  return {name,        selectCells, flagCells,  sumNeighbours, intersect,        paint,     countBits,
+          bitsOfRanks, extendDraws, findAtMost, infer,         forwardEstimates, calculate, sampleNoise};
 }
 
 }  // namespace gridloom::simd::HWY_NAMESPACE

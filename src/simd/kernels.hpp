@@ -13,6 +13,7 @@
 
 #include "base/bits.hpp"
 #include "base/value_set.hpp"
+#include "simd/rows.hpp"
 
 namespace gridloom::simd {
 
@@ -117,6 +118,10 @@ struct Kernels {
   /// within `mostSteps`. It may write boardLanes estimates.
   void (*forwardEstimates)(const BoardProblem& problem, std::span<const Word* const> boards, int mostSteps,
                            Word* scratch, std::int64_t* estimates);
+
+  /// The result may be one of the arguments.
+  void (*calculate)(RowOperation operation, RowArguments arguments, Row& result);
+  void (*sampleNoise)(const Noise& noise, RowArguments arguments, Row& result);
 };
 
 /// The versions that this processor can run, best first. The last is scalar.

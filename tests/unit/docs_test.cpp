@@ -11,6 +11,7 @@
 #include "lang/expansion.hpp"
 #include "lang/job.hpp"
 #include "level_text.hpp"
+#include "nodes/cell_functions.hpp"
 #include "nodes/functions.hpp"
 #include "nodes/kinds.hpp"
 
@@ -59,6 +60,7 @@ TEST_CASE("the manual names every element, attribute and function") {
   for (const NodeKind& kind : nodeKinds()) checkNamed(manual, kind.spec);
   for (const ElementSpec* element : expandedSpecs()) checkNamed(manual, *element);
   for (const Arithmetic& function : arithmetic()) checkNamed(manual, function.name);
+  for (const CellFunction& function : cellFunctions()) checkNamed(manual, function.name);
   for (const RunFunction& function : runFunctions()) checkNamed(manual, function.name);
 }
 

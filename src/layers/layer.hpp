@@ -1,0 +1,28 @@
+#pragma once
+
+#include <memory>
+
+#include "grid/geometry.hpp"
+
+namespace gridloom {
+
+/// A number for each cell of a grid. As a condition, it holds where it is not 0.
+using Layer = Box<float>;
+using SharedLayer = std::shared_ptr<const Layer>;
+
+inline Layer uniformLayer(Size size, float value) {
+  return {size, std::vector<float>(static_cast<std::size_t>(size.volume()), value)};
+}
+
+/// Each cell takes the number of the old cell in which its middle lies.
+inline Layer resized(const Layer& layer, Size size) {
+  const auto along = [](std::int64_t at, std::int64_t old, std::int64_t next) {
+    return static_cast<int>((2 * at + 1) * old / (2 * next));
+  };
+  return Layer::generate(size, [&, old = layer.size](Point at) {
+    return layer[{along(at.x, old.width, size.width), along(at.y, old.height, size.height),
+                  along(at.z, old.depth, size.depth)}];
+  });
+}
+
+}  // namespace gridloom

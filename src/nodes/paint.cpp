@@ -1,0 +1,69 @@
+// <paint> sets the cells where a condition holds.
+#include "lang/symbols.hpp"
+#include "nodes/action.hpp"
+#include "nodes/cell_compiler.hpp"
+#include "nodes/kinds.hpp"
+
+namespace gridloom {
+namespace {
+
+class Paint final : public Action {
+ public:
+  Paint(Reader& reader, const Scope& scope)
+      : value_(readValue(reader, "value", scope.alphabet())),
+        where_(CellCompiler(reader, scope).term(reader.expression("where"))),
+        whereAt_(reader.locate("where")) {
+    changes_.fill(!reader.has("on"));
+    if (reader.has("on")) readValueSet(reader, "on", scope.alphabet()).forEach([&](Value on) { changes_[on] = true; });
+    changes_[value_] = false;
+  }
+
+  bool act(Context& context) const override {
+    const std::int64_t before = context.rewrites;
+    const Size size = context.grid.size();
+    // The rows have their own copy of what they need of the grid, so they see none of these changes.
+    forEachRowOf(where_(context), context, whereAt_, [&](std::span<const float> tests, std::size_t first) {
+      while (!tests.empty()) {
+        const Point at = pointOf(static_cast<int>(first), size);
+        const std::size_t run = std::min<std::size_t>(tests.size(), size.width - at.x);
+        paint(tests.first(run), context.grid.layout().cell(at), context);
+        tests = tests.subspan(run);
+        first += run;
+      }
+    });
+    return context.rewrites > before;
+  }
+
+ private:
+  void paint(std::span<const float> tests, Cell cell, Context& context) const {
+    const bool logs = context.log.isRead();
+    for (const float test : tests) {
+      if (test != 0 && changes_[context.grid[cell]]) {
+        context.grid[cell] = value_;
+        if (logs) context.log.entries().push(cell);
+        ++context.rewrites;
+      }
+      ++cell;
+    }
+  }
+
+  Value value_;
+  CellTerm where_;
+  Location whereAt_;
+  std::array<bool, ValueSet::capacity> changes_{};  ///< Whether a cell of each value may be painted over.
+};
+
+}  // namespace
+
+NodeKind paintKind() {
+  AttributeSpec where = anyNumber("where", "a condition on the cell");
+  where.fallback = "true";
+  return {{"paint",
+           "Sets the cells where a condition holds.",
+           {{.name = "value", .help = "the value to write"},
+            where,
+            {.name = "on", .help = "the values that it may paint over; by default all"}}},
+          construct<Paint>};
+}
+
+}  // namespace gridloom
