@@ -22,7 +22,7 @@ struct Workload {
 /// Rows that end inside a vector, grids of less and of more than a block, and offsets of more than a word.
 const std::vector<Size> awkwardSizes = {{7, 5, 1}, {67, 23, 1}, {13, 11, 9}};
 
-const std::array<Workload, 6> workloads = {{
+const std::array<Workload, 7> workloads = {{
     {R"(<sequence values="BWRG">
           <union symbol="?" values="WR"/>
           <prl in="B" out="W" p="0.3" steps="1"/>
@@ -66,6 +66,7 @@ const std::array<Workload, 6> workloads = {{
           </one>
         </sequence>)",
      {{7, 7, 1}, {12, 9, 1}, {41, 3, 1}, {21, 19, 1}, {6, 6, 5}}},
+    {R"x(<sequence values="BW"><paint value="W" where="fractal(x / 9, y / 7 + z, 3) > 0"/></sequence>)x", awkwardSizes},
     // Values from each byte of a set.
     {R"(<sequence values="abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789#$%+-=@^~">
           <union symbol="?" values="bkrAKS2=~"/>
@@ -139,7 +140,7 @@ TEST_CASE("the models that compare the vector targets reach every kernel") {
   const auto calls =
       countKernelCalls<&Kernels::selectCells, &Kernels::flagCells, &Kernels::sumNeighbours, &Kernels::intersect,
                        &Kernels::paint, &Kernels::countBits, &Kernels::bitsOfRanks, &Kernels::extendDraws,
-                       &Kernels::findAtMost, &Kernels::infer, &Kernels::forwardEstimates>();
+                       &Kernels::findAtMost, &Kernels::infer, &Kernels::forwardEstimates, &Kernels::calculate, &Kernels::sampleNoise>();
   for (std::size_t kernel = 0; kernel < calls.size(); ++kernel) CHECK_MESSAGE(calls[kernel] > 0, "kernel ", kernel);
 }
 
