@@ -1,11 +1,11 @@
 <!-- The grid is longer than a row of the evaluator, and the mark still moves by one cell. -->
-<model size="300x1">
+<model size="260x1">
   <sequence values=".#o">
     <paint value="#" where="x == 255"/>
     <paint value="#" where="at('#', x - 1, y)"/>
-    <log message="{count('#')}"/>
   </sequence>
 </model>
 <!-- expect
-log 2
+grid
+...............................................................................................................................................................................................................................................................##...
 -->
