@@ -25,6 +25,8 @@ constexpr std::size_t expandedBytes = std::size_t{16} << 20;
 constexpr int parameters = 200;
 /// The rounds of <repeat> in one turn. Rounds in which nothing succeeds take no turn, so no turn limit ends them.
 constexpr int roundsInOneTurn = 1'000'000;
+/// Of an entity, in cells. The work for each grows with its square.
+constexpr double radius = 256;
 /// Any file that is read.
 constexpr std::size_t fileBytes = std::size_t{256} << 20;
 /// A picture or voxel model that is read: 8192x8192.

@@ -70,6 +70,7 @@ struct Context {
   Grid grid;
   int grids = 1;  ///< How many the run has had.
   std::vector<Entity> entities;
+  std::map<std::string, int> placings;  ///< How often each sort of entity has been placed.
   Properties meta;
   std::vector<double> variables;
   std::map<std::string, SharedLayer> layers;

@@ -2,6 +2,7 @@
 
 #include <cmath>
 #include <limits>
+#include <queue>
 
 #include "grid/distances.hpp"
 #include "grid/regions.hpp"
@@ -111,6 +112,36 @@ Layer walkingDistances(const Layer& targets, const Layer& passable) {
   Buffer<Distance> steps(grid.layout().cellCapacity());
   DistanceFinder(grid, {}).compute({.sources = ValueSet::of(target), .passable = ValueSet::of(member)}, steps.data());
   return layerOver(grid, [&](Cell cell) { return steps[cell] == unreached ? grid.size().volume() : steps[cell]; });
+}
+
+Layer cheapestWalks(const Layer& targets, const Layer& passable, const Layer& costs) {
+  const Size size = targets.size;
+  const std::vector<Point> steps = moves({}, size.flat());
+  Layer totals = uniformLayer(size, static_cast<float>(size.volume()));
+  // A cell costs the same from any side, so the first walk to reach it is the cheapest.
+  std::vector<bool> reached(totals.items.size());
+  using Walk = std::pair<float, int>;
+  std::priority_queue<Walk, std::vector<Walk>, std::greater<>> walks;
+  const auto reach = [&](int index, float total) {
+    reached[index] = true;
+    totals.items[index] = total;
+    walks.emplace(total, index);
+  };
+  for (int index = 0; index < size.volume(); ++index) {
+    if (targets.items[index] != 0) reach(index, 0);
+  }
+  while (!walks.empty()) {
+    const auto [total, index] = walks.top();
+    walks.pop();
+    const Point at = pointOf(index, size);
+    for (const Point step : steps) {
+      const Point next = at + step;
+      if (contains(size, next) && passable[next] != 0 && !reached[indexOf(next, size)]) {
+        reach(indexOf(next, size), total + std::max(costs[next], 0.0F));
+      }
+    }
+  }
+  return totals;
 }
 
 Layer regionNumbers(const Layer& members) {

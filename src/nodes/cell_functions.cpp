@@ -9,6 +9,7 @@
 #include "layers/scatter.hpp"
 #include "nodes/functions.hpp"
 #include "simd/kernels.hpp"
+#include "placing/zones.hpp"
 
 namespace gridloom {
 namespace {
@@ -42,26 +43,13 @@ CellTerm compileIs(const Syntax& call, CellCompiler& compiler) {
   };
 }
 
-void markCells(const Entity& entity, Layer& marks) {
-  const auto end = [](std::int64_t start, int length, int side) {
-    return std::min<std::int64_t>(start + std::max(length, 1), side);
-  };
-  if (entity.z < 0 || entity.z >= marks.size.depth) return;
-  for (int y = std::max(entity.y, 0); y < end(entity.y, entity.height, marks.size.height); ++y) {
-    for (int x = std::max(entity.x, 0); x < end(entity.x, entity.width, marks.size.width); ++x)
-      marks.items[indexOf({x, y, entity.z}, marks.size)] = 1;
-  }
-}
-
 CellTerm compileHas(const Syntax& call, CellCompiler& /*compiler*/) {
-  const Syntax& argument = call.arguments[0];
-  if (argument.kind != Syntax::Kind::text)
-    throw argument.location.error("types of entity are needed here, in quotes: 'tree rock'");
-  return wholeGridTerm([text = argument.text](Context& run) {
-    const std::vector<std::string_view> types = words(text);
+  return wholeGridTerm([isMeant = entitiesArgument(call.arguments[0])](Context& run) {
     Layer marks = uniformLayer(run.grid.size(), 0);
     for (const Entity& entity : run.entities) {
-      if (std::ranges::find(types, entity.type) != types.end()) markCells(entity, marks);
+      if (const std::optional<Zone> zone = isMeant(entity) ? zoneOf(entity, marks.size) : std::nullopt) {
+        forEachPoint(zone->size, [&](Point step) { marks.items[indexOf(zone->corner + step, marks.size)] = 1; });
+      }
     }
     return marks;
   });
@@ -186,7 +174,18 @@ CellTerm compileOfTwoLayers(const Syntax& call, CellCompiler& compiler) {
   });
 }
 
+CellTerm compileCheapestWalk(const Syntax& call, CellCompiler& compiler) {
+  std::vector<LayerTerm> x;
+  for (const Syntax& argument : call.arguments) x.push_back(compiler.condition(argument));
+  return wholeGridTerm([x = std::move(x)](Context& run) {
+    const SharedLayer targets = x[0](run);
+    const SharedLayer passable = x[1](run);
+    return cheapestWalks(*targets, *passable, *x[2](run));
+  });
+}
+
 CellTerm compileDistance(const Syntax& call, CellCompiler& compiler) {
+  if (call.arguments.size() == 3) return compileCheapestWalk(call, compiler);
   return call.arguments.size() == 1 ? compileOfLayer<straightDistances>(call, compiler)
                                     : compileOfTwoLayers<walkingDistances>(call, compiler);
 }
@@ -244,7 +243,7 @@ std::span<const CellFunction> cellFunctions() {
       {"erode", 3, 3, compileErode},
       {"fill", 1, 1, compileOfLayer<filledHollows>},
       {"flow", 2, 2, compileOfTwoLayers<gatheredRain>},
-      {"distance", 1, 2, compileDistance},
+      {"distance", 1, 3, compileDistance},
       {"region", 1, 1, compileOfLayer<regionNumbers>},
       {"region_size", 1, 1, compileOfLayer<regionSizes>},
   });

@@ -9,6 +9,8 @@
 #include "engine/context.hpp"
 #include "grid/regions.hpp"
 #include "nodes/formulas.hpp"
+#include "base/entities.hpp"
+#include "nodes/cell_compiler.hpp"
 
 namespace gridloom {
 namespace {
@@ -60,11 +62,36 @@ Formula compileRandom(const Syntax& call, const Scope& scope) {
   };
 }
 
+Formula compileEntities(const Syntax& call, const Scope& /*scope*/) {
+  return [isMeant = entitiesArgument(call.arguments[0])](Context& run) {
+    run.watchdog.spend(run.entities.size());
+    return static_cast<double>(std::ranges::count_if(run.entities, isMeant));
+  };
+}
+
+/// The number of a layer that is `Beyond` all others, among all cells or those of the second argument.
+template <class Beyond>
+Formula compileExtreme(const Syntax& call, const Scope& scope) {
+  CellCompiler compiler(call.text + "()", scope);
+  const LayerTerm layer = compiler.condition(call.arguments[0]);
+  return [layer, cells = call.arguments.size() > 1 ? compiler.condition(call.arguments[1]) : nullptr](Context& run) {
+    const SharedLayer numbers = layer(run);
+    const SharedLayer among = cells ? cells(run) : nullptr;
+    run.spendOnGrid();
+    std::optional<float> extreme;
+    for (std::size_t i = 0; i < numbers->items.size(); ++i) {
+      if (among && among->items[i] == 0) continue;
+      if (!extreme || Beyond()(numbers->items[i], *extreme)) extreme = numbers->items[i];
+    }
+    return double{extreme.value_or(0)};
+  };
+}
+
 std::vector<RunFunction> listRunFunctions() {
   std::vector<RunFunction> functions{
       {"width", 0, 0, compileSide<&Size::width>}, {"height", 0, 0, compileSide<&Size::height>},
       {"depth", 0, 0, compileSide<&Size::depth>}, {"count", 1, 1, compileCount},
-      {"regions", 0, 1, compileRegions},          {"random", 0, 2, compileRandom},
+      {"regions", 0, 1, compileRegions},          {"random", 0, 2, compileRandom}, {"entities", 1, 1, compileEntities}, {"lowest", 1, 2, compileExtreme<std::less<>>}, {"highest", 1, 2, compileExtreme<std::greater<>>},
   };
   for (const Measure& measure : measures()) {
     if (measure.name != "regions") functions.push_back({measure.name, 0, 0, compileMeasure});
@@ -77,6 +104,15 @@ std::vector<RunFunction> listRunFunctions() {
 std::span<const RunFunction> runFunctions() {
   static const std::vector<RunFunction> functions = listRunFunctions();
   return functions;
+}
+
+std::function<bool(const Entity&)> entitiesArgument(const Syntax& argument) {
+  if (argument.kind != Syntax::Kind::text)
+    throw argument.location.error("types of entity are needed here, in quotes: 'tree rock'");
+  const std::vector<std::string_view> given = words(argument.text);
+  return [names = std::vector<std::string>(given.begin(), given.end())](const Entity& entity) {
+    return std::ranges::any_of(names, [&](const std::string& name) { return answersTo(entity, name); });
+  };
 }
 
 ValueSet valuesArgument(const Syntax& argument, const Alphabet& alphabet) {

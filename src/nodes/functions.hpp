@@ -7,6 +7,7 @@
 #include "engine/formula.hpp"
 #include "expr/syntax.hpp"
 #include "lang/scope.hpp"
+#include "gridloom/level.hpp"
 
 namespace gridloom {
 
@@ -20,6 +21,8 @@ struct RunFunction {
 
 std::span<const RunFunction> runFunctions();
 
+/// Whether an entity is one of those that an argument such as 'tree room.boss' stands for. Throws Error.
+std::function<bool(const Entity&)> entitiesArgument(const Syntax& argument);
 /// The values that an argument such as 'WRG' stands for. Throws Error.
 ValueSet valuesArgument(const Syntax& argument, const Alphabet& alphabet);
 

@@ -1,16 +1,19 @@
 #pragma once
 
-#include <span>
+#include <optional>
+#include <string>
 #include <vector>
 
+#include "engine/watchdog.hpp"
 #include "grid/grid.hpp"
-#include "gridloom/level.hpp"
-#include "placing/lottery.hpp"
+#include "placing/order.hpp"
 
 namespace gridloom {
 
-/// Up to `count` cells that hold one of the values and no entity.
-std::vector<Point> choosePlaces(const Grid& grid, ValueSet on, std::span<const Entity> entities, std::size_t count,
-                                Lottery lottery);
+/// Adds to the entities, zone by zone. If a zone cannot get its least, stops there and returns why.
+std::optional<std::string> place(const Order& order, const Draws& draws, const Grid& grid, std::vector<Entity>& entities,
+                                 Watchdog& watchdog);
+
+
 
 }  // namespace gridloom

@@ -8,6 +8,7 @@
 #include "base/hex_color.hpp"
 #include "base/seeds.hpp"
 #include "grid/geometry.hpp"
+#include "base/entities.hpp"
 
 namespace gridloom {
 namespace {
@@ -80,11 +81,7 @@ Sign signOf(const std::string& type, bool hasRadius) {
   return {type, hasRadius ? shapes::disc : plainShapes[hash % plainShapes.size()], colors[hash % colors.size()]};
 }
 
-template <class T>
-const T* propertyOf(const Entity& entity, const char* name) {
-  const auto found = entity.properties.find(name);
-  return found != entity.properties.end() ? std::get_if<T>(&found->second.value) : nullptr;
-}
+
 
 Marker markerOf(const Entity& entity) {
   constexpr double largestRadius = 16;  // This bounds the work for one entity.
@@ -109,8 +106,7 @@ Color outlineColor(Color color) {
 std::vector<Marker> markersOf(const Level& level) {
   std::vector<Marker> markers;
   for (const Entity& entity : level.entities) {
-    const bool isArea = entity.width > 0 || entity.height > 0;
-    if (!isArea && contains(level.size, {entity.x, entity.y, entity.z})) markers.push_back(markerOf(entity));
+    if (!isArea(entity) && contains(level.size, {entity.x, entity.y, entity.z})) markers.push_back(markerOf(entity));
   }
   std::ranges::stable_sort(markers, std::greater(), &Marker::radius);
   return markers;
