@@ -1,0 +1,28 @@
+#include "quest/graph.hpp"
+
+#include <algorithm>
+
+namespace gridloom::quest {
+
+QuestNode Graph::named(int node) const {
+  const Task& task = nodes[node];
+  return {world->objects[task.object].name, world->kindOf(task.object).states[task.state], task.relevant, task.after};
+}
+
+std::vector<int> Graph::objects() const {
+  std::vector<int> found;
+  for (const Task& task : nodes) {
+    if (std::ranges::find(found, task.object) == found.end()) found.push_back(task.object);
+  }
+  return found;
+}
+
+std::vector<int> Graph::ranks() const {
+  std::vector<int> found(nodes.size());
+  for (std::size_t node = 0; node < nodes.size(); ++node) {
+    for (const int earlier : nodes[node].after) found[node] = std::max(found[node], found[earlier] + 1);
+  }
+  return found;
+}
+
+}  // namespace gridloom::quest

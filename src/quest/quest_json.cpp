@@ -1,0 +1,83 @@
+#include "quest/quest_json.hpp"
+
+#include "formats/json.hpp"
+#include "gridloom/version.hpp"
+#include "quest/selection.hpp"
+
+namespace gridloom::quest {
+namespace {
+
+using List = std::vector<Property>;
+
+Property numberData(int number) { return {static_cast<double>(number)}; }
+
+template <class Items, class ToData>
+Property listData(const Items& items, ToData toData) {
+  List list;
+  for (const auto& item : items) list.push_back({toData(item)});
+  return {std::move(list)};
+}
+
+Properties nodeData(int id, const QuestNode& node) {
+  return {{"id", numberData(id)},
+          {"object", {node.object}},
+          {"state", {node.state}},
+          {"relevant", {node.relevant}},
+          {"after", listData(node.after, numberData)}};
+}
+
+Properties stepData(const QuestStep& step) {
+  return {{"object", {step.object}},
+          {"event", {step.event}},
+          {"state", {step.state}},
+          {"node", numberData(step.node)},
+          {"triggered", {step.triggered}}};
+}
+
+Properties eventData(const World& world, int object, const Transition& transition) {
+  List triggers;
+  for (const Trigger& trigger : transition.triggers) {
+    for (const int target : world.partners(object, trigger.kind)) {
+      triggers.push_back({Properties{{"object", {world.objects[target].name}}, {"event", {trigger.event}}}});
+    }
+  }
+  const std::vector<std::string>& states = world.kindOf(object).states;
+  return {{"name", {transition.event}}, {"from", {states[transition.from]}}, {"to", {states[transition.to]}}, {"triggers", {triggers}}};
+}
+
+Properties objectData(const World& world, int object) {
+  const Kind& kind = world.kindOf(object);
+  Properties meta;
+  for (const auto& [key, value] : kind.meta) meta[key] = {value};
+  return {{"name", {world.objects[object].name}},
+          {"states", listData(kind.states, std::identity())},
+          {"events", listData(kind.transitions, [&](auto& each) { return eventData(world, object, each); })},
+          {"meta", {meta}}};
+}
+
+}  // namespace
+
+Properties questData(const Graph& graph) {
+  return {{"nodes", listData(indices(graph.nodes.size()), [&](int id) { return nodeData(id, graph.named(id)); })},
+          {"solution", listData(graph.solution, stepData)},
+          {"objects", listData(graph.objects(), [&](int object) { return objectData(*graph.world, object); })}};
+}
+
+std::string questJson(const Graph& graph, const QuestOptions& options) {
+  JsonMembers members{{"format", jsonString("gridloom-quest")},
+                      {"version", jsonNumber(1)},
+                      {"generator", jsonString("gridloom " + std::string(version()))},
+                      {"universe", jsonString(graph.world->name)},
+                      {"seed", jsonNumber(graph.seed)},
+                      {"options", jsonObject(JsonMembers{{"nodes", jsonNumber(options.nodes)},
+                                                         {"depth", jsonNumber(options.depth)},
+                                                         {"branching", jsonNumber(options.branching)},
+                                                         {"optional", jsonNumber(options.optional)}})}};
+  const Properties data = questData(graph);
+  for (const char* name : {"nodes", "solution", "objects"}) {
+    members.emplace_back(name, jsonLines(std::get<List>(data.at(name).value), jsonValue));
+  }
+  return jsonObject(members, ",\n ") + "\n";
+}
+
+}  // namespace gridloom::quest

@@ -1,0 +1,30 @@
+#pragma once
+
+#include <vector>
+
+#include "quest/world.hpp"
+
+namespace gridloom::quest {
+
+/// What one side of a rule names.
+struct Subject {
+  int kind = 0;
+  int state = none;  ///< `none` for all the kind's goals.
+  Location location;
+};
+
+struct Before {
+  Subject first;  ///< Its state is one of its goals.
+  Subject then;
+  bool isTrigger = false;
+};
+
+struct Rules {
+  std::vector<Before> before;
+  std::vector<Subject> last;
+};
+
+/// The goals of the world's objects under these rules. Throws Error if the rules contradict each other.
+std::vector<Goal> deriveGoals(const World& world, const Rules& rules);
+
+}  // namespace gridloom::quest

@@ -1,0 +1,66 @@
+#pragma once
+
+#include <algorithm>
+#include <numeric>
+#include <utility>
+#include <vector>
+
+#include "grid/side_random.hpp"
+#include "quest/world.hpp"
+
+namespace gridloom::quest {
+
+/// Goals that can be in one quest. It holds all that they need. An object has one goal, and perhaps a second that
+/// revisits it, and since nothing comes after that one, no node can need an object in two states or depend on its equal.
+class Selection {
+ public:
+  explicit Selection(const World& world) : world_(world), goalsOf_(world.objects.size()) {}
+
+  /// The goal and its prerequisites, as far as they are not here yet. Empty if one of them clashes with what is.
+  [[nodiscard]] std::vector<int> missingFor(int goal) const {
+    std::vector<int> missing = world_.goals[goal].prerequisites;
+    missing.push_back(goal);
+    std::erase_if(missing, [&](int each) { return std::ranges::count(rivalsOf(each), each) > 0; });
+    const auto clashes = [&](int each) { return std::ssize(rivalsOf(each)) > (world_.goals[each].revisits ? 1 : 0); };
+    return std::ranges::any_of(missing, clashes) ? std::vector<int>() : missing;
+  }
+
+  void add(const std::vector<int>& missing) {
+    for (const int goal : missing) {
+      goalsOf_[world_.goals[goal].object].push_back(goal);
+      goals_.push_back(goal);
+    }
+  }
+
+  /// Each comes after its needs.
+  [[nodiscard]] const std::vector<int>& goals() const { return goals_; }
+
+ private:
+  [[nodiscard]] const std::vector<int>& rivalsOf(int goal) const { return goalsOf_[world_.goals[goal].object]; }
+
+  const World& world_;
+  std::vector<std::vector<int>> goalsOf_;
+  std::vector<int> goals_;
+};
+
+/// The standard library's shuffle differs from one implementation to the next.
+inline std::vector<int> shuffled(std::vector<int> items, SideRandom& random) {
+  for (std::size_t i = items.size(); i > 1; --i) std::swap(items[i - 1], items[random.below(i)]);
+  return items;
+}
+
+/// 0 to count - 1.
+inline std::vector<int> indices(std::size_t count) {
+  std::vector<int> all(count);
+  std::iota(all.begin(), all.end(), 0);
+  return all;
+}
+
+/// All goals in a random order, but with every kind's first copy before any second, so that a small quest is varied.
+inline std::vector<int> candidateGoals(const World& world, SideRandom& random) {
+  std::vector<int> goals = shuffled(indices(world.goals.size()), random);
+  std::ranges::stable_sort(goals, {}, [&](int goal) { return world.objects[world.goals[goal].object].copy; });
+  return goals;
+}
+
+}  // namespace gridloom::quest

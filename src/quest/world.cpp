@@ -1,0 +1,61 @@
+#include "quest/world.hpp"
+
+#include <algorithm>
+
+#include "base/text.hpp"
+
+namespace gridloom::quest {
+
+std::vector<std::string> Kind::events() const {
+  std::vector<std::string> names;
+  for (const Transition& each : transitions) {
+    if (std::ranges::find(names, each.event) == names.end()) names.push_back(each.event);
+  }
+  return names;
+}
+
+const Transition* Kind::transition(int state, std::string_view event) const {
+  const auto found = std::ranges::find_if(transitions, [&](auto& each) { return each.from == state && each.event == event; });
+  return found != transitions.end() ? &*found : nullptr;
+}
+
+std::optional<std::vector<const Transition*>> Kind::route(int from, int to) const {
+  std::vector<const Transition*> arrival(states.size());
+  std::vector<int> queue{from};
+  for (std::size_t next = 0; next < queue.size(); ++next) {
+    for (const Transition& each : transitions) {
+      if (each.from != queue[next] || each.to == from || arrival[each.to] != nullptr) continue;
+      arrival[each.to] = &each;
+      queue.push_back(each.to);
+    }
+  }
+  if (to != from && arrival[to] == nullptr) return std::nullopt;
+  std::vector<const Transition*> steps;
+  for (int state = to; state != from; state = arrival[state]->from) steps.insert(steps.begin(), arrival[state]);
+  return steps;
+}
+
+std::span<const int> World::partners(int object, int kind) const {
+  const std::span<const int> all = kinds[kind].objects;
+  return all.size() == kindOf(object).objects.size() ? all.subspan(objects[object].copy, 1) : all;
+}
+
+int World::objectNamed(std::string_view objectName) const {
+  const auto found = std::ranges::find(objects, objectName, &Object::name);
+  if (found != objects.end()) return static_cast<int>(found - objects.begin());
+  std::vector<std::string> names(objects.size());
+  std::ranges::transform(objects, names.begin(), &Object::name);
+  throw Error("there is no object " + quote(objectName) + adviceOn(objectName, names));
+}
+
+std::string World::describe(const Goal& goal) const {
+  return quote(objects[goal.object].name + ":" + kindOf(goal.object).states[goal.state]);
+}
+
+std::string adviceOn(std::string_view name, std::span<const std::string> known) {
+  constexpr std::size_t few = 8;
+  const std::string guess = didYouMean(name, known);
+  return guess.empty() && !known.empty() && known.size() <= few ? "; use " + listed(known) : guess;
+}
+
+}  // namespace gridloom::quest
