@@ -20,6 +20,7 @@
 #include "gridloom/import.hpp"
 #include "gridloom/level.hpp"
 #include "gridloom/model.hpp"
+#include "gridloom/quest.hpp"
 #include "gridloom/record.hpp"
 #include "gridloom/run.hpp"
 #include "gridloom/tileset.hpp"

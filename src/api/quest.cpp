@@ -6,6 +6,7 @@
 
 #include "base/atomic_file.hpp"
 #include "base/text.hpp"
+#include "lang/named_file.hpp"
 #include "quest/diagram.hpp"
 #include "quest/generator.hpp"
 #include "quest/quest_json.hpp"
@@ -21,7 +22,8 @@ struct Universe::Impl {
 Universe::Universe(std::shared_ptr<const Impl> impl) : impl_(std::move(impl)) {}
 
 Universe Universe::load(const std::filesystem::path& pathOrName) {
-  return Universe(std::make_shared<Impl>(Impl{quest::readWorld(fileOrBuiltIn(pathOrName, "samples/universes/", "universe"))}));
+  return Universe(
+      std::make_shared<Impl>(Impl{quest::readWorld(fileOrBuiltIn(pathOrName, "samples/universes/", "universe"))}));
 }
 
 Universe Universe::parse(std::string_view xml, const std::string& name) {
@@ -33,7 +35,8 @@ const std::string& Universe::name() const { return impl_->world->name; }
 const std::vector<Diagnostic>& Universe::warnings() const { return impl_->world->warnings; }
 
 struct Quest::Impl {
-  Impl(const std::shared_ptr<const quest::World>& world, const QuestOptions& asked) : options(asked), graph(quest::generate(world, asked)) {
+  Impl(const std::shared_ptr<const quest::World>& world, const QuestOptions& asked)
+      : options(asked), graph(quest::generate(world, asked)) {
     for (int node = 0; node < std::ssize(graph.nodes); ++node) nodes.push_back(graph.named(node));
     for (const int object : graph.objects()) {
       const quest::Kind& kind = world->kindOf(object);
@@ -47,7 +50,8 @@ struct Quest::Impl {
   std::vector<QuestObject> objects;
 };
 
-Quest::Quest(const Universe& universe, const QuestOptions& options) : impl_(std::make_shared<Impl>(universe.impl_->world, options)) {}
+Quest::Quest(const Universe& universe, const QuestOptions& options)
+    : impl_(std::make_shared<Impl>(universe.impl_->world, options)) {}
 
 const std::vector<QuestNode>& Quest::nodes() const { return impl_->nodes; }
 
@@ -124,7 +128,8 @@ const std::string& QuestPlay::state(std::string_view object) const {
 }
 
 NodeStatus QuestPlay::status(int node) const {
-  if (node < 0 || node >= std::ssize(impl_->graph->nodes)) throw Error("this quest has no node " + std::to_string(node));
+  if (node < 0 || node >= std::ssize(impl_->graph->nodes))
+    throw Error("this quest has no node " + std::to_string(node));
   return impl_->play.status(node);
 }
 

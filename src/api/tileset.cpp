@@ -1,11 +1,7 @@
 #include "gridloom/tileset.hpp"
 
-#include <system_error>
-
-#include "base/built_in.hpp"
 #include "base/files.hpp"
-#include "base/text.hpp"
-#include "lang/resources.hpp"
+#include "lang/named_file.hpp"
 #include "lang/tileset_reader.hpp"
 
 namespace gridloom {
@@ -15,31 +11,13 @@ namespace fs = std::filesystem;
 
 constexpr std::string_view builtInFolder = "samples/skins/";
 
-std::vector<std::string> builtInNames() {
-  std::vector<std::string> names;
-  for (const BuiltInFile& file : builtInFiles()) {
-    if (file.path.starts_with(builtInFolder) && file.path.ends_with(".xml")) {
-      names.push_back(fs::path(file.path).stem().string());
-    }
-  }
-  return names;
-}
-
 Tileset read(const fs::path& pathOrName, Reporter& reporter) {
-  std::error_code unreadable;
-  if (fs::exists(pathOrName, unreadable) && !fs::is_directory(pathOrName, unreadable)) {
-    const auto beside = [&](const std::string& image) { return readFile(pathOrName.parent_path() / image); };
-    return readTileset(parseXml(readFile(pathOrName), pathOrName.string()), beside, reporter);
-  }
-  const auto builtIn = [](const std::string& name) { return findBuiltIn(std::string(builtInFolder) + name); };
-  const auto file = builtIn(pathOrName.string() + ".xml");
-  if (!file) {
-    throw Error(
-        "there is no such file, and no built-in tileset of that name; built in: " + listed(builtInNames(), "and"),
-        pathOrName.string());
-  }
-  const auto beside = [&](const std::string& image) { return builtIn(image).value().bytes; };
-  return readTileset(parseXml(file->bytes, file->name), beside, reporter);
+  const ResourceFile file = fileOrBuiltIn(pathOrName, builtInFolder, "tileset");
+  const auto beside = [&](const std::string& image) {
+    return isReadable(pathOrName) ? readFile(pathOrName.parent_path() / image)
+                                  : findBuiltIn(std::string(builtInFolder) + image).value().bytes;
+  };
+  return readTileset(parseXml(file.bytes, file.name), beside, reporter);
 }
 
 }  // namespace

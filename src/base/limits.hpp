@@ -27,6 +27,14 @@ constexpr int parameters = 200;
 constexpr int roundsInOneTurn = 1'000'000;
 /// Of an entity, in cells. The work for each grows with its square.
 constexpr double radius = 256;
+/// A universe of quests: its objects with their copies, their goals, and the pairs of goals that its rules join. The
+/// checks for deadlocks take the objects times the pairs.
+constexpr int questObjects = 1000;
+constexpr int questGoals = 4000;
+constexpr int questLinks = 100'000;
+/// Of one object. Each event searches them for a way to the goal.
+constexpr int questStates = 64;
+constexpr int questTransitions = 256;
 /// Any file that is read.
 constexpr std::size_t fileBytes = std::size_t{256} << 20;
 /// A picture or voxel model that is read: 8192x8192.

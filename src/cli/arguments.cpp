@@ -73,11 +73,15 @@ void addJobsOption(CLI::App& app, int& jobs) {
            [&](auto text) { jobs = static_cast<int>(readInteger(text, 1, mostJobs)); });
 }
 
+void addSeedOption(CLI::App& app, std::int32_t& seed) {
+  seed = static_cast<std::int32_t>(std::random_device()() & std::numeric_limits<std::int32_t>::max());
+  addValue(app, "--seed", "SEED", "A 32-bit integer or any text. Default: a fresh one",
+           [&](auto text) { seed = readSeed(text); });
+}
+
 void addSeedOptions(CLI::App& app, RunCommand& command) {
   constexpr auto largest = std::numeric_limits<std::int32_t>::max();
-  command.seeds.first = static_cast<std::int32_t>(std::random_device()() & largest);
-  addValue(app, "--seed", "SEED", "A 32-bit integer or any text. Default: a fresh one",
-           [&](auto text) { command.seeds.first = readSeed(text); });
+  addSeedOption(app, command.seeds.first);
   addValue(app, "--count", "N", "Make N runs, with seeds derived from the first",
            [&](auto text) { command.seeds.count = readInteger(text, 1, largest); });
   addValue(app, "--seeds", "A..B", "Make a run for each seed from A to B", [&](auto text) {
@@ -177,6 +181,29 @@ CLI::App* addAnalyze(CLI::App& parent, AnalyzeCommand& command) {
   return app;
 }
 
+CLI::App* addQuest(CLI::App& parent, QuestCommand& command) {
+  CLI::App* app = parent.add_subcommand("quest", "Generate a quest that can always be solved, and save or play it");
+  app->add_option("UNIVERSE", command.universe, "A file or a built-in name, such as castle")->type_name("")->required();
+  QuestOptions& options = command.options;
+  const auto addCount = [&](const char* name, const char* help, int& count) {
+    addValue(*app, name, "N", help,
+             [&count](auto text) { count = static_cast<int>(readInteger(text, 1, std::numeric_limits<int>::max())); });
+  };
+  addSeedOption(*app, options.seed);
+  addCount("--nodes", "The number of nodes. Default: 12, or as many as fit", options.nodes);
+  addCount("--depth", "The nodes in the longest chain. Default: to suit the rest", options.depth);
+  addCount("--branching", "The most nodes that one waits for, unless rules ask for more. Default: 3",
+           options.branching);
+  addValue(*app, "--optional", "SHARE", "The share of nodes that the quest does not need. Default: 0.2",
+           [&](auto text) { options.optional = readShare(text); });
+  addValue(*app, "-o,--output", "FILE", "Save as .json, .dot or .svg; {seed} expands. Repeatable", [&](auto text) {
+    command.files.emplace_back(text);
+  })->take_all();
+  app->add_flag("--play", command.play, "Play it: type or pipe in lines of 'OBJECT EVENT'");
+  addPath(*app, "--state", "FILE", "With --play: keep the progress in this file, and go on from it", command.stateFile);
+  return app;
+}
+
 /// Refuses the first argument that CLI11 left over, with a guess at what was meant.
 void refuseLeftovers(const CLI::App& app) {
   const bool isTop = app.get_parent() == nullptr;
@@ -215,11 +242,13 @@ ExitCode dispatch(const std::vector<std::string>& arguments) {
   CheckCommand check;
   ListCommand list;
   AnalyzeCommand analyze;
+  QuestCommand quest;
   const CLI::App* runApp = addRun(app, run);
   const CLI::App* batchApp = addBatch(app, batch);
   const CLI::App* checkApp = addCheck(app, check);
   const CLI::App* listApp = addList(app, list);
   const CLI::App* analyzeApp = addAnalyze(app, analyze);
+  const CLI::App* questApp = addQuest(app, quest);
   const CLI::App* schemaApp = app.add_subcommand("schema", "Print the XML Schema of models, for an editor");
   app.footer(examples);  // Set last, or the commands would inherit it.
   if (arguments == std::vector<std::string>{"help"}) return show(app.help());
@@ -240,6 +269,7 @@ ExitCode dispatch(const std::vector<std::string>& arguments) {
   if (listApp->parsed()) return execute(list);
   if (schemaApp->parsed()) return execute(SchemaCommand{});
   if (analyzeApp->parsed()) return execute(analyze);
+  if (questApp->parsed()) return execute(quest);
   return show(app.help());
 }
 

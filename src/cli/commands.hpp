@@ -79,6 +79,14 @@ struct AnalyzeCommand {
   bool json = false;
 };
 
+struct QuestCommand {
+  std::string universe;
+  QuestOptions options;
+  std::vector<std::string> files;
+  bool play = false;
+  std::string stateFile;
+};
+
 /// These throw Error for a bad model or file that ends the command.
 ExitCode execute(RunCommand command);
 ExitCode execute(const BatchCommand& command);
@@ -86,5 +94,6 @@ ExitCode execute(const CheckCommand& command);
 ExitCode execute(const ListCommand& command);
 ExitCode execute(const SchemaCommand& command);
 ExitCode execute(const AnalyzeCommand& command);
+ExitCode execute(const QuestCommand& command);
 
 }  // namespace gridloom::cli

@@ -34,6 +34,12 @@ double readFrameRate(std::string_view text) {
   return *rate;
 }
 
+double readShare(std::string_view text) {
+  const auto share = parseReal(text);
+  if (!share || *share < 0 || *share > 1) expected("a number from 0 to 1", text);
+  return *share;
+}
+
 std::string_view readPath(std::string_view text) {
   if (text.empty()) expected("a path", text);
   return text;

@@ -11,6 +11,7 @@ namespace gridloom::cli {
 std::int64_t readInteger(std::string_view text, std::int64_t least, std::int64_t most);
 double readSeconds(std::string_view text);
 double readFrameRate(std::string_view text);
+double readShare(std::string_view text);
 std::string_view readPath(std::string_view text);
 /// "N" sets the side, which leaves it to the model whether that means a square or a cube. The other forms set the size.
 void readSize(std::string_view text, LoadOptions& options);

@@ -26,8 +26,9 @@ ExitCode execute(const QuestCommand& command) {
   const Universe universe = Universe::load(command.universe);
   printDiagnostics(universe.warnings());
   const Quest quest(universe, command.options);
-  std::string report = universe.name() + ": seed " + std::to_string(command.options.seed) + ", " + std::to_string(quest.nodes().size()) +
-                       " nodes, solved in " + std::to_string(quest.solution().size()) + " events";
+  std::string report = universe.name() + ": seed " + std::to_string(command.options.seed) + ", " +
+                       std::to_string(quest.nodes().size()) + " nodes, solved in " +
+                       std::to_string(quest.solution().size()) + " events";
   for (const std::string& pattern : command.files) {
     const std::string file = expandName(pattern, universe.name(), command.options.seed);
     const SignalShield shield;

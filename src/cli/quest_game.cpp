@@ -3,7 +3,8 @@
 #include <unistd.h>
 
 #include <algorithm>
-#include <iostream>
+#include <cstdio>
+#include <optional>
 
 #include "base/atomic_file.hpp"
 #include "base/files.hpp"
@@ -17,7 +18,20 @@ namespace {
 
 constexpr const char* howToPlay = "Type an object and one of its events, or 'look' or 'quit'.";
 
-std::string taskOf(const QuestNode& node) { return node.object + " " + node.state + (node.relevant ? "" : " (optional)"); }
+/// Nothing at the end of the input. It avoids <iostream>, which would slow the start of every command.
+std::optional<std::string> readTypedLine() {
+  constexpr std::size_t longest = 1000;
+  std::string line;
+  for (int byte = std::getchar(); byte != '\n'; byte = std::getchar()) {
+    if (byte == EOF) return line.empty() ? std::nullopt : std::optional(line);
+    if (line.size() < longest) line += static_cast<char>(byte == ':' ? ' ' : byte);
+  }
+  return line;
+}
+
+std::string taskOf(const QuestNode& node) {
+  return node.object + " " + node.state + (node.relevant ? "" : " (optional)");
+}
 
 QuestCallbacks narrator(const Quest& quest) {
   const auto telling = [&](const char* label) {
@@ -38,7 +52,8 @@ std::string outlook(const Quest& quest, const QuestPlay& play) {
     if (play.status(id) != NodeStatus::active) continue;
     const QuestNode& node = quest.nodes()[id];
     const QuestObject& object = *std::ranges::find(quest.objects(), node.object, &QuestObject::name);
-    rows.push_back({node.object, play.state(node.object), node.state + (node.relevant ? "" : " (optional)"), listed(object.events)});
+    rows.push_back({node.object, play.state(node.object), node.state + (node.relevant ? "" : " (optional)"),
+                    listed(object.events)});
   }
   return formatTable(std::vector(rows[0].size(), Align::left), rows) + "\n";
 }
@@ -73,10 +88,10 @@ void playQuest(const Quest& quest, const std::string& stateFile) {
   const bool atKeyboard = isatty(STDIN_FILENO) != 0;
   if (atKeyboard) printMessage(howToPlay);
   printData(outlook(quest, play));
-  for (std::string line; !play.complete();) {
+  while (!play.complete()) {
     if (atKeyboard) printData("> ");
-    if (!std::getline(std::cin, line) || trim(line) == "quit") return printMessage("The quest is not complete yet.");
-    std::ranges::replace(line, ':', ' ');
+    const std::string line = readTypedLine().value_or("quit");
+    if (trim(line) == "quit") return printMessage("The quest is not complete yet.");
     if (trim(line) == "look") {
       printData(outlook(quest, play));
     } else if (!trim(line).empty() && sendTyped(play, words(line))) {

@@ -32,6 +32,15 @@ std::string jsonNumbers(Number... numbers) {
   return jsonArray({jsonNumber(numbers)...});
 }
 
+/// A list with a line for each item, so that two files can be compared with diff.
+template <class Items, class ToJson>
+std::string jsonLines(const Items& items, ToJson toJson) {
+  if (items.empty()) return "[]";
+  std::string text;
+  for (const auto& item : items) text.append(text.empty() ? "[\n  " : ",\n  ").append(toJson(item));
+  return std::move(text) + "]";
+}
+
 struct JsonDocument {
   /// Members that are null are left out. In a list, null is not-a-number.
   Properties root;

@@ -28,21 +28,12 @@ std::string entityJson(const Entity& entity) {
   return jsonObject(members);
 }
 
-/// A line for each item, so that two levels can be compared with diff.
-template <class Items, class ToJson>
-std::string listOnLines(const Items& items, ToJson toJson) {
-  if (items.empty()) return "[]";
-  std::string text;
-  for (const auto& item : items) text.append(text.empty() ? "[\n  " : ",\n  ").append(toJson(item));
-  return std::move(text) + "]";
-}
-
 std::string encodeLevelJson(const Level& level, const SaveOptions& /*options*/) {
   JsonMembers members{{"format", jsonString(levelFormatName)}, {"version", jsonNumber(levelFormatVersion)}};
   std::ranges::move(provenanceMembers(level), std::back_inserter(members));
-  members.emplace_back("legend", listOnLines(level.legend, legendEntryJson));
+  members.emplace_back("legend", jsonLines(level.legend, legendEntryJson));
   members.emplace_back("cells", "[\n  " + joinedCells(level, ",\n  ", ",\n\n  ") + "]");
-  members.emplace_back("entities", listOnLines(level.entities, entityJson));
+  members.emplace_back("entities", jsonLines(level.entities, entityJson));
   members.emplace_back("meta", jsonObject(level.meta));
   return jsonObject(members, ",\n ") + "\n";
 }

@@ -6,20 +6,13 @@
 #include "base/unicode.hpp"
 #include "formats/provenance.hpp"
 #include "formats/svg.hpp"
+#include "formats/svg_element.hpp"
 #include "render/draw.hpp"
 #include "render/markers.hpp"
 #include "render/outline.hpp"
 
 namespace gridloom {
 namespace {
-
-using SvgAttributes = std::initializer_list<std::pair<const char*, std::string>>;
-
-pugi::xml_node addSvgElement(pugi::xml_node parent, const char* name, SvgAttributes attributes) {
-  pugi::xml_node element = parent.append_child(name);
-  for (const auto& [attribute, value] : attributes) element.append_attribute(attribute) = validInXml(value).c_str();
-  return element;
-}
 
 void addValuePaths(pugi::xml_node svg, const Level& level) {
   std::vector<std::string> paths(level.legend.size());

@@ -6,6 +6,7 @@
 
 #include "base/text.hpp"
 #include "formats/png.hpp"
+#include "lang/other_children.hpp"
 #include "render/autotile.hpp"
 
 namespace gridloom {
@@ -49,18 +50,6 @@ const ElementSpec& entitySpec() {
                                 joined({{{"for", text, "types of entity"}}, lookAttributes()}),
                                 {&variantSpec()}};
   return spec;
-}
-
-void checkChildren(const Reader& reader) {
-  std::vector<std::string> parts;
-  for (const ElementSpec* part : reader.spec().parts) parts.emplace_back(part->name);
-  for (const Element& child : reader.element().children) {
-    if (std::ranges::find(parts, child.name) != parts.end()) continue;
-    reader.reporter().attempt([&] {
-      throw child.location.error("<" + reader.element().name + "> cannot hold " + quote(child.name) +
-                                 didYouMean(child.name, parts));
-    });
-  }
 }
 
 ColorGrid readImage(Reader& reader, const ImageSource& imageSource) {
@@ -116,13 +105,13 @@ class LookReader {
 
  private:
   Look read(Reader& reader) {
-    checkChildren(reader);
+    refuseOtherChildren(reader);
     Look look{.subjects = readSubjects(reader), .joins = readWords(reader, "joins")};
     if (reader.declares("tint")) look.tint = reader.flag("tint");
     if (reader.has("under")) look.under = readTile(reader, "under", reader.text("under"));
     if (!reader.hasPart(variantSpec())) look.variants.push_back({readTiles(reader)});
     reader.forEachPart(variantSpec(), [&](Reader& variant) {
-      checkChildren(variant);
+      refuseOtherChildren(variant);
       look.variants.push_back({readTiles(variant), variant.real("weight")});
     });
     return look;
@@ -196,7 +185,7 @@ Tileset readTileset(const Element& root, const ImageSource& imageSource, Reporte
   const auto size = parseSize(reader.text("size"));
   if (!size || !size->flat()) throw reader.error("size", "'size' must be N or WxH, not " + quote(reader.text("size")));
   Tileset tileset{.tileSize = *size, .tiles = cutTiles(reader, image, *size)};
-  checkChildren(reader);
+  refuseOtherChildren(reader);
   tileset.values = LookReader(tileset).readAll(reader, valueSpec());
   tileset.entities = LookReader(tileset).readAll(reader, entitySpec());
   return tileset;

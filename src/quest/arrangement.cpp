@@ -70,7 +70,8 @@ class Arrangement {
     std::vector<int> unneeded = order_;
     std::erase_if(unneeded, [&](int slot) { return slots_[slot].rowsAfter > 0 || slots_[slot].goal->last; });
     // A revisit is a twig anyway, and a triggered node is no choice of the player's.
-    std::ranges::stable_sort(unneeded, {}, [&](int slot) { return std::pair(!slots_[slot].goal->revisits, slots_[slot].goal->triggered); });
+    std::ranges::stable_sort(
+        unneeded, {}, [&](int slot) { return std::pair(!slots_[slot].goal->revisits, slots_[slot].goal->triggered); });
     unneeded.resize(std::min<std::size_t>(unneeded.size(), optionalCount(options_, static_cast<int>(slots_.size()))));
     for (const int slot : unneeded) slots_[slot].relevant = false;
   }
@@ -100,7 +101,9 @@ class Arrangement {
   }
 
   [[nodiscard]] bool isReady(const Slot& slot, int row) const {
-    return slot.row == none && std::ranges::all_of(slot.after, [&](int need) { return slots_[need].row != none && slots_[need].row < row; });
+    return slot.row == none && std::ranges::all_of(slot.after, [&](int need) {
+             return slots_[need].row != none && slots_[need].row < row;
+           });
   }
 
   [[nodiscard]] bool isDue(const Slot& slot, int row) const {
@@ -108,7 +111,9 @@ class Arrangement {
   }
 
   /// A triggered node waits for its rules alone, so as to be active when the trigger comes.
-  [[nodiscard]] bool hasRoom(const Slot& slot) const { return !slot.goal->triggered && std::ssize(slot.after) < options_.branching; }
+  [[nodiscard]] bool hasRoom(const Slot& slot) const {
+    return !slot.goal->triggered && std::ssize(slot.after) < options_.branching;
+  }
 
   void wait(int slot, int earlier) {
     slots_[slot].after.push_back(earlier);
@@ -121,7 +126,9 @@ class Arrangement {
       for (const int need : slots_[slot].after) slots_[need].leadsOn = true;
     }
     for (const int slot : row) {
-      if (before.empty() || !hasRoom(slots_[slot]) || std::ranges::find_first_of(before, slots_[slot].after) != before.end()) continue;
+      if (before.empty() || !hasRoom(slots_[slot]) ||
+          std::ranges::find_first_of(before, slots_[slot].after) != before.end())
+        continue;
       const auto loose = std::ranges::find_if(before, [&](int each) { return !slots_[each].leadsOn; });
       wait(slot, loose != before.end() ? *loose : before[random_.below(before.size())]);
     }
@@ -152,7 +159,8 @@ class Arrangement {
   }
 
   std::vector<Task> tasks() {
-    std::ranges::stable_sort(order_, {}, [&](int slot) { return std::pair(slots_[slot].row, slots_[slot].goal->last); });
+    std::ranges::stable_sort(order_, {},
+                             [&](int slot) { return std::pair(slots_[slot].row, slots_[slot].goal->last); });
     std::vector<int> nodeOf(slots_.size());
     std::vector<Task> nodes;
     for (const int index : order_) {
@@ -174,7 +182,8 @@ class Arrangement {
 
 }  // namespace
 
-std::vector<Task> arrange(const World& world, const std::vector<int>& goals, const QuestOptions& options, SideRandom& random) {
+std::vector<Task> arrange(const World& world, const std::vector<int>& goals, const QuestOptions& options,
+                          SideRandom& random) {
   return Arrangement(world, goals, options, random).finish();
 }
 

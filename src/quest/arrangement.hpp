@@ -9,7 +9,8 @@ namespace gridloom::quest {
 
 /// Makes nodes of the goals of a Selection: as the rules order them, and with random dependencies on top. No chain is
 /// longer than the options' depth, which must leave room for the rules.
-std::vector<Task> arrange(const World& world, const std::vector<int>& goals, const QuestOptions& options, SideRandom& random);
+std::vector<Task> arrange(const World& world, const std::vector<int>& goals, const QuestOptions& options,
+                          SideRandom& random);
 
 /// The number of optional nodes that the options ask for among so many.
 int optionalCount(const QuestOptions& options, int nodes);

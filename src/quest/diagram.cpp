@@ -57,7 +57,8 @@ std::string arrowPath(const Diagram& diagram, const std::vector<int>& arrow) {
     const double top = from.row * rowHeight + boxHeight;
     const double bottom = to.row * rowHeight - (i + 1 == arrow.size() ? headLength : 0);
     const double middle = (top + bottom) / 2;
-    path += (i == 1 ? "M" : " L") + point(from.x, top) + " C" + point(from.x, middle) + point(end, middle) + point(end, bottom);
+    path += (i == 1 ? "M" : " L") + point(from.x, top) + " C" + point(from.x, middle) + point(end, middle) +
+            point(end, bottom);
   }
   return path;
 }
@@ -75,7 +76,8 @@ void addBox(pugi::xml_node svg, int id, const QuestNode& node, const Diagram::Pl
                  {"stroke", ink},
                  {"stroke-dasharray", node.relevant ? "none" : "4 3"}});
   const auto addLine = [&](const std::string& text, double baseline, const char* weight) {
-    addSvgElement(group, "text", {{"x", pixels(place.x)}, {"y", pixels(top + baseline)}, {"font-weight", weight}}).text() = validInXml(text).c_str();
+    addSvgElement(group, "text", {{"x", pixels(place.x)}, {"y", pixels(top + baseline)}, {"font-weight", weight}})
+        .text() = validInXml(text).c_str();
   };
   addLine(node.object, 18, "bold");
   addLine(node.state, 34, "normal");
@@ -95,7 +97,8 @@ pugi::xml_node addPage(pugi::xml_document& document, const Diagram& diagram) {
                                             {"text-anchor", "middle"}});
   addSvgElement(svg, "rect", {{"x", corner}, {"y", corner}, {"width", width}, {"height", height}, {"fill", "#ffffff"}});
   const pugi::xml_node head = addSvgElement(
-      svg, "marker", {{"id", "head"}, {"markerWidth", "8"}, {"markerHeight", "7"}, {"refX", "4"}, {"markerUnits", "userSpaceOnUse"}});
+      svg, "marker",
+      {{"id", "head"}, {"markerWidth", "8"}, {"markerHeight", "7"}, {"refX", "4"}, {"markerUnits", "userSpaceOnUse"}});
   addSvgElement(head, "path", {{"d", "M0 0H8L4 7z"}, {"fill", ink}});
   return svg;
 }
@@ -107,9 +110,11 @@ std::string questDot(const Graph& graph) {
   text << "digraph quest {\n  node [shape=box, style=\"rounded,filled\", fontname=monospace];\n";
   for (int id = 0; id < std::ssize(graph.nodes); ++id) {
     const QuestNode node = graph.named(id);
-    text << "  n" << std::to_string(id) << " [label=\"" << dotEscaped(node.object) << "\\n" << dotEscaped(node.state) << "\", fillcolor=\""
-         << fillOf(node) << (node.relevant ? "\"];\n" : "\", style=\"rounded,dashed\"];\n");
-    for (const int earlier : node.after) text << "  n" << std::to_string(earlier) << " -> n" << std::to_string(id) << ";\n";
+    text << "  n" << std::to_string(id) << " [label=\"" << dotEscaped(node.object) << "\\n"
+         << dotEscaped(node.state) << "\", fillcolor=\"" << fillOf(node)
+         << (node.relevant ? "\"];\n" : "\", style=\"rounded,dashed\"];\n");
+    for (const int earlier : node.after)
+      text << "  n" << std::to_string(earlier) << " -> n" << std::to_string(id) << ";\n";
   }
   return std::move(text).str() + "}\n";
 }
@@ -120,8 +125,10 @@ std::string questSvg(const Graph& graph) {
   const Diagram diagram = layOutDiagram(graph, widths, boxSpacing);
   pugi::xml_document document;
   const pugi::xml_node svg = addPage(document, diagram);
-  const pugi::xml_node arrows = addSvgElement(svg, "g", {{"fill", "none"}, {"stroke", ink}, {"marker-end", "url(#head)"}});
-  for (const std::vector<int>& arrow : diagram.arrows) addSvgElement(arrows, "path", {{"d", arrowPath(diagram, arrow)}});
+  const pugi::xml_node arrows =
+      addSvgElement(svg, "g", {{"fill", "none"}, {"stroke", ink}, {"marker-end", "url(#head)"}});
+  for (const std::vector<int>& arrow : diagram.arrows)
+    addSvgElement(arrows, "path", {{"d", arrowPath(diagram, arrow)}});
   for (int id = 0; id < std::ssize(widths); ++id) addBox(svg, id, graph.named(id), diagram.places[id]);
   std::ostringstream text;
   document.save(text, " ");

@@ -23,8 +23,9 @@ void checkOptions(const QuestOptions& options) {
   const int nodes = options.nodes > 0 ? options.nodes : usualNodes;
   const int optional = optionalCount(options, nodes);
   if (options.depth <= nodes - optional) return;
-  throw Error("a depth of " + std::to_string(options.depth) + " takes as many relevant nodes, but of " + std::to_string(nodes) +
-              " nodes only " + std::to_string(nodes - optional) + " are; ask for more nodes or a smaller optional share");
+  throw Error("a depth of " + std::to_string(options.depth) + " takes as many relevant nodes, but of " +
+              std::to_string(nodes) + " nodes only " + std::to_string(nodes - optional) +
+              " are; ask for more nodes or a smaller optional share");
 }
 
 /// As many goals as wanted, or else so many that no other fits. One of them is a last goal, if any fits.
@@ -56,8 +57,9 @@ int suitableDepth(const World& world, const std::vector<int>& goals, const Quest
 }
 
 std::string tooSmall(const QuestOptions& options, std::size_t most) {
-  return "the universe is too small for " + std::to_string(options.nodes) + " nodes: its objects and rules leave room for " +
-         std::to_string(most) + (options.depth > 0 ? " at a depth of " + std::to_string(options.depth) : "");
+  return "the universe is too small for " + std::to_string(options.nodes) +
+         " nodes: its objects and rules leave room for " + std::to_string(most) +
+         (options.depth > 0 ? " at a depth of " + std::to_string(options.depth) : "");
 }
 
 }  // namespace
@@ -71,17 +73,19 @@ Graph generate(const std::shared_ptr<const World>& world, const QuestOptions& op
     std::vector<int> candidates = candidateGoals(*world, random);
     if (attempt > 0 && obstacle.empty()) {
       // Space is short. The goals that need most go first, before another choice takes an object that they need.
-      std::ranges::stable_sort(candidates, std::greater(), [&](int goal) { return world->goals[goal].prerequisites.size(); });
+      std::ranges::stable_sort(candidates, std::greater(),
+                               [&](int goal) { return world->goals[goal].prerequisites.size(); });
     }
-    const std::vector<int> goals = select(*world, candidates, options.nodes > 0 ? options.nodes : usualNodes, options.depth);
+    const std::vector<int> goals =
+        select(*world, candidates, options.nodes > 0 ? options.nodes : usualNodes, options.depth);
     most = std::max(most, goals.size());
     if (std::ssize(goals) < options.nodes) continue;
     QuestOptions shape = options;
     if (options.depth == 0) shape.depth = suitableDepth(*world, goals, options);
     Graph graph{world, options.seed, arrange(*world, goals, shape, random)};
     if (std::ranges::max(graph.ranks()) + 1 < options.depth) {
-      obstacle = "found no way to make a chain of " + std::to_string(options.depth) + " out of " + std::to_string(goals.size()) +
-                 " nodes under these rules; ask for less depth or more branching";
+      obstacle = "found no way to make a chain of " + std::to_string(options.depth) + " out of " +
+                 std::to_string(goals.size()) + " nodes under these rules; ask for less depth or more branching";
     } else if (solve(graph)) {
       return graph;
     } else {

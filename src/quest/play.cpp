@@ -69,7 +69,8 @@ void Play::setComplete(int node, bool complete, std::vector<Notice>& notices) {
   // The followers that gain or lose are those that are active while this node is complete.
   progress.complete[node] = true;
   for (const int later : followers_[node]) {
-    if (status(later) == NodeStatus::active) notices.push_back({complete ? nodeActive : nodeIncomplete, {.node = later}});
+    if (status(later) == NodeStatus::active)
+      notices.push_back({complete ? nodeActive : nodeIncomplete, {.node = later}});
   }
   progress.complete[node] = complete;
 }
@@ -85,7 +86,8 @@ std::vector<Notice> Play::send(int object, const std::string& event) {
     if (transition == nullptr) continue;
     handled.insert(next);
     for (const Trigger& trigger : transition->triggers) {
-      for (const int target : graph_.world->partners(next.first, trigger.kind)) waiting.emplace_back(target, trigger.event);
+      for (const int target : graph_.world->partners(next.first, trigger.kind))
+        waiting.emplace_back(target, trigger.event);
     }
   }
   if (!wasComplete && complete()) notices.push_back({Notice::Kind::questComplete});

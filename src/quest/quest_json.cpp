@@ -42,7 +42,10 @@ Properties eventData(const World& world, int object, const Transition& transitio
     }
   }
   const std::vector<std::string>& states = world.kindOf(object).states;
-  return {{"name", {transition.event}}, {"from", {states[transition.from]}}, {"to", {states[transition.to]}}, {"triggers", {triggers}}};
+  return {{"name", {transition.event}},
+          {"from", {states[transition.from]}},
+          {"to", {states[transition.to]}},
+          {"triggers", {triggers}}};
 }
 
 Properties objectData(const World& world, int object) {

@@ -67,7 +67,8 @@ class GoalGraph {
 
   void link(Key need, Draft& draft, const Before& rule) {
     if (++links_ > limits::questLinks) {
-      throw rule.then.location.error("the rules join more than " + std::to_string(limits::questLinks) + " pairs of goals");
+      throw rule.then.location.error("the rules join more than " + std::to_string(limits::questLinks) +
+                                     " pairs of goals");
     }
     draft.needs.emplace(need, &rule);
     draft.goal.triggered |= rule.isTrigger;
@@ -93,10 +94,12 @@ class GoalGraph {
     const auto start = std::ranges::find(path_, &draft, &Visit::draft);
     if (start == path_.end()) {
       if (std::ssize(path_) < limits::nesting) return;
-      throw path_.back().rule->first.location.error("the rules form a chain of more than " + std::to_string(limits::nesting) + " goals");
+      throw path_.back().rule->first.location.error("the rules form a chain of more than " +
+                                                    std::to_string(limits::nesting) + " goals");
     }
     Diagnostic circle = start->rule->first.location.diagnostic(
-        Severity::error, "the rules contradict each other: " + world_.describe(draft.goal) + " must come before itself");
+        Severity::error,
+        "the rules contradict each other: " + world_.describe(draft.goal) + " must come before itself");
     for (auto visit = start; visit != path_.end() && path_.end() - start > 1; ++visit) {
       const Draft& need = visit + 1 != path_.end() ? *visit[1].draft : draft;
       circle.notes.push_back(visit->rule->first.location.diagnostic(
@@ -119,7 +122,8 @@ class GoalGraph {
       const int index = drafts_.at(key).index;
       const Goal& need = goals_[index];
       if (need.last) {
-        throw blame.error("the rules contradict each other: " + world_.describe(need) + " is last, but comes before " + world_.describe(goal));
+        throw blame.error("the rules contradict each other: " + world_.describe(need) + " is last, but comes before " +
+                          world_.describe(goal));
       }
       std::ranges::for_each(need.prerequisites, require);
       require(index);
@@ -138,10 +142,12 @@ class GoalGraph {
     }
     const Kind& kind = world_.kindOf(goal.object);
     if (from == goal.state) {
-      throw kind.location.error("the goal " + world_.describe(goal) + " holds from the start; drop it, or put another state of the object before it");
+      throw kind.location.error("the goal " + world_.describe(goal) +
+                                " holds from the start; drop it, or put another state of the object before it");
     }
     if (!kind.route(from, goal.state)) {
-      throw kind.location.error("no events lead from " + quote(kind.states[from]) + " to the goal " + world_.describe(goal));
+      throw kind.location.error("no events lead from " + quote(kind.states[from]) + " to the goal " +
+                                world_.describe(goal));
     }
   }
 

@@ -57,11 +57,14 @@ class ProgressReader {
       throw error("format", "the format is " + quote(format) + ", not " + quote(stateFormat));
     }
     if (const double version = member<double>("version", "a number"); version != stateVersion) {
-      throw error("version", "this is version " + formatReal(version) + " of the format, and gridloom reads version " + std::to_string(stateVersion));
+      throw error("version", "this is version " + formatReal(version) + " of the format, and gridloom reads version " +
+                                 std::to_string(stateVersion));
     }
     if (member<double>("fingerprint", "a number") == fingerprint(graph_)) return;
-    throw error("fingerprint", "this was saved from another quest, of the universe " + quote(member<std::string>("universe", "text")) +
-                                   " with seed " + jsonNumber(member<double>("seed", "a number")) + "; the options must be the same too");
+    throw error("fingerprint", "this was saved from another quest, of the universe " +
+                                   quote(member<std::string>("universe", "text")) + " with seed " +
+                                   jsonNumber(member<double>("seed", "a number")) +
+                                   "; the options must be the same too");
   }
 
   void readStates() {
@@ -93,15 +96,16 @@ class ProgressReader {
     const bool complete = progress_.complete[node];
     for (const int earlier : task.after) {
       if (!complete || !task.relevant || progress_.complete[earlier]) continue;
-      throw error("complete", "node " + std::to_string(node) + " cannot be complete while node " + std::to_string(earlier) + " is not");
+      throw error("complete", "node " + std::to_string(node) + " cannot be complete while node " +
+                                  std::to_string(earlier) + " is not");
     }
     // A revisited object can have left the state of a complete node, or be in that of one that is not.
     const bool alone = std::ranges::count(graph_.nodes, task.object, &Task::object) == 1;
     const int state = progress_.states[task.object];
     const Kind& kind = graph_.world->kindOf(task.object);
     if ((!alone || complete == (state == task.state)) && (complete || kind.route(state, task.state))) return;
-    throw error("states", quote(graph_.world->objects[task.object].name) + " cannot be " + quote(kind.states[state]) + " while node " +
-                              std::to_string(node) + (complete ? " is complete" : " is not complete"));
+    throw error("states", quote(graph_.world->objects[task.object].name) + " cannot be " + quote(kind.states[state]) +
+                              " while node " + std::to_string(node) + (complete ? " is complete" : " is not complete"));
   }
 
   const Graph& graph_;

@@ -11,7 +11,8 @@
 namespace gridloom::quest {
 
 /// Goals that can be in one quest. It holds all that they need. An object has one goal, and perhaps a second that
-/// revisits it, and since nothing comes after that one, no node can need an object in two states or depend on its equal.
+/// revisits it, and since nothing comes after that one, no node can need an object in two states or depend on its
+/// equal.
 class Selection {
  public:
   explicit Selection(const World& world) : world_(world), goalsOf_(world.objects.size()) {}

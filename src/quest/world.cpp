@@ -15,7 +15,8 @@ std::vector<std::string> Kind::events() const {
 }
 
 const Transition* Kind::transition(int state, std::string_view event) const {
-  const auto found = std::ranges::find_if(transitions, [&](auto& each) { return each.from == state && each.event == event; });
+  const auto found =
+      std::ranges::find_if(transitions, [&](auto& each) { return each.from == state && each.event == event; });
   return found != transitions.end() ? &*found : nullptr;
 }
 

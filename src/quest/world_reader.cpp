@@ -6,6 +6,7 @@
 
 #include "base/limits.hpp"
 #include "base/text.hpp"
+#include "lang/other_children.hpp"
 #include "lang/reader.hpp"
 #include "quest/rules.hpp"
 
@@ -13,13 +14,14 @@ namespace gridloom::quest {
 namespace {
 
 const ElementSpec& eventSpec() {
-  static const ElementSpec spec{"event",
-                                "Something that changes the object's state.",
-                                {{.name = "name", .help = "what the game sends"},
-                                 {.name = "from", .help = "the states in which it works; by default the first"},
-                                 {.name = "to", .help = "the state that it leads to"},
-                                 {.name = "undo", .help = "the name of an event that leads back"},
-                                 {"triggers", AttributeType::text, "the events that it sets off, as object:event", ""}}};
+  static const ElementSpec spec{
+      "event",
+      "Something that changes the object's state.",
+      {{.name = "name", .help = "what the game sends"},
+       {.name = "from", .help = "the states in which it works; by default the first"},
+       {.name = "to", .help = "the state that it leads to"},
+       {.name = "undo", .help = "the name of an event that leads back"},
+       {"triggers", AttributeType::text, "the events that it sets off, as object:event", ""}}};
   return spec;
 }
 
@@ -36,7 +38,8 @@ const ElementSpec& objectSpec() {
       {{.name = "name", .help = "one word"},
        {.name = "states", .help = "two or more words, of which the first is the state at the start"},
        {.name = "goals", .help = "the states that a quest may ask for; by default all but the first"},
-       {"count", AttributeType::integer, "the number of copies, called name-1, name-2 and so on", "1", 1, limits::questObjects}},
+       {"count", AttributeType::integer, "the number of copies, called name-1, name-2 and so on", "1", 1,
+        limits::questObjects}},
       {&eventSpec(), &metaSpec()}};
   return spec;
 }
@@ -50,7 +53,9 @@ const ElementSpec& beforeSpec() {
 }
 
 const ElementSpec& lastSpec() {
-  static const ElementSpec spec{"last", "Names the goals that a quest can end in.", {{.name = "goals", .help = "each as object or object:state"}}};
+  static const ElementSpec spec{"last",
+                                "Names the goals that a quest can end in.",
+                                {{.name = "goals", .help = "each as object or object:state"}}};
   return spec;
 }
 
@@ -97,16 +102,20 @@ int lookUp(const Word& word, std::span<const std::string> names, const std::stri
   throw word.location.error(lack + " " + quote(word.text) + adviceOn(word.text, names));
 }
 
-int stateOf(const Kind& kind, const Word& word) { return lookUp(word, kind.states, quote(kind.name) + " has no state"); }
+int stateOf(const Kind& kind, const Word& word) {
+  return lookUp(word, kind.states, quote(kind.name) + " has no state");
+}
 
 bool isGoal(const Kind& kind, int state) { return std::ranges::count(kind.goalStates, state) > 0; }
 
 void checkAtMost(std::size_t count, int limit, const std::string& what, const Location& location) {
-  if (std::cmp_greater(count, limit)) throw location.error("there are more " + what + " than the limit of " + std::to_string(limit));
+  if (std::cmp_greater(count, limit))
+    throw location.error("there are more " + what + " than the limit of " + std::to_string(limit));
 }
 
 void addTransition(Kind& kind, const Word& event, int from, int to) {
-  if (from == to) throw event.location.error(quote(event.text) + " leads from " + quote(kind.states[from]) + " to the same state");
+  if (from == to)
+    throw event.location.error(quote(event.text) + " leads from " + quote(kind.states[from]) + " to the same state");
   if (kind.transition(from, event.text) != nullptr) {
     throw event.location.error("there is already an event " + quote(event.text) + " from " + quote(kind.states[from]));
   }
@@ -116,7 +125,8 @@ void addTransition(Kind& kind, const Word& event, int from, int to) {
 
 void readStates(Reader& reader, Kind& kind) {
   for (const Word& state : wordsOf(reader, "states", 2)) {
-    if (std::ranges::count(kind.states, state.text) > 0) throw state.location.error(quote(state.text) + " is given twice");
+    if (std::ranges::count(kind.states, state.text) > 0)
+      throw state.location.error(quote(state.text) + " is given twice");
     kind.states.push_back(newName(state));
     checkAtMost(kind.states.size(), limits::questStates, "states", state.location);
   }
@@ -135,9 +145,10 @@ class WorldReader {
 
   /// Each stage needs the one before to be whole, or it would only report the same faults again.
   void read(const Element& root) {
-    if (root.name != universeSpec().name) throw root.location.error("a universe starts with <universe>, not " + quote(root.name));
+    if (root.name != universeSpec().name)
+      throw root.location.error("a universe starts with <universe>, not " + quote(root.name));
     const Reader reader(root, universeSpec(), reporter_);
-    reader.refuseOtherChildren();
+    refuseOtherChildren(reader);
     reader.forEachPart(objectSpec(), [&](Reader& object) { readObject(object); });
     if (reporter_.failed()) return;
     if (world_.objects.empty()) throw root.location.error("a universe needs at least one <object>");
@@ -160,7 +171,7 @@ class WorldReader {
   void readObject(Reader& reader) {
     Kind kind{newName(wordOf(reader, "name")), reader.element().location};
     readStates(reader, kind);
-    reader.refuseOtherChildren();
+    refuseOtherChildren(reader);
     reader.forEachPart(eventSpec(), [&](Reader& event) { readEvent(event, kind); });
     reader.forEachPart(metaSpec(), [&](Reader& meta) {
       if (!kind.meta.emplace(meta.text("name"), meta.text("value")).second) {
@@ -185,9 +196,11 @@ class WorldReader {
   }
 
   void readEvent(Reader& reader, Kind& kind) {
+    refuseOtherChildren(reader);
     const Word name = wordOf(reader, "name");
     const int to = stateOf(kind, wordOf(reader, "to"));
-    const std::vector<Word> origins = reader.has("from") ? wordsOf(reader, "from") : std::vector<Word>{{kind.states[0]}};
+    const std::vector<Word> origins =
+        reader.has("from") ? wordsOf(reader, "from") : std::vector<Word>{{kind.states[0]}};
     for (const Word& origin : origins) {
       for (const Word& target : wordsOf(reader, "triggers", 0)) {
         triggers_.push_back({static_cast<int>(world_.kinds.size()), kind.transitions.size(), target});
@@ -218,10 +231,12 @@ class WorldReader {
       Subject first = subjectOf(word);
       const Kind& kind = world_.kinds[first.kind];
       if (first.state == none && kind.goalStates.size() > 1) {
-        throw word.location.error(quote(kind.name) + " has several goals; name one, as in " + quote(kind.name + ":" + kind.states[kind.goalStates[0]]));
+        throw word.location.error(quote(kind.name) + " has several goals; name one, as in " +
+                                  quote(kind.name + ":" + kind.states[kind.goalStates[0]]));
       }
       if (first.state == none) first.state = kind.goalStates[0];
-      if (!isGoal(kind, first.state)) throw word.location.error(quote(word.text) + " is not among the object's 'goals'");
+      if (!isGoal(kind, first.state))
+        throw word.location.error(quote(word.text) + " is not among the object's 'goals'");
       rules_.before.push_back({first, then});
     }
   }
@@ -244,7 +259,8 @@ class WorldReader {
 }  // namespace
 
 const ElementSpec& universeSpec() {
-  static const ElementSpec spec{"universe", "What quests are made from.", {}, {&objectSpec(), &beforeSpec(), &lastSpec()}};
+  static const ElementSpec spec{
+      "universe", "What quests are made from.", {}, {&objectSpec(), &beforeSpec(), &lastSpec()}};
   return spec;
 }
 
