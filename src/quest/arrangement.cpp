@@ -50,6 +50,7 @@ class Arrangement {
     dealRows();
     for (std::size_t row = 1; row < rows_.size(); ++row) joinRows(rows_[row - 1], rows_[row]);
     tieLooseEnds();
+    tieToLast();
     hangTwigs();
     return tasks();
   }
@@ -143,6 +144,17 @@ class Arrangement {
           std::erase_if(takers, [&](int slot) { return !hasRoom(slots_[slot]); });
           if (!takers.empty()) wait(takers[random_.below(takers.size())], loose);
         }
+      }
+    }
+  }
+
+  /// A last goal waits for all that is still loose, whatever the branching.
+  void tieToLast() {
+    const auto last = std::ranges::find_if(order_, [&](int slot) { return slots_[slot].goal->last; });
+    if (last == order_.end() || !slots_[*last].inTrunk() || slots_[*last].goal->triggered) return;
+    for (int row = 0; row + 1 < options_.depth; ++row) {
+      for (const int slot : rows_[row]) {
+        if (!slots_[slot].leadsOn) wait(*last, slot);
       }
     }
   }

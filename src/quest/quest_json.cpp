@@ -13,8 +13,8 @@ Property numberData(int number) { return {static_cast<double>(number)}; }
 
 template <class Items, class ToData>
 Property listData(const Items& items, ToData toData) {
-  List list;
-  for (const auto& item : items) list.push_back({toData(item)});
+  List list(items.size());
+  for (std::size_t i = 0; i < items.size(); ++i) list[i] = Property{toData(items[i])};
   return {std::move(list)};
 }
 
@@ -58,6 +58,15 @@ Properties objectData(const World& world, int object) {
           {"meta", {meta}}};
 }
 
+/// As the command takes them, so without the nodes or the depth if they were left to the generator.
+std::string optionsJson(const QuestOptions& options) {
+  JsonMembers members{{"nodes", jsonNumber(options.nodes)}, {"depth", jsonNumber(options.depth)}};
+  std::erase_if(members, [](const auto& member) { return member.second == "0"; });
+  members.emplace_back("branching", jsonNumber(options.branching));
+  members.emplace_back("optional", jsonNumber(options.optional));
+  return jsonObject(members);
+}
+
 }  // namespace
 
 Properties questData(const Graph& graph) {
@@ -72,10 +81,7 @@ std::string questJson(const Graph& graph, const QuestOptions& options) {
                       {"generator", jsonString("gridloom " + std::string(version()))},
                       {"universe", jsonString(graph.world->name)},
                       {"seed", jsonNumber(graph.seed)},
-                      {"options", jsonObject(JsonMembers{{"nodes", jsonNumber(options.nodes)},
-                                                         {"depth", jsonNumber(options.depth)},
-                                                         {"branching", jsonNumber(options.branching)},
-                                                         {"optional", jsonNumber(options.optional)}})}};
+                      {"options", optionsJson(options)}};
   const Properties data = questData(graph);
   for (const char* name : {"nodes", "solution", "objects"}) {
     members.emplace_back(name, jsonLines(std::get<List>(data.at(name).value), jsonValue));
