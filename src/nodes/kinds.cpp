@@ -20,6 +20,7 @@ std::span<const NodeKind> nodeKinds() {
       setKind(),          //
       logKind(),          //
       requireKind(),      //
+      questKind(),  //
       layerKind(),        //
       paintKind(),        //
       placeKind(),        //

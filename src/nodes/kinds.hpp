@@ -36,6 +36,7 @@ NodeKind repeatKind();
 NodeKind setKind();
 NodeKind logKind();
 NodeKind requireKind();
+NodeKind questKind();
 NodeKind layerKind();
 NodeKind paintKind();
 NodeKind placeKind();

@@ -39,9 +39,7 @@ class Arrangement {
       Slot& slot = slots_.emplace_back(Slot{&world.goals[goal]});
       for (const int need : slot.goal->needs) slot.after.push_back(slotOf[need]);
     }
-    for (auto slot = slots_.rbegin(); slot != slots_.rend(); ++slot) {
-      for (const int need : slot->after) slots_[need].rowsAfter = std::max(slots_[need].rowsAfter, slot->rowsAfter + 1);
-    }
+    countRowsAfter();
     order_ = shuffled(indices(slots_.size()), random);
   }
 
@@ -67,6 +65,25 @@ class Arrangement {
     [[nodiscard]] bool inTrunk() const { return relevant && !goal->revisits; }
   };
 
+  void countRowsAfter() {
+    for (auto slot = slots_.rbegin(); slot != slots_.rend(); ++slot) {
+      for (const int need : slot->after) slots_[need].rowsAfter = std::max(slots_[need].rowsAfter, slot->rowsAfter + 1);
+    }
+  }
+
+  /// Null unless the trunk has a last goal.
+  Slot* finale() {
+    const auto found = std::ranges::find_if(slots_, [](const Slot& slot) { return slot.goal->last && slot.inTrunk(); });
+    return found != slots_.end() ? &*found : nullptr;
+  }
+
+  void keepLastRowFor(const Slot* last) {
+    for (Slot& slot : slots_) {
+      if (slot.inTrunk() && &slot != last) slot.rowsAfter = std::max(slot.rowsAfter, 1);
+    }
+    countRowsAfter();
+  }
+
   void chooseOptional() {
     std::vector<int> unneeded = order_;
     std::erase_if(unneeded, [&](int slot) { return slots_[slot].rowsAfter > 0 || slots_[slot].goal->last; });
@@ -82,6 +99,7 @@ class Arrangement {
     std::erase_if(waiting, [&](int slot) { return !slots_[slot].inTrunk(); });
     // Chains of rules start early, or they would all crowd into the last rows.
     std::ranges::stable_partition(waiting, [&](int slot) { return slots_[slot].rowsAfter > 1; });
+    if (const Slot* last = finale()) keepLastRowFor(last);
     const std::vector<int> widths = rowWidths(static_cast<int>(waiting.size()), options_.depth, options_.branching);
     int room = 0;
     for (int row = 0; row < options_.depth; ++row) {
@@ -150,11 +168,11 @@ class Arrangement {
 
   /// A last goal waits for all that is still loose, whatever the branching.
   void tieToLast() {
-    const auto last = std::ranges::find_if(order_, [&](int slot) { return slots_[slot].goal->last; });
-    if (last == order_.end() || !slots_[*last].inTrunk() || slots_[*last].goal->triggered) return;
+    Slot* last = finale();
+    if (last == nullptr || last->goal->triggered) return;
     for (int row = 0; row + 1 < options_.depth; ++row) {
       for (const int slot : rows_[row]) {
-        if (!slots_[slot].leadsOn) wait(*last, slot);
+        if (!slots_[slot].leadsOn) last->after.push_back(slot);
       }
     }
   }

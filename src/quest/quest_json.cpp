@@ -14,7 +14,7 @@ Property numberData(int number) { return {static_cast<double>(number)}; }
 template <class Items, class ToData>
 Property listData(const Items& items, ToData toData) {
   List list(items.size());
-  for (std::size_t i = 0; i < items.size(); ++i) list[i] = Property{toData(items[i])};
+  for (std::size_t i = 0; i < items.size(); ++i) list[i].value = toData(items[i]);
   return {std::move(list)};
 }
 
@@ -23,7 +23,7 @@ Properties nodeData(int id, const QuestNode& node) {
           {"object", {node.object}},
           {"state", {node.state}},
           {"relevant", {node.relevant}},
-          {"after", listData(node.after, numberData)}};
+          {"after", listData(node.after, [](double earlier) { return earlier; })}};
 }
 
 Properties stepData(const QuestStep& step) {

@@ -74,7 +74,7 @@ class GoalGraph {
     draft.goal.triggered |= rule.isTrigger;
   }
 
-  /// Adds the goal to the list, after all that it needs.
+  /// Adds the goal to the list, after all that it needs. limits::questGoals bounds the recursion.
   int number(Draft& draft) {
     if (draft.index != none) return draft.index;
     refuseCircle(draft);
@@ -92,11 +92,7 @@ class GoalGraph {
 
   void refuseCircle(const Draft& draft) const {
     const auto start = std::ranges::find(path_, &draft, &Visit::draft);
-    if (start == path_.end()) {
-      if (std::ssize(path_) < limits::nesting) return;
-      throw path_.back().rule->first.location.error("the rules form a chain of more than " +
-                                                    std::to_string(limits::nesting) + " goals");
-    }
+    if (start == path_.end()) return;
     Diagnostic circle = start->rule->first.location.diagnostic(
         Severity::error,
         "the rules contradict each other: " + world_.describe(draft.goal) + " must come before itself");

@@ -48,6 +48,14 @@ bool key(double x, double y) {
   return bow || shaft || bit;
 }
 
+bool portcullis(double x, double y) { return abs(abs(x) - 0.36) > 0.13 || abs(y) > 0.62; }
+
+bool lever(double x, double y) {
+  const bool knob = disc((x - 0.48) / 0.46, (y + 0.52) / 0.46);
+  const bool arm = y > -0.5 && abs(x + 0.55 * y - 0.2) < 0.2;
+  return knob || arm || (y > 0.5 && abs(x) < 0.85);
+}
+
 }  // namespace shapes
 
 struct Sign {
@@ -56,14 +64,16 @@ struct Sign {
   Color color;
 };
 
-constexpr std::array<Sign, 8> knownSigns{{{"start", shapes::arrow, {0x1E, 0xD7, 0x4B}},
+constexpr std::array<Sign, 10> knownSigns{{{"start", shapes::arrow, {0x1E, 0xD7, 0x4B}},
                                           {"goal", shapes::flag, {0xF5, 0x22, 0x2D}},
                                           {"boss", shapes::crown, {0xB4, 0x4C, 0xFF}},
                                           {"monster", shapes::ghost, {0xFF, 0x80, 0x1F}},
                                           {"trap", shapes::cross, {0xFF, 0x5C, 0xB8}},
                                           {"item", shapes::diamond, {0x2B, 0xD2, 0xFF}},
                                           {"door", shapes::arch, {0xB8, 0x74, 0x38}},
-                                          {"key", shapes::key, {0xFF, 0xD6, 0x1F}}}};
+                                          {"key", shapes::key, {0xFF, 0xD6, 0x1F}},
+{"gate", shapes::portcullis, {0xFF, 0xD6, 0x1F}},
+{"lever", shapes::lever, {0xFF, 0xD6, 0x1F}}}};
 
 /// A type looks the same in every level. A thing with a radius is round, unless its type has a sign of its own.
 Sign signOf(const std::string& type, bool hasRadius) {

@@ -14,6 +14,7 @@
 #include "nodes/cell_functions.hpp"
 #include "nodes/functions.hpp"
 #include "nodes/kinds.hpp"
+#include "quest/world_reader.hpp"
 
 namespace gridloom {
 namespace {
@@ -57,6 +58,7 @@ void checkNamed(const std::string& manual, const ElementSpec& element) {
 TEST_CASE("the manual names every element, attribute and function") {
   const std::string manual = wholeManual();
   checkNamed(manual, modelSpec());
+  checkNamed(manual, quest::universeSpec());
   for (const NodeKind& kind : nodeKinds()) checkNamed(manual, kind.spec);
   for (const ElementSpec* element : expandedSpecs()) checkNamed(manual, *element);
   for (const Arithmetic& function : arithmetic()) checkNamed(manual, function.name);
