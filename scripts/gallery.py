@@ -18,6 +18,7 @@ OPTIONS = {
 }
 USUAL_OPTIONS = "--seed 7"
 HERO = "crypt --seed 3 --tileset stone --panel"
+QUEST = "castle --seed 7 --nodes 12"
 
 DOCS = Path(__file__).resolve().parents[1] / "docs"
 IMAGES = DOCS / "images"
@@ -86,6 +87,7 @@ def main(gridloom: str) -> None:
     for model in models:
         record(gridloom, f"{model.arguments()} --frames {FRAMES}", pictures / f"{model.name}.gif")
     record(gridloom, HERO, IMAGES / "hero.gif")
+    subprocess.run([gridloom, "quest", *QUEST.split(), "-o", IMAGES / "quest.svg"], check=True)
     (DOCS / "gallery.md").write_text(INTRODUCTION + "\n" + table(models), encoding="utf-8")
     total = sum(file.stat().st_size for file in IMAGES.rglob("*") if file.is_file())
     if total > MOST_BYTES:

@@ -20,7 +20,7 @@ std::span<const NodeKind> nodeKinds() {
       setKind(),          //
       logKind(),          //
       requireKind(),      //
-      questKind(),  //
+      questKind(),        //
       layerKind(),        //
       paintKind(),        //
       placeKind(),        //

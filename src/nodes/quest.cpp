@@ -12,7 +12,8 @@ std::shared_ptr<const quest::World> readUniverse(Reader& reader, const Scope& sc
   const std::string path = "universes/" + std::string(reader.text("universe")) + ".xml";
   auto world = quest::readWorld(scope.loading->resources.read(path, reader.locate("universe")));
   for (const Diagnostic& warning : world->warnings) {
-    reader.reporter().warn(reader.locate("universe"), "in line " + std::to_string(warning.line) + " of " + warning.file + ": " + warning.message);
+    reader.reporter().warn(reader.locate("universe"),
+                           "in line " + std::to_string(warning.line) + " of " + warning.file + ": " + warning.message);
   }
   return world;
 }
@@ -20,7 +21,9 @@ std::shared_ptr<const quest::World> readUniverse(Reader& reader, const Scope& sc
 class LayQuest final : public Action {
  public:
   LayQuest(Reader& reader, const Scope& scope)
-      : world_(readUniverse(reader, scope)), gates_(readFormula(reader, "gates", scope)), doors_(readFormula(reader, "doors", scope)) {}
+      : world_(readUniverse(reader, scope)),
+        gates_(readFormula(reader, "gates", scope)),
+        doors_(readFormula(reader, "doors", scope)) {}
 
   bool act(Context& context) const override {
     const auto gates = static_cast<int>(gates_(context));
@@ -63,7 +66,8 @@ NodeKind questKind() {
   return {{"quest",
            "Puts gates on doors, and what opens them in rooms that can be reached before.",
            {{"gates", AttributeType::integer, "how many", "3", 0},
-            {"doors", AttributeType::integer, "the most doors that one gate may stand on, where loops lead into a room", "4", 1},
+            {"doors", AttributeType::integer, "the most doors that one gate may stand on, where loops lead into a room",
+             "4", 1},
             {"universe", AttributeType::text, "the file under universes/ that has the gates and their keys", "locks"}}},
           construct<LayQuest>};
 }

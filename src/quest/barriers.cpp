@@ -16,7 +16,8 @@ Barrier barrierOf(const FloorMap& map, int start, int room) {
 
 /// The rooms before the goal's barrier, in a random order that favours those on the way to the goal. Those next to the
 /// start come last, so that there is something to explore before the first gate.
-std::vector<int> roomsToShut(const FloorMap& map, const BarrierRequest& request, const Barrier& atGoal, SideRandom& random) {
+std::vector<int> roomsToShut(const FloorMap& map, const BarrierRequest& request, const Barrier& atGoal,
+                             SideRandom& random) {
   const std::vector<int> fromStart = map.distances(request.start, atGoal);
   const std::vector<int> toGoal = map.distances(request.goal);
   std::vector<int> rooms = indices(map.places.size());
@@ -33,7 +34,8 @@ std::vector<int> roomsToShut(const FloorMap& map, const BarrierRequest& request,
 
 }  // namespace
 
-std::vector<Barrier> chooseBarriers(const FloorMap& map, const BarrierRequest& request, SideRandom& random, Watchdog& watchdog) {
+std::vector<Barrier> chooseBarriers(const FloorMap& map, const BarrierRequest& request, SideRandom& random,
+                                    Watchdog& watchdog) {
   const Barrier atGoal = barrierOf(map, request.start, request.goal);
   if (std::ssize(atGoal) > request.mostDoors) return {};
   std::vector<Barrier> candidates{atGoal};

@@ -10,17 +10,19 @@ constexpr std::array<Point, 6> faces{{{1, 0, 0}, {-1, 0, 0}, {0, 1, 0}, {0, -1, 
 
 template <class Visit>
 void forEachCellOf(const Entity& entity, Size size, Visit visit) {
-  forEachPoint({std::clamp(entity.width, 1, size.width), std::clamp(entity.height, 1, size.height), 1}, [&](Point step) {
-    const Point at = Point{entity.x, entity.y, entity.z} + step;
-    if (contains(size, at)) visit(at);
-  });
+  forEachPoint({std::clamp(entity.width, 1, size.width), std::clamp(entity.height, 1, size.height), 1},
+               [&](Point step) {
+                 const Point at = Point{entity.x, entity.y, entity.z} + step;
+                 if (contains(size, at)) visit(at);
+               });
 }
 
 bool isSolid(const Level& level, Point at) { return level.legend[level.at(at.x, at.y, at.z)].solid; }
 
 }  // namespace
 
-FloorMap::FloorMap(const Level& level) : size_(level.size), placeOf_(level.cells.size(), none), taken_(level.cells.size()) {
+FloorMap::FloorMap(const Level& level)
+    : size_(level.size), placeOf_(level.cells.size(), none), taken_(level.cells.size()) {
   for (const Entity& entity : level.entities) {
     if (entity.type != "door") continue;
     forEachCellOf(entity, size_, [&](Point at) {
@@ -42,7 +44,8 @@ void FloorMap::fillRegion(const Level& level, Point first) {
     waiting.pop_back();
     placeOf_[indexOf(at, size_)] = static_cast<int>(places.size());
     for (const Point face : faces) {
-      if (contains(size_, at + face) && placeAt(at + face) == none && !isSolid(level, at + face)) waiting.push_back(at + face);
+      if (contains(size_, at + face) && placeAt(at + face) == none && !isSolid(level, at + face))
+        waiting.push_back(at + face);
     }
   }
   places.emplace_back();

@@ -1,6 +1,6 @@
 // Lays a quest into a level by walking it. With all gates shut, it puts what the next gate needs where a player can get
-// to, opens a gate that the player can get to, and goes on. Nothing is used up and no gate shuts again, so whatever else
-// a player does first, this way stays open.
+// to, opens a gate that the player can get to, and goes on. Nothing is used up and no gate shuts again, so whatever
+// else a player does first, this way stays open.
 #include "quest/laying.hpp"
 
 #include <algorithm>
@@ -45,14 +45,24 @@ std::optional<int> farthestRoom(const FloorMap& map, std::vector<int> distances)
 class Walk {
  public:
   Walk(Level& level, const std::shared_ptr<const World>& world, const std::vector<int>& goals, SideRandom& random)
-      : level_(level), world_(*world), goals_(goals), random_(random), map_(level), start_(findStart()), graph_{world, level.seed}, stageOf_(map_.places.size(), none) {}
+      : level_(level),
+        world_(*world),
+        goals_(goals),
+        random_(random),
+        map_(level),
+        start_(findStart()),
+        graph_{world, level.seed},
+        stageOf_(map_.places.size(), none) {}
 
   void shutGates(int mostDoors, Watchdog& watchdog) {
     const BarrierRequest request{start_, findGoal(), gatesAmong(world_, goals_), mostDoors};
     shut_ = chooseBarriers(map_, request, random_, watchdog);
-    if (shut_.empty()) throw Error("the goal's room has more ways in than the " + std::to_string(mostDoors) + " that 'doors' lets a gate shut");
+    if (shut_.empty())
+      throw Error("the goal's room has more ways in than the " + std::to_string(mostDoors) +
+                  " that 'doors' lets a gate shut");
     if (std::ssize(shut_) < request.count) {
-      throw Error("only " + std::to_string(shut_.size()) + " of " + std::to_string(request.count) + " gates can stand where there is no way round them");
+      throw Error("only " + std::to_string(shut_.size()) + " of " + std::to_string(request.count) +
+                  " gates can stand where there is no way round them");
     }
   }
 
@@ -60,9 +70,11 @@ class Walk {
     explore();
     for (const int goal : goals_) {
       Task& task = graph_.nodes.emplace_back(Task{world_.goals[goal].object, world_.goals[goal].state});
-      for (const int need : world_.goals[goal].needs) task.after.push_back(static_cast<int>(std::ranges::find(goals_, need) - goals_.begin()));
+      for (const int need : world_.goals[goal].needs)
+        task.after.push_back(static_cast<int>(std::ranges::find(goals_, need) - goals_.begin()));
       const int stage = entityType(world_, goal) == "gate" ? openGate(goal) : hide(goal);
-      if (stage > 0 && std::ranges::count(task.after, opened_[stage - 1]) == 0) task.after.push_back(opened_[stage - 1]);
+      if (stage > 0 && std::ranges::count(task.after, opened_[stage - 1]) == 0)
+        task.after.push_back(opened_[stage - 1]);
       std::ranges::sort(task.after);
     }
     return std::move(graph_);
@@ -188,11 +200,12 @@ std::vector<int> chooseLocks(const World& world, int gates, SideRandom& random) 
     selection.add(missing);
   }
   if (chosen == gates) return selection.goals();
-  throw Error("the universe '" + world.name + "' is too small for " + std::to_string(gates) + " gates: it has " + std::to_string(chosen) +
-              " objects whose meta 'type' is 'gate'");
+  throw Error("the universe '" + world.name + "' is too small for " + std::to_string(gates) + " gates: it has " +
+              std::to_string(chosen) + " objects whose meta 'type' is 'gate'");
 }
 
-void layQuest(Level& level, const std::shared_ptr<const World>& world, const std::vector<int>& goals, int mostDoors, SideRandom& random, Watchdog& watchdog) {
+void layQuest(Level& level, const std::shared_ptr<const World>& world, const std::vector<int>& goals, int mostDoors,
+              SideRandom& random, Watchdog& watchdog) {
   Walk walk(level, world, goals, random);
   walk.shutGates(mostDoors, watchdog);
   Graph graph = walk.walk();

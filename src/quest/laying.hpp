@@ -14,6 +14,7 @@ std::vector<int> chooseLocks(const World& world, int gates, SideRandom& random);
 
 /// Adds an entity for each of those goals to the level, and the quest to its meta. A gate stands on up to `mostDoors`
 /// doors. Throws Error if the level has no room for them.
-void layQuest(Level& level, const std::shared_ptr<const World>& world, const std::vector<int>& goals, int mostDoors, SideRandom& random, Watchdog& watchdog);
+void layQuest(Level& level, const std::shared_ptr<const World>& world, const std::vector<int>& goals, int mostDoors,
+              SideRandom& random, Watchdog& watchdog);
 
 }  // namespace gridloom::quest

@@ -65,15 +65,15 @@ struct Sign {
 };
 
 constexpr std::array<Sign, 10> knownSigns{{{"start", shapes::arrow, {0x1E, 0xD7, 0x4B}},
-                                          {"goal", shapes::flag, {0xF5, 0x22, 0x2D}},
-                                          {"boss", shapes::crown, {0xB4, 0x4C, 0xFF}},
-                                          {"monster", shapes::ghost, {0xFF, 0x80, 0x1F}},
-                                          {"trap", shapes::cross, {0xFF, 0x5C, 0xB8}},
-                                          {"item", shapes::diamond, {0x2B, 0xD2, 0xFF}},
-                                          {"door", shapes::arch, {0xB8, 0x74, 0x38}},
-                                          {"key", shapes::key, {0xFF, 0xD6, 0x1F}},
-{"gate", shapes::portcullis, {0xFF, 0xD6, 0x1F}},
-{"lever", shapes::lever, {0xFF, 0xD6, 0x1F}}}};
+                                           {"goal", shapes::flag, {0xF5, 0x22, 0x2D}},
+                                           {"boss", shapes::crown, {0xB4, 0x4C, 0xFF}},
+                                           {"monster", shapes::ghost, {0xFF, 0x80, 0x1F}},
+                                           {"trap", shapes::cross, {0xFF, 0x5C, 0xB8}},
+                                           {"item", shapes::diamond, {0x2B, 0xD2, 0xFF}},
+                                           {"door", shapes::arch, {0xB8, 0x74, 0x38}},
+                                           {"key", shapes::key, {0xFF, 0xD6, 0x1F}},
+                                           {"gate", shapes::portcullis, {0xFF, 0xD6, 0x1F}},
+                                           {"lever", shapes::lever, {0xFF, 0xD6, 0x1F}}}};
 
 /// A type looks the same in every level. A thing with a radius is round, unless its type has a sign of its own.
 Sign signOf(const std::string& type, bool hasRadius) {

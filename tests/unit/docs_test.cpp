@@ -66,6 +66,18 @@ TEST_CASE("the manual names every element, attribute and function") {
   for (const RunFunction& function : runFunctions()) checkNamed(manual, function.name);
 }
 
+TEST_CASE("every universe in the manual gives a quest without warnings") {
+  int universes = 0;
+  for (const CodeBlock& block : codeBlocks(wholeManual())) {
+    if (!block.text.starts_with("<universe>")) continue;
+    const Universe universe = Universe::parse(block.text);
+    CHECK(universe.warnings().empty());
+    CHECK(!Quest(universe).solution().empty());
+    ++universes;
+  }
+  CHECK(universes > 0);
+}
+
 TEST_CASE("every model in the manual runs without warnings, and gives the grid shown after it") {
   const std::vector<CodeBlock> blocks = codeBlocks(wholeManual());
   int compared = 0;

@@ -47,12 +47,13 @@ struct Game {
 
   std::string told;
   Quest quest;
-  QuestPlay play{quest,
-                 {.onObjectChange = [this](auto& step) { told += step.object + (step.triggered ? "=>" : "=") + step.state + ";"; },
-                  .onNodeActive = noting("active "),
-                  .onNodeComplete = noting("complete "),
-                  .onNodeIncomplete = noting("incomplete "),
-                  .onComplete = [this] { told += "done"; }}};
+  QuestPlay play{
+      quest,
+      {.onObjectChange = [this](auto& step) { told += step.object + (step.triggered ? "=>" : "=") + step.state + ";"; },
+       .onNodeActive = noting("active "),
+       .onNodeComplete = noting("complete "),
+       .onNodeIncomplete = noting("incomplete "),
+       .onComplete = [this] { told += "done"; }}};
 };
 
 TEST_CASE("a quest's node takes events only once all before it are complete") {
@@ -120,10 +121,11 @@ TEST_CASE("a quest's triggers cannot go round for ever") {
 TEST_CASE("a quest's callback may send an event, which is told of in its turn") {
   const Quest quest(Universe::parse(keyAndDoor), {.optional = 0});
   std::string told;
-  QuestPlay play(quest, {.onObjectChange = [&](const QuestStep& step) {
-                           told += step.state + ";";
-                           play.send("door", "unlock");
-                         },
+  QuestPlay play(quest, {.onObjectChange =
+                             [&](const QuestStep& step) {
+                               told += step.state + ";";
+                               play.send("door", "unlock");
+                             },
                          .onNodeActive = [&](int) { told += "active;"; }});
   play.send("key", "take");
   CHECK(told == "taken;active;unlocked;");

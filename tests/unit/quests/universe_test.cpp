@@ -9,7 +9,8 @@ namespace {
 
 /// The elements come in line 2, after the switches a, b and c and the dial d.
 Universe universeWith(const std::string& elements) {
-  std::string xml = R"(<universe><object name="d" states="0 1 2"><event name="up" to="1"/><event name="up" from="1" to="2"/></object>)";
+  std::string xml =
+      R"(<universe><object name="d" states="0 1 2"><event name="up" to="1"/><event name="up" from="1" to="2"/></object>)";
   for (const std::string name : {"a", "b", "c"}) {
     xml += "<object name='" + name + "' states='off on'><event name='flip' to='on' undo='flip'/></object>";
   }
@@ -39,9 +40,11 @@ TEST_CASE("a mistake in a universe of quests is reported with its place") {
   checkUniverseRefused("<object name='e' states='x y'/>", "no events lead from 'x' to the goal 'e:y'");
   checkUniverseRefused("<object name='e' states='x y' goals='x'/>", "holds from the start");
   checkUniverseRefused("<object name='e' states='x y'><event name='go' to='x'/></object>", "to the same state");
-  checkUniverseRefused("<object name='e' states='x y'><event name='go' from='x x' to='y'/></object>", "already an event");
+  checkUniverseRefused("<object name='e' states='x y'><event name='go' from='x x' to='y'/></object>",
+                       "already an event");
   checkUniverseRefused("<object name='e' states='x y'><event name='go' to='y' triggers='a'/></object>", "object:event");
-  checkUniverseRefused("<object name='e' states='x y'><event name='go' to='y' triggers='a:flop'/></object>", "did you mean 'flip'?");
+  checkUniverseRefused("<object name='e' states='x y'><event name='go' to='y' triggers='a:flop'/></object>",
+                       "did you mean 'flip'?");
   CHECK_THROWS_WITH(Universe::parse("<universe/>"), doctest::Contains("at least one <object>"));
   CHECK_THROWS_WITH(Universe::parse("<model/>"), doctest::Contains("starts with <universe>"));
 }
@@ -51,7 +54,8 @@ TEST_CASE("rules of quests that contradict each other are named") {
   checkUniverseRefused(circle, "'a:on' must come before itself");
   checkUniverseRefused(circle, "u.xml:3:16: note: 'b:on' comes before 'c:on'");
   checkUniverseRefused("<before first='a' then='a'/>", "'a:on' must come before itself");
-  checkUniverseRefused("<before first='d:1' then='a'/><before first='a d:2' then='b'/>", "'b:on' needs both 'd:2' and 'd:1'");
+  checkUniverseRefused("<before first='d:1' then='a'/><before first='a d:2' then='b'/>",
+                       "'b:on' needs both 'd:2' and 'd:1'");
   checkUniverseRefused("<last goals='a'/><before first='a' then='b'/>", "'a:on' is last, but comes before 'b:on'");
 }
 
@@ -69,7 +73,8 @@ TEST_CASE("a quest that its triggers keep undoing is refused") {
 
 TEST_CASE("a universe of quests has limits") {
   const auto many = [](const std::string& name, int count) {
-    return "<object name='" + name + "' count='" + std::to_string(count) + "' states='x y'><event name='go' to='y'/></object>";
+    return "<object name='" + name + "' count='" + std::to_string(count) +
+           "' states='x y'><event name='go' to='y'/></object>";
   };
   checkUniverseRefused(many("e", 1000), "more objects than the limit of 1000");
   checkUniverseRefused(many("e", 400) + many("f", 500) + "<before first='e' then='f'/>", "more than 100000 pairs");
