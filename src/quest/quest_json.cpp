@@ -38,7 +38,7 @@ Properties eventData(const World& world, int object, const Transition& transitio
   List triggers;
   for (const Trigger& trigger : transition.triggers) {
     for (const int target : world.partners(object, trigger.kind)) {
-      triggers.push_back({Properties{{"object", {world.objects[target].name}}, {"event", {trigger.event}}}});
+      triggers.emplace_back().value = Properties{{"object", {world.objects[target].name}}, {"event", {trigger.event}}};
     }
   }
   const std::vector<std::string>& states = world.kindOf(object).states;
