@@ -1,0 +1,7 @@
+<model size="81x57" retries="300" description="A populated dungeon of rooms and corridors">
+  <include file="corridors.xml"/>
+  <sequence values="_#.+:,~ONPX=M">
+    <call name="dig_corridors"/>
+    <call name="populate_rooms"/>
+  </sequence>
+</model>
