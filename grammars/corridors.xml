@@ -11,34 +11,29 @@
       <call name="plan_rooms" side="side" gap="4"/>
       <call name="shape_room"/>
       <call name="keep_distance"/>
-      <repeat times="4 * wanted">
+      <repeat times="2 * wanted">
         <repeat times="wanted - 1 > rooms">
-          <one in=".../###/rrr" out="***/*M*/***" steps="1"/>
-          <call name="room_near_mark" side="side"/>
+          <call name="add_room" side="side" best="random"/>
         </repeat>
       </repeat>
 
       <!-- The last is a hall for the boss, which is entered from as far from the start as can be. -->
       <call name="place_start" floor="." open=".+:"/>
-      <paint value="M" where="has('start')"/>
-      <one in="*...*/*###*/rrrrr/rrrrr/rrrrr/_____" out="**P**/*****/*****/*****/*****/*****" steps="1">
-        <field for="P" from="M" on=".+:"/>
-      </one>
-      <prl steps="1">
-        <rule in="M" out="."/>
-        <rule in="P#r" out=".M*"/>
-      </prl>
-      <call name="room_near_mark" side="side + 2"/>
+      <call name="add_room" side="side + 2" best="distance(has('start'), '.+:M') + random"/>
       <call name="finish_rooms"/>
     </repeat>
   </define>
 
-  <define name="room_near_mark" help="Digs a room near the wall M, and a corridor from there.">
+  <define name="add_room" help="Marks a wall, digs a room near it, and joins the two.">
     <param name="side"/>
-    <!-- Rock is whittled down to the cells that can be the room's middle. -->
+    <param name="best" help="a score for the wall, above 0"/>
+    <layer name="fits" expr="blur('_', side / 2) > 0.9999"/>
+    <prl in=".../###/rrr" out="***/*M*/***" steps="1"/>
+    <layer name="score" expr="is('M') and 15 > distance(fits, 'rM') ? best : 0"/>
+    <paint value="#" on="M" where="score == 0 or highest(score) > score"/>
     <layer name="way_there" expr="distance('M', 'r')"/>
-    <layer name="site" expr="blur('_', floor(side / 2)) > 0.9999 and 20 > way_there ? 30 - way_there + 30 * random : 0"/>
-    <paint value="N" where="site > 0 and site == highest(site)"/>
+    <layer name="score" expr="fits and 20 > way_there ? 30 - way_there + 30 * random : 0"/>
+    <paint value="N" where="score > 0 and score == highest(score)"/>
     <repeat times="count('N') == 1">
       <repeat times="side / 2">
         <call name="surround" what="N" on="_" with="N"/>

@@ -80,8 +80,8 @@
   <define name="shape_room" help="Walls in the new room, and cuts its corners or builds in it.">
     <call name="surround" what="N" on="r" with="#"/>
     <set name="narrow" value="min(across, count('N') / across)"/>
-    <set name="style" value="narrow >= 7 ? random(2, 8) : random(0, 2) * random(2)"/>
-    <!-- Rounded, an L, an octagon, a cross, a greater L, pillars and a pool. -->
+    <set name="style" value="rooms + 1 == wanted ? 3 + 4 * random(2) : narrow >= 7 ? random(2, 8) : random(3) * random(2)"/>
+    <!-- Rounded, an L, an octagon, a cross, a greater L, four pillars, a colonnade and a pool. -->
     <prl when="style == 1 or style == 8" steps="1" in="###/#NN/#NN" out="***/*#*/***"/>
     <one when="style == 2" steps="1" in="####/#NNN/#NNN/#NNN" out="****/*##*/*##*/****"/>
     <prl when="style == 3" steps="1" in="###/#NN/#NN" out="***/*##/*#*"/>
@@ -89,7 +89,7 @@
     <one when="style == 5" steps="1" in="#####/#NNNN/#NNNN/#NNNN" out="*****/*####/*####/*####"/>
     <prl when="style == 6 or style == 7" steps="1" in="##*/#N*/**N" out="***/***/**O"/>
     <all when="style == 7" in="#****/NNNNN/ONNNN" out="*****/*****/**O**" steps="1"/>
-    <prl when="style == 8 and rooms + 1 != wanted" steps="1"
+    <prl when="style == 8" steps="1"
          in="*NNN*/NNNNN/NNNNN/NNNNN/*NNN*" out="*****/*****/**~**/*****/*****"/>
   </define>
 

@@ -1,21 +1,23 @@
-<model size="91x65" retries="300" description="A populated cave of chambers and winding tunnels, all connected">
+<model size="99x71" retries="300" description="A populated cave of chambers and winding tunnels, all connected">
   <include file="corridors.xml"/>
   <color symbol="#" value="63483A" name="earth" solid="true"/>
   <color symbol="_" value="1A1210" name="bedrock" solid="true"/>
   <color symbol="." value="B4946A" name="soil"/>
   <color symbol="+" value="B4946A" name="tunnel_mouth"/>
   <color symbol=":" value="A88862" name="tunnel"/>
+  <color symbol="," value="8A9A58" name="lichen"/>
   <color symbol="O" value="8C6A50" name="stalagmite" solid="true"/>
 
   <!-- A cave is rooms and corridors, with these two steps done in another way. -->
   <define name="shape_room">
-    <layer name="hollow" expr="is('N') * (blur('N', 4) + 0.7 * noise(x / 4.5, y / 4.5))"/>
-    <paint value="=" on="N" where="0.5 > hollow"/>
+    <layer name="hollow" expr="is('N') * (blur('N', 4) + 0.6 * noise(x / 4.5, y / 4.5))"/>
+    <paint value="=" on="N" where="0.58 > hollow"/>
     <convolution neighborhood="Moore" in="N" out="=" values="N" sum="0..3"/>
     <paint value="=" on="N" where="highest(region_size('N')) > region_size('N')"/>
     <call name="surround" what="N" on="r" with="#"/>
     <!-- Water and stones keep clear of the walls and of each other, so there is a way round them. -->
     <paint value="~" where="distance(not is('N')) > 2.5 and noise(x / 9, y / 9) > 0.2 and rooms + 1 != wanted"/>
+    <paint value="~" on="N" where="highest(region_size('N')) > region_size('N')"/>
     <one in="NNN/NNN/NNN" out="***/*O*/***" steps="random * count('N') / 30"/>
   </define>
 

@@ -7,6 +7,7 @@ Terrain is a function from a pixel and the cell's neighbours to a letter of COLO
 from collections.abc import Callable, Iterable
 from functools import partial
 from pathlib import Path
+from zlib import crc32
 
 from draw import Layer, layers_of, png
 
@@ -142,6 +143,26 @@ THINGS = layers_of("""
     ................ ................ ................ ................
 """)
 
+# A bat, an ogre, a pit, a web, a pillar and a stalagmite.
+DENIZENS = layers_of("""
+    ................ .....000000..00. ................ y......x......y. ...0000000000... ................
+    ................ ....0CCCCBB00ut0 ..bbbb.bbbbbb... .y.....x.....y.. ..055555555550.. ......00........
+    ................ ...0CCBBBBBA0ts0 .baaaabaaaaaab.. ..yxxxxyxxxxy... ..054444444430.. .....0ut0.......
+    .0....0..0....0. ...0CF0BBF0A0ts0 .baqqqaqqrqqqab. ..xy...x...yx... ..033333333320.. .....0ut0.......
+    0H0..0H00H0..0H0 ...0BBBBBBBA0ts0 .baqrqqqqqqqqab. ..x.y..x..y.x... ...0000000000... .....0us0.......
+    0IH0.0HHHH0.0HI0 ..00Bz0000zA0ts0 .ba0q00q00q00ab. ..x..yxyxy..x... ....05544320.... ....0uts0...0...
+    0IHH00EHHE00HHI0 .0CC0BAAAAA00s0. ..a0000000000ab. ..x..xyxyx..x... ....05444320.... ....0utsr0.0t0..
+    0IHHH0HHHH0HHHI0 0CBBB000000BBB0. .ba0000000000a.. xxyxxyxzxyxxyxxx ....05444320.... ....0utsr0.0t0..
+    0HGHHGHzzHGHHGH0 0CB0CCCCBBB0BBA0 .ba00w0000w00ab. ..x..xyxyx..x... ....05444320.... ..0.0utsr00us0..
+    0H0GHGHHHHGHG0H0 0BA0CCBBBBA00A0. .ba00v00w0v00ab. ..x..yxyxy..x... ....05444320.... .0t0uttsr00tsr0.
+    .0.0G0GHHG0G0.0. 0CB0CBBBBBA0.0.. .ba0000000000ab. ..x.y..x..y.x... ....05444320b... .0t0uttssr0tsr0.
+    ....0.0GG0.0.... .000sttEEsr0.... ..a0000000000ab. ..xy...x...yx... ...0054443200b.. 0us0utsssr0ssr0.
+    .......00....... ...0stssssr0.... .bfa000aa000af.. ..yxxxxyxxxxy... ..055555544430b. 0ts0ttssrrq0rr0.
+    ................ ...0BB000BA0.... ..fffaaffaaafff. .y.....x.....y.. ..044444433320b. 0sr0tssrrrq000a.
+    .....bbbbbb..... ..0CBA0.0BAA0... ....fff..ffff... y......x......y. ..000000000000b. .00a0000000aaa..
+    ................ ..00000.00000... ................ .......x.......y ...bbbbbbbbbbbb. ...aaaaaaaaa....
+""")
+
 
 def depth(inside: Joined, x: int, y: int, most: int) -> int:
     """How many pixels it is to the outside, diagonals counting as one; or more than `most`."""
@@ -186,6 +207,35 @@ def floor(stones: Layer, joined: Joined, x: int, y: int) -> str:
 
 def slab(joined: Joined, x: int, y: int) -> str:
     return floor(FLAGSTONES[0], joined, x, y).translate(str.maketrans("abcdef", "vwxyyz"))
+
+
+def grain(x: int, y: int, seed: int = 0) -> int:
+    """A number below 32 that looks random."""
+    return crc32(bytes([x % SIDE, y % SIDE, seed])) % 32
+
+
+def earth(joined: Joined, x: int, y: int) -> str:
+    """Rough rock, with soil where its corners are worn away."""
+    inward = shore(joined, x, y)
+    if inward < 1:
+        return "b"
+    if inward == 1:
+        return "0"
+    if not joined(x, y + FACE):
+        return "qrrs"[grain(x, y // 4) % 4]
+    if not joined(x, y + FACE + 1) or inward < 4:
+        return "s" if grain(x, y) < 8 else "t"
+    return "r" if inward < 6 or grain(x // 2, y) == 0 else "q"
+
+
+def soil(seed: int, joined: Joined, x: int, y: int) -> str:
+    shaded = not joined(x, y - 2) or not joined(x - 2, y)
+    return "b" if shaded or grain(x, y, seed) == 0 else "d" if grain(x // 2, y, seed) == 1 else "c"
+
+
+def moss(joined: Joined, x: int, y: int) -> str:
+    """Thins out towards its edge."""
+    return "hiiiiijj"[grain(x, y, 1) % 8] if 5 * shore(joined, x, y) > grain(x, y) else "."
 
 
 def water(ripples: list[tuple[int, int]], joined: Joined, x: int, y: int) -> str:
@@ -245,5 +295,9 @@ if __name__ == "__main__":
         *(("wall", blob(partial(wall, face))) for face in FACES),
         *(("water", blob(partial(water, ripples))) for ripples in ([(6, 8)], [(2, 4), (9, 12)])),
         ("path", blob(path)),
+        ("denizens", DENIZENS),
+        ("earth", blob(earth)),
+        *(("soil", edges(partial(soil, seed))) for seed in range(2)),
+        ("moss", blob(moss)),
     ]
     (Path(__file__).parent / "skins/stone.png").write_bytes(png([sheet(GROUPS)], COLORS))

@@ -6,12 +6,12 @@
     <variant tiles="176..222"/>
   </value>
   <!-- The edges of a floor are the shadows of walls. -->
-  <value for="floor" joins=":open door water">
+  <value for="floor doorway" joins=":open door water pillar">
     <variant tiles="16..31" weight="16"/>
     <variant tiles="32..47" weight="3"/>
     <variant tiles="48..63"/>
   </value>
-  <value for=":open" tiles="64..79" joins=":open door water" tint="true"/>
+  <value for=":open" tiles="64..79" joins=":open door water pillar" tint="true"/>
   <value for="water">
     <variant tiles="224..270"/>
     <variant tiles="272..318"/>
@@ -26,19 +26,37 @@
   <value for="door" tiles="3 4 3 3 4 4 3 4 3 3 3 3 3 4 3 3" joins=":solid" under="31"/>
   <value for="start" tiles="5" under="31"/>
   <value for="goal" tiles="6" under="31"/>
+  <value for="pillar" tiles="372" under="31"/>
+  <value for="moss" tiles="464..510" under="31"/>
+
+  <value for="earth bedrock" tiles="384..430"/>
+  <value for="soil tunnel tunnel_mouth" joins=":open water stalagmite">
+    <variant tiles="432..447"/>
+    <variant tiles="448..463"/>
+  </value>
+  <value for="stalagmite" tiles="373" under="447"/>
+  <value for="lichen" tiles="464..510" under="447"/>
 
   <entity for="door" tiles="3 4 3 3 4 4 3 4 3 3 3 3 3 4 3 3" joins=":solid"/>
+  <entity for="door.web" tiles="371"/>
   <entity for="start" tiles="7"/>
   <entity for="goal" tiles="6"/>
   <entity for="monster">
     <variant tiles="8"/>
     <variant tiles="9"/>
   </entity>
+  <entity for="monster.slime" tiles="8"/>
+  <entity for="monster.skeleton" tiles="9"/>
+  <entity for="monster.bat" tiles="368"/>
+  <entity for="monster.ogre" tiles="369"/>
   <entity for="boss" tiles="10"/>
   <entity for="trap" tiles="11"/>
+  <entity for="trap.pit" tiles="370"/>
   <entity for="item">
     <variant tiles="12"/>
     <variant tiles="13"/>
   </entity>
+  <entity for="item.chest" tiles="12"/>
+  <entity for="item.potion" tiles="13"/>
   <entity for="key" tiles="14"/>
 </tileset>
