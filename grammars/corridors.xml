@@ -8,7 +8,7 @@
     <param name="side" default="5" help="of the smallest room, an odd number"/>
     <union symbol="m" values="PM"/>
     <repeat>
-      <call name="plan_rooms" side="side" gap="4"/>
+      <call name="plan_rooms" side="side" gap="5"/>
       <call name="shape_room"/>
       <call name="keep_distance"/>
       <repeat times="2 * wanted">
@@ -28,11 +28,11 @@
     <param name="side"/>
     <param name="best" help="a score for the wall, above 0"/>
     <layer name="fits" expr="blur('_', side / 2) > 0.9999"/>
-    <prl in=".../###/rrr" out="***/*M*/***" steps="1"/>
+    <prl in="*.*/###/*r*" out="***/*M*/***" steps="1"/>
     <layer name="score" expr="is('M') and 15 > distance(fits, 'rM') ? best : 0"/>
     <paint value="#" on="M" where="score == 0 or highest(score) > score"/>
     <layer name="way_there" expr="distance('M', 'r')"/>
-    <layer name="score" expr="fits and 20 > way_there ? 30 - way_there + 30 * random : 0"/>
+    <layer name="score" expr="fits and 20 > way_there ? 30 - way_there + (12 + 2 * growth) * random : 0"/>
     <paint value="N" where="score > 0 and score == highest(score)"/>
     <repeat times="count('N') == 1">
       <repeat times="side / 2">
@@ -48,7 +48,7 @@
       <!-- For a loop, mark the walls of all rooms but those that the new one is joined to. -->
       <repeat times="min(loops, ceil(1.5 * loops * (rooms - 1) / wanted)) > made_loops">
         <paint value="P" on="." where="3 > distance('N', '.+:', '+')"/>
-        <prl in=".../###/rrr" out="***/*M*/***" p="0.3" steps="1"/>
+        <prl in="*.*/###/*r*" out="***/*M*/***" steps="1"/>
         <prl in="P" out="."/>
         <call name="corridor_to_mark"/>
       </repeat>
@@ -58,7 +58,7 @@
   </define>
 
   <define name="corridor_to_mark" help="Joins the new room to the nearest wall M.">
-    <prl in="NNN/###/rrr" out="***/*P*/***" steps="1"/>
+    <prl in="*N*/###/*r*" out="***/*P*/***" steps="1"/>
     <paint value="#" on="M" where="distance('P', 'rM') > 24"/>
     <call name="dig_way"/>
     <one in="P," out="+*" steps="1"/>
@@ -78,7 +78,7 @@
   <define name="keep_distance">
     <set name="rooms" value="rooms + 1"/>
     <set name="made_loops" value="count('+') / 2 - rooms + 1"/>
-    <paint value="=" on="_" where="blur('N', 4) > 0"/>
+    <paint value="=" on="_" where="blur('N', growth > 6 ? 4 : 3) > 0"/>
     <prl in="N" out="."/>
   </define>
 </grammar>

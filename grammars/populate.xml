@@ -1,6 +1,5 @@
 <!-- Turns any level of rooms and doors into a game: see docs/dungeon.md. A room is a region of floor. -->
 <grammar>
-  <param name="item_rooms" default="2" min="0" max="1000" help="rooms that hold a treasure"/>
   <param name="max_monsters" default="5" min="0" max="1000" help="the most monsters in a normal room"/>
   <param name="min_monsters" default="min(1, max_monsters)" type="integer" min="0" max="1000" help="the fewest"/>
   <param name="max_elites" default="1" min="0" max="1000" help="the most strong monsters in a room"/>
@@ -30,6 +29,7 @@
     <param name="floor" type="text" help="the values of rooms"/>
     <param name="door" type="text" help="the value of doors"/>
     <param name="open" type="text" help="all the values that can be walked on"/>
+    <param name="item_rooms" default="1" help="how many hold a treasure"/>
     <param name="door_kind" type="text" default="wood"/>
     <repeat>
       <require test="regions('{open}') == 1" message="the floor is in pieces"/>
@@ -41,7 +41,7 @@
 
       <call name="rooms_of_kind" kind="boss" floor="{floor}" count="1" best="remoteness"/>
       <layer name="lair" expr="has('room.boss') and is('{floor}')"/>
-      <require test="highest(walk, lair) >= highest(walk, '{floor}') and lowest(walk, lair) + 1 >= highest(walk, '{door}')"
+      <require test="highest(walk, lair) >= highest(walk, '{floor}') and lowest(walk, lair) > highest(walk, '{door}')"
                message="the room behind the most doors is not the longest walk away"/>
 
       <!-- Treasure lies before the three farthest rooms, and as far as can be from the way to the boss. -->
@@ -73,8 +73,7 @@
     <param name="open" type="text" help="all the values that can be walked on"/>
     <repeat>
       <layer name="middle" expr="blur(distance(not is('{floor}')), 1)"/>
-      <place type="boss" per="room.boss" on="{floor}" best="middle" where="walk >= highest(walk, '{door}')"
-             keep_open="{open}"/>
+      <place type="boss" per="room.boss" on="{floor}" best="middle"  keep_open="{open}"/>
       <place type="item" per="room.item" on="{floor}" best="middle" keep_open="{open}">
         <variant kind="chest" weight="2"/>
         <variant kind="potion"/>

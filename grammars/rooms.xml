@@ -3,7 +3,10 @@
   <include file="border.xml"/>
   <param name="max_rooms" default="20" min="2" max="10000" help="the most rooms"/>
   <param name="min_rooms" default="min(10, max_rooms)" type="integer" min="2" max="10000" help="the fewest"/>
-  <param name="loops" default="2" min="0" max="10000" help="connections beyond those that join all the rooms"/>
+  <param name="item_rooms" default="clamp(max_rooms - 4, 0, 2)" type="integer" min="0" max="10000"
+         help="rooms that hold a treasure"/>
+  <param name="loops" default="clamp(floor((max_rooms - item_rooms - 3) / 2), 0, 2)" type="integer" min="0" max="10000"
+         help="connections beyond those that join all the rooms"/>
   <include file="populate.xml"/>
 
   <color symbol="_" value="14121F" name="rock" solid="true"/>
@@ -32,12 +35,12 @@
       <require test="max_rooms >= min_rooms" message="min_rooms is above max_rooms, which is {max_rooms}"/>
       <require test="item_rooms == 0 or max_rooms >= item_rooms + 4"
                message="item_rooms={item_rooms} needs {item_rooms + 4} rooms, with the start and the three farthest"/>
-      <require test="max(2 * max_rooms - 7, 0) >= loops" message="loops={loops} needs more than {max_rooms} rooms"/>
+      <require test="max(2 * max_rooms - 5, 0) >= loops" message="loops={loops} needs more than {max_rooms} rooms"/>
       <require test="width * height >= min_rooms * (side + gap) ^ 2"
                message="{min_rooms} rooms do not fit in {width}x{height}; give a greater size"/>
 
       <!-- Treasure and loops need rooms, and the more rooms there are, the less each may grow. -->
-      <set name="needed" value="max(item_rooms > 0 ? item_rooms + 5 : 2, loops > 0 ? loops + 4 : 2)"/>
+      <set name="needed" value="max(item_rooms > 0 ? item_rooms + 5 : 2, loops > 0 ? 1.5 * loops + 4 : 2)"/>
       <set name="wanted" value="random(clamp(needed, min_rooms, max_rooms), max_rooms)"/>
       <set name="least_floor" value="3 * (min_monsters + min_traps) + 9"/>
       <set name="growth" value="clamp(5 * (sqrt(0.5 * width * height / wanted) - side - gap), 1, 18)"/>
@@ -50,8 +53,9 @@
 
   <define name="stretch_room" help="Pushes the sides of the new room, a square, out into the rock at random.">
     <param name="side"/>
+    <param name="extra" default="0" help="more pushes than usual"/>
     <set name="across" value="side"/>
-    <repeat times="random * growth + least_floor / 4 - 2">
+    <repeat times="random * growth + least_floor / 4 - 2 + extra">
       <set name="way" value="random(4)"/>
       <prl steps="1" symmetry="()">
         <rule in="N_" out="*P" p="way == 0"/>
@@ -80,7 +84,10 @@
   <define name="shape_room" help="Walls in the new room, and cuts its corners or builds in it.">
     <call name="surround" what="N" on="r" with="#"/>
     <set name="narrow" value="min(across, count('N') / across)"/>
-    <set name="style" value="rooms + 1 == wanted ? 3 + 4 * random(2) : narrow >= 7 ? random(2, 8) : random(3) * random(2)"/>
+    <set name="style" value="narrow >= 7 ? random(2, 8) : random(3) * random(2)"/>
+    <!-- Many loops need long walls to share, and the boss needs space. -->
+    <set name="style" value="narrow >= 7 ? random(6, 8) : 0" when="3 * (loops - made_loops) > wanted - rooms"/>
+    <set name="style" value="3 + 4 * random(2)" when="rooms + 1 == wanted"/>
     <!-- Rounded, an L, an octagon, a cross, a greater L, four pillars, a colonnade and a pool. -->
     <prl when="style == 1 or style == 8" steps="1" in="###/#NN/#NN" out="***/*#*/***"/>
     <one when="style == 2" steps="1" in="####/#NNN/#NNN/#NNN" out="****/*##*/*##*/****"/>
@@ -113,7 +120,7 @@
 
   <define name="populate_rooms">
     <param name="door_kind" type="text" default="wood"/>
-    <call name="place_rooms" floor=".," door="+" open=".,+:" door_kind="{door_kind}"/>
+    <call name="place_rooms" floor=".," door="+" open=".,+:" item_rooms="item_rooms" door_kind="{door_kind}"/>
     <call name="populate" floor=".," door="+" open=".,+:"/>
   </define>
 </grammar>

@@ -1,4 +1,4 @@
-<model size="99x71" retries="300" description="A populated cave of chambers and winding tunnels, all connected">
+<model size="91x65" retries="300" description="A populated cave of chambers and winding tunnels, all connected">
   <include file="corridors.xml"/>
   <color symbol="#" value="63483A" name="earth" solid="true"/>
   <color symbol="_" value="1A1210" name="bedrock" solid="true"/>

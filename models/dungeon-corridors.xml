@@ -1,4 +1,4 @@
-<model size="81x57" retries="300" description="A populated dungeon of rooms and corridors">
+<model size="77x55" retries="300" description="A populated dungeon of rooms and corridors">
   <include file="corridors.xml"/>
   <sequence values="_#.+:,~ONPX=M">
     <call name="dig_corridors"/>

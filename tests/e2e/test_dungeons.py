@@ -175,7 +175,7 @@ class Dungeons(CommandTest):
         for options, message in {"--set min_rooms=21": "min_rooms is above max_rooms, which is 20",
                                  "--set min_traps=4": "min_traps is above max_traps",
                                  "--set min_monsters=9": "min_monsters is above max_monsters",
-                                 "--set max_rooms=5": "item_rooms=2 needs 6 rooms",
+                                 "--set max_rooms=5 --set item_rooms=2": "item_rooms=2 needs 6 rooms",
                                  "--set loops=99": "loops=99 needs more than 20 rooms",
                                  "--size 16": "10 rooms do not fit in 16x16",
                                  "--size 30x30x3": "needs a flat grid"}.items():
