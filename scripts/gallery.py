@@ -11,8 +11,11 @@ from dataclasses import dataclass
 from pathlib import Path
 
 OPTIONS = {
+    "cave": "--seed 5 --size 61x45 --set max_rooms=8 --scale 6",
     "crypt": "--seed 3 --size 25x19 --tileset stone",
     "downtown": "--seed 7 --scale 4",
+    "dungeon": "--seed 4 --scale 6",
+    "dungeon-corridors": "--seed 4 --scale 5",
     "grove": "--seed 7 --scale 5",
     "ramparts": "--seed 7 --scale 4",
 }
