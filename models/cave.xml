@@ -23,13 +23,14 @@
 
   <!-- A tunnel follows the softest rock between the two walls that are nearest, and is wide where all is as soft. -->
   <define name="dig_way">
+    <layer name="between" expr="32 > distance('P', 'rM') + distance('M', 'rP')"/>
     <layer name="hardness" expr="1 + 20 * abs(noise(x / 5, y / 5))"/>
-    <layer name="from_old" expr="distance('M', 'rP', hardness)"/>
+    <layer name="from_old" expr="distance('M', between, hardness)"/>
     <paint value="#" on="P" where="from_old > min(lowest(from_old, 'P'), 999)"/>
-    <layer name="from_new" expr="distance('P', 'rM', hardness)"/>
+    <layer name="from_new" expr="distance('P', between, hardness)"/>
     <paint value="#" on="M" where="from_new > min(lowest(from_new, 'M'), 999)"/>
     <paint value="," on="r" when="count('P') == 1 and count('M') == 1"
-           where="lowest(from_new - hardness, 'M') + 1.5 > from_new + distance('M', 'r', hardness) - hardness"/>
+           where="lowest(from_new - hardness, 'M') + 1.5 > from_new + distance('M', between and is('r'), hardness) - hardness"/>
   </define>
 
   <sequence values="_#.+:,~ONPX=M">
