@@ -64,7 +64,6 @@
     <one in="P," out="+*" steps="1"/>
     <one in="M," out="+*" steps="1"/>
     <prl in="m" out="#"/>
-    
     <call name="surround" what="," on="r" with="#"/>
     <prl in="," out=":"/>
   </define>
@@ -73,7 +72,6 @@
   <define name="dig_way">
     <path from="P" to="M" on="r" color="," inertia="true" when="count(',') == 0"/>
   </define>
-  
 
   <define name="keep_distance">
     <set name="rooms" value="rooms + 1"/>

@@ -35,6 +35,8 @@
       <require test="regions('{open}') == 1" message="the floor is in pieces"/>
       <place type="door" kind="{door_kind}" on="{door}" coverage="1"/>
       <call name="place_start" floor="{floor}" open="{open}"/>
+      <layer name="from_door" expr="distance('{door}')"/>
+      <require test="lowest(from_door, has('start')) > 1" message="the start stands before a door"/>
       <layer name="walk" expr="is('{open}') * distance(has('start'), '{open}')"/>
       <layer name="doors" expr="is('{open}') * distance(has('start'), '{open}', '{door}')"/>
       <layer name="remoteness" expr="doors + walk / (highest(walk) + 1)"/>
@@ -73,20 +75,20 @@
     <param name="open" type="text" help="all the values that can be walked on"/>
     <repeat>
       <layer name="middle" expr="blur(distance(not is('{floor}')), 1)"/>
-      <place type="boss" per="room.boss" on="{floor}" best="middle"  keep_open="{open}"/>
+      <place type="boss" per="room.boss" on="{floor}" best="middle" keep_open="{open}"/>
       <place type="item" per="room.item" on="{floor}" best="middle" keep_open="{open}">
         <variant kind="chest" weight="2"/>
         <variant kind="potion"/>
       </place>
 
       <!-- Danger rises from 0 behind the first door to 1 before the boss. -->
-      <layer name="danger" expr="clamp((doors - lowest(doors, doors > 0 and is('{floor}'))) / max(highest(doors) - 2, 1), 0, 1)"/>
+      <set name="shallowest" value="lowest(doors, doors > 0 and is('{floor}'))"/>
+      <layer name="danger" expr="clamp((doors - shallowest) / max(highest(doors) - 2 * shallowest, 1), 0, 1)"/>
       <layer name="space" expr="region_size('{floor}')"/>
-      <layer name="from_door" expr="distance('{door}')"/>
       <place type="monster" per="room.normal" on="{floor}" where="from_door > 1" best="min(from_door, 3)"
              keep_open="{open}" soft_radius="0.6" coverage="1" min="min_monsters"
-             max="clamp(lerp(min_monsters, max_monsters + 1, 0.65 * danger + 0.35 * random),
-                        min_monsters, min(max_monsters, max(min_monsters, space / 4)))">
+             max="clamp(min(lerp(min_monsters, max_monsters + 1, 0.65 * danger + 0.35 * random), space / 4),
+                        min_monsters, max_monsters)">
         <property name="elite" flag="false"/>
         <variant kind="slime" weight="6 - 5 * danger"/>
         <variant kind="bat" weight="3"/>

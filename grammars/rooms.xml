@@ -96,8 +96,7 @@
     <one when="style == 5" steps="1" in="#####/#NNNN/#NNNN/#NNNN" out="*****/*####/*####/*####"/>
     <prl when="style == 6 or style == 7" steps="1" in="##*/#N*/**N" out="***/***/**O"/>
     <all when="style == 7" in="#****/NNNNN/ONNNN" out="*****/*****/**O**" steps="1"/>
-    <prl when="style == 8" steps="1"
-         in="*NNN*/NNNNN/NNNNN/NNNNN/*NNN*" out="*****/*****/**~**/*****/*****"/>
+    <prl when="style == 8" steps="1" in="*NNN*/NNNNN/NNNNN/NNNNN/*NNN*" out="*****/*****/**~**/*****/*****"/>
   </define>
 
   <define name="finish_rooms" help="Checks the counts, grows moss, and leaves walls only where they can be seen.">

@@ -25,16 +25,17 @@
   <define name="dig_way">
     <layer name="between" expr="32 > distance('P', 'rM') + distance('M', 'rP')"/>
     <layer name="hardness" expr="1 + 20 * abs(noise(x / 5, y / 5))"/>
-    <layer name="from_old" expr="distance('M', between, hardness)"/>
+    <layer name="from_old" expr="distance('M', between and is('rP'), hardness)"/>
     <paint value="#" on="P" where="from_old > min(lowest(from_old, 'P'), 999)"/>
-    <layer name="from_new" expr="distance('P', between, hardness)"/>
+    <layer name="from_new" expr="distance('P', between and is('rM'), hardness)"/>
     <paint value="#" on="M" where="from_new > min(lowest(from_new, 'M'), 999)"/>
+    <layer name="from_old" expr="distance('M', between and is('r'), hardness)"/>
     <paint value="," on="r" when="count('P') == 1 and count('M') == 1"
-           where="lowest(from_new - hardness, 'M') + 1.5 > from_new + distance('M', between and is('r'), hardness) - hardness"/>
+           where="lowest(from_new - hardness, 'M') + 1.5 > from_new + from_old - hardness"/>
   </define>
 
   <sequence values="_#.+:,~ONPX=M">
-    <call name="dig_corridors" side="9" />
+    <call name="dig_corridors" side="9"/>
     <call name="populate_rooms" door_kind="web"/>
   </sequence>
 </model>

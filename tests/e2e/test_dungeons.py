@@ -109,7 +109,8 @@ class Dungeons(CommandTest):
         (first,), (last,) = dungeon.of_kind("start"), dungeon.of_kind("boss")
         steps = walk(spot(first.holds("start")[0]), dungeon.open)
         self.assertEqual(steps.keys(), dungeon.open, "not all can be reached")
-        by_nearest, by_farthest = ({room: pick(map(steps.get, room.cells)) for room in dungeon.rooms} for pick in (min, max))
+        by_nearest, by_farthest = ({room: pick(map(steps.get, room.cells)) for room in dungeon.rooms}
+                                   for pick in (min, max))
         for measure in (dungeon.depth, by_nearest, by_farthest):
             self.assertEqual(measure[last], max(measure.values()))
         self.assertEqual(len(dungeon.of_kind("item")), dungeon.params["item_rooms"])

@@ -57,7 +57,8 @@ class Place(CommandTest):
                          {(x, 2, 0) for x in (1, 2, 3, 4, 5, 7, 8, 9)})
 
     def test_coverage_is_the_chance_of_a_cell_and_a_second_place_draws_anew(self):
-        level, = self.levels('<place type="a" coverage="50 > x ? 0.1 : 0.4"/><place type="a" coverage="0.1"/>', "100", 1)
+        level, = self.levels('<place type="a" coverage="50 > x ? 0.1 : 0.4"/><place type="a" coverage="0.1"/>',
+                             "100", 1)
         halves = Counter(entity["x"] // 50 for entity in level["entities"])
         self.assertAlmostEqual(halves[0] / 5000, 0.19, delta=0.025)
         self.assertAlmostEqual(halves[1] / 5000, 0.46, delta=0.025)
@@ -65,7 +66,8 @@ class Place(CommandTest):
 
     def test_each_region_gets_its_count_and_caps(self):
         levels = self.levels(ROOMS + """<place type="a" on="." per="region" count="region_size('.') / 3">
-            <variant kind="rare" weight="1000" max="2"/><variant kind="plain"/><variant kind="none" weight="0"/></place>""")
+            <variant kind="rare" weight="1000" max="2"/><variant kind="plain"/>
+            <variant kind="none" weight="0"/></place>""")
         for level in levels:
             found = Counter((entity["x"] // 6, entity["y"] // 6) for entity in level["entities"])
             self.assertEqual(found, {(0, 0): 8, (1, 0): 5, (0, 1): 5, (1, 1): 3})
@@ -92,8 +94,8 @@ class Place(CommandTest):
             <place type="a" per="room.small" best="x + y"/>
             <set meta="counts" message="{entities('room')} {entities('room.small a')} {highest(x, has('room.small'))}"/>
             """, seeds=1)
-        self.assertCountEqual([(room["x"], room["y"], room["width"], room["height"]) for room in of_type(level, "room")],
-                              [(1, 1, 5, 5), (7, 1, 3, 5), (1, 7, 5, 3), (7, 7, 3, 3)])
+        boxes = [(room["x"], room["y"], room["width"], room["height"]) for room in of_type(level, "room")]
+        self.assertCountEqual(boxes, [(1, 1, 5, 5), (7, 1, 3, 5), (1, 7, 5, 3), (7, 7, 3, 3)])
         self.assertEqual(list(map(spot, of_type(level, "a"))), [(9, 9, 0)])
         self.assertEqual(level["meta"], {"counts": "4 2 9"})
 
@@ -134,12 +136,14 @@ class Place(CommandTest):
             self.assertEqual((one["cells"], of_type(one, "b")), (other["cells"], of_type(other, "b")))
 
     def test_taking_cells_away_moves_nothing_else(self):
-        whole, part = (self.levels(f'<place type="a" coverage="0.2" where="x >= {edge}"/>', "30", 1)[0] for edge in (0, 12))
+        whole, part = (self.levels(f'<place type="a" coverage="0.2" where="x >= {edge}"/>', "30", 1)[0]
+                       for edge in (0, 12))
         self.assertEqual([entity for entity in whole["entities"] if entity["x"] >= 12], part["entities"])
 
     def test_chunks_agree_where_they_overlap(self):
         def chunk(offset):
-            level, = self.levels(f'<place type="a" coverage="1" radius="2" where="scatter(x + {offset}, y, 4)"/>', "40", 1)
+            level, = self.levels(f'<place type="a" coverage="1" radius="2" where="scatter(x + {offset}, y, 4)"/>',
+                                 "40", 1)
             return {(entity["x"] + offset, entity["y"]) for entity in level["entities"]}
         left, right, middle = chunk(-40), chunk(0), chunk(-20)
         self.assertGreater(len(middle), 20)
