@@ -74,7 +74,7 @@
   </define>
 
   <define name="keep_distance">
-    <set name="rooms" value="rooms + 1"/>
+    <set name="rooms" value="regions('.N')"/>
     <set name="made_loops" value="count('+') / 2 - rooms + 1"/>
     <paint value="=" on="_" where="blur('N', growth > 6 ? 4 : 3) > 0"/>
     <prl in="N" out="."/>

@@ -1,10 +1,10 @@
 <!-- Turns any level of rooms and doors into a game: see docs/dungeon.md. A room is a region of floor. -->
 <grammar>
-  <param name="max_monsters" default="5" min="0" max="1000" help="the most monsters in a normal room"/>
-  <param name="min_monsters" default="min(1, max_monsters)" type="integer" min="0" max="1000" help="the fewest"/>
-  <param name="max_elites" default="1" min="0" max="1000" help="the most strong monsters in a room"/>
-  <param name="max_traps" default="3" min="0" max="1000" help="the most traps in a normal room"/>
-  <param name="min_traps" default="0" min="0" max="1000" help="the fewest"/>
+  <param name="max_monsters" default="5" type="integer" min="0" max="1000" help="in a normal room"/>
+  <param name="min_monsters" default="min(1, max_monsters)" type="integer" min="0" max="1000" help="in a normal room"/>
+  <param name="max_elites" default="1" type="integer" min="0" max="1000" help="strong monsters in a room"/>
+  <param name="max_traps" default="3" type="integer" min="0" max="1000" help="in a normal room"/>
+  <param name="min_traps" default="0" type="integer" min="0" max="1000" help="in a normal room"/>
 
   <define name="check_population" help="Refuses parameters that no seed can satisfy. Call it first.">
     <require test="max_monsters >= min_monsters" message="min_monsters is above max_monsters, which is {max_monsters}"/>

@@ -1,8 +1,8 @@
 <!-- What dungeon.xml and corridors.xml share. Their grid has the values "_#.+:,~ONPX=". -->
 <grammar>
   <include file="border.xml"/>
-  <param name="max_rooms" default="20" min="2" max="10000" help="the most rooms"/>
-  <param name="min_rooms" default="min(10, max_rooms)" type="integer" min="2" max="10000" help="the fewest"/>
+  <param name="max_rooms" default="20" type="integer" min="2" max="10000" help="the most rooms"/>
+  <param name="min_rooms" default="min(10, max_rooms)" type="integer" min="2" max="10000" help="the fewest rooms"/>
   <param name="item_rooms" default="clamp(max_rooms - 4, 0, 2)" type="integer" min="0" max="10000"
          help="rooms that hold a treasure"/>
   <param name="loops" default="clamp(floor((max_rooms - item_rooms - 3) / 2), 0, 2)" type="integer" min="0" max="10000"

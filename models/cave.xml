@@ -10,7 +10,7 @@
 
   <!-- A cave is rooms and corridors, with these two steps done in another way. -->
   <define name="shape_room">
-    <layer name="hollow" expr="is('N') * (blur('N', 4) + 0.6 * noise(x / 4.5, y / 4.5))"/>
+    <layer name="hollow" expr="is('N') * (blur('N', 4) + max(0.6 * noise(x / 4.5, y / 4.5), -0.15))"/>
     <paint value="=" on="N" where="0.58 > hollow"/>
     <convolution neighborhood="Moore" in="N" out="=" values="N" sum="0..3"/>
     <paint value="=" on="N" where="highest(region_size('N')) > region_size('N')"/>
