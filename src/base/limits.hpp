@@ -25,6 +25,8 @@ constexpr std::size_t expandedBytes = std::size_t{16} << 20;
 constexpr int parameters = 200;
 /// The rounds of <repeat> in one turn. Rounds in which nothing succeeds take no turn, so no turn limit ends them.
 constexpr int roundsInOneTurn = 1'000'000;
+/// Those that <place> makes. Each takes a few hundred bytes.
+constexpr std::size_t entities = std::size_t{1} << 22;
 /// Of an entity, in cells. The work for each grows with its square.
 constexpr double radius = 256;
 /// A universe of quests: its objects with their copies, their goals, and the pairs of goals that its rules join. The

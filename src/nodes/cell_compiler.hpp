@@ -22,15 +22,15 @@ using SeedTerm = std::function<std::uint32_t(Context&)>;
 class CellCompiler {
  public:
   CellCompiler(Reader& reader, const Scope& scope);
-/// The name seeds what is random.
-CellCompiler(std::string name, const Scope& scope) : scope_(scope), name_(std::move(name)) {}
+  /// The name seeds what is random.
+  CellCompiler(std::string name, const Scope& scope) : scope_(scope), name_(std::move(name)) {}
 
   [[nodiscard]] const Scope& scope() const { return scope_; }
 
   /// Whether it may differ from cell to cell.
-[[nodiscard]] bool varies(const Syntax& syntax) const;
+  [[nodiscard]] bool varies(const Syntax& syntax) const;
 
-CellTerm term(const Syntax& syntax);
+  CellTerm term(const Syntax& syntax);
   std::vector<CellTerm> terms(std::span<const Syntax> arguments);
   LayerTerm layer(const Syntax& syntax);
   /// Also takes symbols in quotes, for the cells that hold them.
@@ -45,7 +45,7 @@ CellTerm term(const Syntax& syntax);
 
  private:
   [[nodiscard]] bool namesLayer(const Syntax& syntax) const;
-  
+
   [[nodiscard]] LayerTerm storedLayer(const Syntax& name) const;
   CellTerm choice(const Syntax& test, CellTerm ifTrue, CellTerm ifFalse);
   CellTerm arithmeticTerm(const Syntax& call);

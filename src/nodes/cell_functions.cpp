@@ -8,8 +8,8 @@
 #include "layers/reach.hpp"
 #include "layers/scatter.hpp"
 #include "nodes/functions.hpp"
-#include "simd/kernels.hpp"
 #include "placing/zones.hpp"
+#include "simd/kernels.hpp"
 
 namespace gridloom {
 namespace {

@@ -4,13 +4,13 @@
 #include <cmath>
 
 #include "analysis/measures.hpp"
+#include "base/entities.hpp"
 #include "base/text.hpp"
 #include "base/unicode.hpp"
 #include "engine/context.hpp"
 #include "grid/regions.hpp"
-#include "nodes/formulas.hpp"
-#include "base/entities.hpp"
 #include "nodes/cell_compiler.hpp"
+#include "nodes/formulas.hpp"
 
 namespace gridloom {
 namespace {
@@ -89,9 +89,15 @@ Formula compileExtreme(const Syntax& call, const Scope& scope) {
 
 std::vector<RunFunction> listRunFunctions() {
   std::vector<RunFunction> functions{
-      {"width", 0, 0, compileSide<&Size::width>}, {"height", 0, 0, compileSide<&Size::height>},
-      {"depth", 0, 0, compileSide<&Size::depth>}, {"count", 1, 1, compileCount},
-      {"regions", 0, 1, compileRegions},          {"random", 0, 2, compileRandom}, {"entities", 1, 1, compileEntities}, {"lowest", 1, 2, compileExtreme<std::less<>>}, {"highest", 1, 2, compileExtreme<std::greater<>>},
+      {"width", 0, 0, compileSide<&Size::width>},
+      {"height", 0, 0, compileSide<&Size::height>},
+      {"depth", 0, 0, compileSide<&Size::depth>},
+      {"count", 1, 1, compileCount},
+      {"regions", 0, 1, compileRegions},
+      {"random", 0, 2, compileRandom},
+      {"entities", 1, 1, compileEntities},
+      {"lowest", 1, 2, compileExtreme<std::less<>>},
+      {"highest", 1, 2, compileExtreme<std::greater<>>},
   };
   for (const Measure& measure : measures()) {
     if (measure.name != "regions") functions.push_back({measure.name, 0, 0, compileMeasure});

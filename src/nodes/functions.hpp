@@ -6,8 +6,8 @@
 
 #include "engine/formula.hpp"
 #include "expr/syntax.hpp"
-#include "lang/scope.hpp"
 #include "gridloom/level.hpp"
+#include "lang/scope.hpp"
 
 namespace gridloom {
 

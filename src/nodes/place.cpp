@@ -4,13 +4,13 @@
 
 #include "base/limits.hpp"
 #include "base/text.hpp"
+#include "lang/bindings.hpp"
 #include "lang/symbols.hpp"
 #include "nodes/action.hpp"
 #include "nodes/amounts.hpp"
 #include "nodes/formulas.hpp"
 #include "nodes/kinds.hpp"
 #include "placing/placer.hpp"
-#include "lang/bindings.hpp"
 
 namespace gridloom {
 namespace {
@@ -30,7 +30,12 @@ AttributeSpecs traitAttributes() {
   return {{.name = "type", .help = "what they are"},
           {.name = "kind", .help = "what sort of that type they are"},
           {"radius", AttributeType::real, "no two of these overlap", {}, 0, limits::radius},
-          {"soft_radius", AttributeType::real, "those of one <place> overlap only to make up its count", {}, 0, limits::radius}};
+          {"soft_radius",
+           AttributeType::real,
+           "those of one <place> overlap only to make up its count",
+           {},
+           0,
+           limits::radius}};
 }
 
 AttributeSpec whereAttribute() {
@@ -53,8 +58,6 @@ const ElementSpec& variantSpec() {
                                 {&propertySpec()}};
   return spec;
 }
-
-
 
 /// A property for each cell.
 using PropertyAt = std::function<Property(int index)>;
@@ -93,8 +96,9 @@ struct Traits {
     softRadius = amounts.read(reader, "soft_radius", softRadius);
     reader.forEachPart(propertySpec(), [&](Reader& property) {
       const std::string name(property.text("name"));
-      if (name == "kind" || name == "radius" ) {
-        throw property.error("name", quote(name) + " is an attribute of <" + reader.element().name + ">; write it there");
+      if (name == "kind" || name == "radius") {
+        throw property.error("name",
+                             quote(name) + " is an attribute of <" + reader.element().name + ">; write it there");
       }
       properties[name] = readProperty(property, {amounts.scope, amounts.name + ' ' + name});
     });
@@ -140,7 +144,6 @@ class Place final : public Action {
 
   bool act(Context& context) const override {
     const Order order = evaluate(context);
-    
     // Two that place the same thing must not draw the same cells.
     const Draws draws(context.sideRandom("place " + name_ + " " + std::to_string(context.placings[name_]++)));
     const std::size_t before = context.entities.size();
@@ -164,10 +167,8 @@ class Place final : public Action {
     };
     Traits common;
     common.read(reader, amounts);
-    
     if (!reader.hasPart(variantSpec())) add(reader, common);
     reader.forEachPart(variantSpec(), [&](Reader& variant) {
-      
       Traits traits = common;
       traits.read(variant, amounts);
       traits.weight = amounts.read(variant, "weight");
@@ -175,10 +176,7 @@ class Place final : public Action {
       traits.most = amounts.read(variant, "max", traits.most);
       add(variant, std::move(traits));
     });
-    
   }
-
-  
 
   void readCounts(Reader& reader, const AmountReader& amounts) {
     coverage_ = amounts.read(reader, "coverage", nullptr);
@@ -192,8 +190,14 @@ class Place final : public Action {
   }
 
   [[nodiscard]] Order evaluate(Context& run) const {
-    Order order{.name = name_, .on = on_, .where = where_(run), .least = least_(run), .score = score_(run), .per = per_,
-                .areas = areas_, .passage = passage_};
+    Order order{.name = name_,
+                .on = on_,
+                .where = where_(run),
+                .least = least_(run),
+                .score = score_(run),
+                .per = per_,
+                .areas = areas_,
+                .passage = passage_};
     for (const Traits& variant : variants_) order.sorts.push_back(variant.evaluate(run));
     if (coverage_) order.coverage = coverage_(run);
     if (most_) order.most = most_(run);

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <utility>
 
-#include "base/limits.hpp"
 #include "base/entities.hpp"
+#include "base/limits.hpp"
 
 namespace gridloom {
 namespace {
@@ -12,8 +12,6 @@ namespace {
 constexpr int bucketSide = 8;
 
 int bucketsAlong(int side) { return (side + bucketSide - 1) / bucketSide; }
-
-
 
 }  // namespace
 
@@ -36,7 +34,8 @@ void Crowd::add(Point at, double radius) {
 void Crowd::add(std::span<const Entity> entities) {
   for (const Entity& entity : entities) {
     const auto* radius = propertyOf<double>(entity, "radius");
-if (!isArea(entity)) add({entity.x, entity.y, entity.z}, radius != nullptr ? std::clamp(*radius, 0.0, limits::radius) : 0);
+    if (!isArea(entity))
+      add({entity.x, entity.y, entity.z}, radius != nullptr ? std::clamp(*radius, 0.0, limits::radius) : 0);
   }
 }
 

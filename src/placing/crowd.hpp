@@ -12,7 +12,6 @@ namespace gridloom {
 /// A spatial index of the things that stand on cells.
 class Crowd {
  public:
-  
   Crowd(Size size, Watchdog& watchdog);
 
   void add(Point at, double radius);
@@ -21,13 +20,14 @@ class Crowd {
 
   [[nodiscard]] bool holds(Point at) const;
   /// Whether a thing would share a cell with another, or overlap it. They may touch.
-[[nodiscard]] bool collides(Point at, double radius) const;
+  [[nodiscard]] bool collides(Point at, double radius) const;
 
  private:
   struct Member {
     Point at;
     int next;  ///< In its bucket, or -1.
-    double radius; };
+    double radius;
+  };
 
   [[nodiscard]] Point bucketOf(Point at) const;
   template <class Test>

@@ -22,9 +22,9 @@ class Lottery {
   [[nodiscard]] double real(Point at) const { return ticket(at) * 0x1p-32; }
 
  private:
-  
   static std::uint64_t spread(Point at) {
-    return static_cast<std::uint64_t>(at.x) * 0x9E3779B97F4A7C15 + static_cast<std::uint64_t>(at.y) * 0xD6E8FEB86659FD93 +
+    return static_cast<std::uint64_t>(at.x) * 0x9E3779B97F4A7C15 +
+           static_cast<std::uint64_t>(at.y) * 0xD6E8FEB86659FD93 +
            static_cast<std::uint64_t>(at.z) * 0xC2B2AE3D27D4EB4F;
   }
 

@@ -1,6 +1,5 @@
 #include "placing/order.hpp"
 
-
 #include <array>
 #include <charconv>
 
@@ -14,7 +13,5 @@ double PerCell::written(int index) const {
   std::from_chars(text.data(), end, number);
   return number;
 }
-
-
 
 }  // namespace gridloom

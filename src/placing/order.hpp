@@ -23,8 +23,6 @@ struct PerCell {
   [[nodiscard]] double written(int index) const;
 };
 
-
-
 /// One of the sorts of thing that an order draws from.
 struct Sort {
   PerCell weight;
@@ -34,8 +32,6 @@ struct Sort {
   PerCell softRadius;
   /// The entity for a cell, yet without its position and radius.
   std::function<Entity(int index)> make;
-
-  
 };
 
 /// The `per` that makes a zone of each region.
@@ -57,14 +53,13 @@ struct Order {
 
 /// The random numbers of one order.
 struct Draws {
-  explicit Draws(SideRandom random) : entry(random.next()), rank(random.next()), sort(random.next()), count(random.next()) {}
+  explicit Draws(SideRandom random)
+      : entry(random.next()), rank(random.next()), sort(random.next()), count(random.next()) {}
 
   Lottery entry;  ///< Whether a cell takes part, by the coverage.
   Lottery rank;
   Lottery sort;
   Lottery count;
 };
-
-
 
 }  // namespace gridloom

@@ -21,7 +21,8 @@ bool wouldBlock(const Grid& grid, ValueSet passage, const Crowd& crowd, Point at
   const auto matters = [&](Point cell) {
     return contains(grid.size(), cell) && (passage.contains(grid[cell]) || crowd.holds(cell));
   };
-  const auto exit = std::ranges::find_if(steps, [&](Point step) { return matters(at + step) && !crowd.holds(at + step); });
+  const auto exit =
+      std::ranges::find_if(steps, [&](Point step) { return matters(at + step) && !crowd.holds(at + step); });
   if (exit == steps.end()) return true;
 
   // A walk may end on a thing, but not go on.

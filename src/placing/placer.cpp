@@ -2,8 +2,8 @@
 #include "placing/placer.hpp"
 
 #include <algorithm>
-#include <numeric>
 #include <map>
+#include <numeric>
 #include <set>
 #include <tuple>
 
@@ -52,7 +52,13 @@ std::size_t wholeCount(double number) { return static_cast<std::size_t>(std::cla
 class Placer {
  public:
   Placer(const Order& order, const Draws& draws, const Grid& grid, std::vector<Entity>& entities, Watchdog& watchdog)
-      : order_(order), draws_(draws), grid_(grid), entities_(entities), watchdog_(watchdog), crowd_(grid.size(), watchdog), softCrowd_(grid.size(), watchdog) {
+      : order_(order),
+        draws_(draws),
+        grid_(grid),
+        entities_(entities),
+        watchdog_(watchdog),
+        crowd_(grid.size(), watchdog),
+        softCrowd_(grid.size(), watchdog) {
     if (order.areas || order.per == perRegion) regions_.emplace(grid, order.on);
     if (regions_) regionZones_ = zonesOf(*regions_, grid.layout());
     crowd_.add(entities);
@@ -79,8 +85,8 @@ class Placer {
     const std::size_t least = wholeCount(order_.least[middle_]);
     const std::size_t most = order_.most ? wholeCount((*order_.most)[middle_]) : limits::cells;
     if (least > most) {
-      return "at least " + std::to_string(least) + " and at most " + std::to_string(most) + " of " + quote(order_.name) +
-             " are asked for" + placeOf(zone);
+      return "at least " + std::to_string(least) + " and at most " + std::to_string(most) + " of " +
+             quote(order_.name) + " are asked for" + placeOf(zone);
     }
     const double choices = static_cast<double>(most - least + 1);
     const std::size_t wanted = order_.coverage ? most : least + wholeCount(draws_.count.real(zone.middle) * choices);
@@ -90,15 +96,17 @@ class Placer {
     // Soft radii give way only to a number that was asked for.
     const std::size_t needed = order_.coverage ? least : wanted;
     if (placed_ < needed) tryInTurn(candidates, needed, Spacing::hard);
+    if (isOverLimit()) return "a level may have at most " + std::to_string(limits::entities) + " entities";
     if (placed_ >= least) return std::nullopt;
-    return "there is room for only " + std::to_string(placed_) + " of " + std::to_string(least) + " " + quote(order_.name) +
-           placeOf(zone) + ": " + reasons();
+    return "there is room for only " + std::to_string(placed_) + " of " + std::to_string(least) + " " +
+           quote(order_.name) + placeOf(zone) + ": " + reasons();
   }
 
  private:
   using Outline = std::tuple<std::string, int, int, int, int, int>;
   static Outline outlineOf(const Entity& area) { return {area.type, area.x, area.y, area.z, area.width, area.height}; }
 
+  [[nodiscard]] bool isOverLimit() const { return entities_.size() > limits::entities; }
   [[nodiscard]] int regionAt(Point at) const { return regions_->numbers[grid_.layout().cell(at)]; }
 
   [[nodiscard]] std::vector<Candidate> candidatesIn(const Zone& zone) const {
@@ -120,7 +128,7 @@ class Placer {
   void tryInTurn(std::vector<Candidate>& candidates, std::size_t wanted, Spacing spacing) {
     refusals_.clear();
     std::size_t sorted = 0;
-    for (std::size_t i = 0; i < candidates.size() && placed_ < wanted; ++i) {
+    for (std::size_t i = 0; i < candidates.size() && placed_ < wanted && !isOverLimit(); ++i) {
       if (i == sorted) {
         sorted = std::min(candidates.size(), 4 * i + 2 * wanted);
         const std::span rest = std::span(candidates).subspan(i);
@@ -181,15 +189,16 @@ class Placer {
 
   [[nodiscard]] std::string placeOf(const Zone& zone) const {
     if (order_.per.empty()) return "";
-    return " in the " + quote(order_.per) + " at x=" + std::to_string(zone.middle.x) + ", y=" + std::to_string(zone.middle.y) +
-           (grid_.size().flat() ? "" : ", z=" + std::to_string(zone.middle.z));
+    return " in the " + quote(order_.per) + " at x=" + std::to_string(zone.middle.x) +
+           ", y=" + std::to_string(zone.middle.y) + (grid_.size().flat() ? "" : ", z=" + std::to_string(zone.middle.z));
   }
 
   [[nodiscard]] std::string reasons() const {
     const std::string unit = order_.areas ? "region" : "cell";
     if (refusals_.empty()) return "no " + std::string(placed_ > 0 ? "other " : "") + unit + " qualifies";
     std::vector<std::string> reasons;
-    for (const auto& [refusal, count] : refusals_) reasons.push_back(std::to_string(count) + " " + std::string(refusal));
+    for (const auto& [refusal, count] : refusals_)
+      reasons.push_back(std::to_string(count) + " " + std::string(refusal));
     return "of the " + std::string(placed_ > 0 ? "other " : "") + unit + "s that qualify, " + listed(reasons, "and");
   }
 
@@ -199,7 +208,7 @@ class Placer {
   std::vector<Entity>& entities_;
   Watchdog& watchdog_;
   Crowd crowd_;
- Crowd softCrowd_;  ///< Only what this order has placed.
+  Crowd softCrowd_;  ///< Only what this order has placed.
   std::set<Outline> areas_;
   std::optional<Regions> regions_;
   std::vector<Zone> regionZones_;
@@ -214,8 +223,8 @@ class Placer {
 
 }  // namespace
 
-std::optional<std::string> place(const Order& order, const Draws& draws, const Grid& grid, std::vector<Entity>& entities,
-                                 Watchdog& watchdog) {
+std::optional<std::string> place(const Order& order, const Draws& draws, const Grid& grid,
+                                 std::vector<Entity>& entities, Watchdog& watchdog) {
   Placer placer(order, draws, grid, entities, watchdog);
   for (const Zone& zone : placer.zones()) {
     if (auto shortfall = placer.fill(zone)) return shortfall;

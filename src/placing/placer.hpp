@@ -10,10 +10,9 @@
 
 namespace gridloom {
 
-/// Adds to the entities, zone by zone. If a zone cannot get its least, stops there and returns why.
-std::optional<std::string> place(const Order& order, const Draws& draws, const Grid& grid, std::vector<Entity>& entities,
-                                 Watchdog& watchdog);
-
-
+/// Adds to the entities, zone by zone. If a zone cannot get its least, or there are too many, stops there and returns
+/// why.
+std::optional<std::string> place(const Order& order, const Draws& draws, const Grid& grid,
+                                 std::vector<Entity>& entities, Watchdog& watchdog);
 
 }  // namespace gridloom

@@ -5,10 +5,10 @@
 #include <cmath>
 #include <string_view>
 
+#include "base/entities.hpp"
 #include "base/hex_color.hpp"
 #include "base/seeds.hpp"
 #include "grid/geometry.hpp"
-#include "base/entities.hpp"
 
 namespace gridloom {
 namespace {
@@ -90,8 +90,6 @@ Sign signOf(const std::string& type, bool hasRadius) {
   const auto hash = static_cast<std::uint32_t>(seedFromText(type));
   return {type, hasRadius ? shapes::disc : plainShapes[hash % plainShapes.size()], colors[hash % colors.size()]};
 }
-
-
 
 Marker markerOf(const Entity& entity) {
   constexpr double largestRadius = 16;  // This bounds the work for one entity.

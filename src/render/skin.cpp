@@ -4,10 +4,10 @@
 #include <tuple>
 #include <utility>
 
+#include "base/entities.hpp"
 #include "base/limits.hpp"
 #include "base/text.hpp"
 #include "render/autotile.hpp"
-#include "base/entities.hpp"
 
 namespace gridloom {
 namespace {
@@ -157,8 +157,9 @@ int Skin::tileAt(const Level& level, int x, int y, int z) const {
 
 std::optional<int> Skin::spriteOf(const Level& level, const Entity& entity) const {
   auto sprite = sprites_.find(fullNameOf(entity));
- if (sprite == sprites_.end()) sprite = sprites_.find(entity.type);
- if (sprite == sprites_.end() || isArea(entity) || !inside(level.size, entity.x, entity.y, entity.z)) return std::nullopt;
+  if (sprite == sprites_.end()) sprite = sprites_.find(entity.type);
+  if (sprite == sprites_.end() || isArea(entity) || !inside(level.size, entity.x, entity.y, entity.z))
+    return std::nullopt;
   return sprite->second.choose(level, entity.x, entity.y, entity.z);
 }
 
