@@ -6,6 +6,7 @@ Terrain is a function from a pixel and the cell's neighbours to a letter of COLO
 
 from collections.abc import Callable, Iterable
 from functools import partial
+from math import sqrt
 from pathlib import Path
 from zlib import crc32
 
@@ -179,7 +180,7 @@ def shore(joined: Joined, x: int, y: int) -> int:
     sideways = min((abs(across) for across in reach if not joined(x + across, y)), default=9)
     upright = min((abs(down) for down in reach if not joined(x, y + down)), default=9)
     wave = (x // 4 + y // 4) % 2
-    return min(round(min(gaps, default=81) ** 0.5), sideways + upright - 3) - wave
+    return min(round(sqrt(min(gaps, default=81))), sideways + upright - 3) - wave
 
 
 def wall(face: Layer, joined: Joined, x: int, y: int) -> str:

@@ -21,6 +21,7 @@ OPTIONS = {
 }
 USUAL_OPTIONS = "--seed 7"
 HERO = "crypt --seed 3 --tileset stone --panel"
+DUNGEON = "dungeon --seed 4 --tileset stone"
 QUEST = "castle --seed 7 --nodes 12"
 
 DOCS = Path(__file__).resolve().parents[1] / "docs"
@@ -90,6 +91,7 @@ def main(gridloom: str) -> None:
     for model in models:
         record(gridloom, f"{model.arguments()} --frames {FRAMES}", pictures / f"{model.name}.gif")
     record(gridloom, HERO, IMAGES / "hero.gif")
+    subprocess.run([gridloom, "run", *DUNGEON.split(), "-o", IMAGES / "dungeon.png"], check=True)
     subprocess.run([gridloom, "quest", *QUEST.split(), "-o", IMAGES / "quest.svg"], check=True)
     (DOCS / "gallery.md").write_text(INTRODUCTION + "\n" + table(models), encoding="utf-8")
     total = sum(file.stat().st_size for file in IMAGES.rglob("*") if file.is_file())

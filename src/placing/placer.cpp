@@ -21,7 +21,9 @@ struct Candidate {
   std::uint32_t ticket;
   int index;
 
-  auto operator<=>(const Candidate&) const = default;
+  bool operator<(const Candidate& other) const {
+    return std::tie(demerit, ticket, index) < std::tie(other.demerit, other.ticket, other.index);
+  }
 };
 
 /// Why a candidate was passed over, in words that follow a number of cells. Empty if it was not.
