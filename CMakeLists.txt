@@ -2,6 +2,7 @@ cmake_minimum_required(VERSION 3.25)
 project(gridloom VERSION 0.1.0 LANGUAGES CXX)
 
 option(GRIDLOOM_BUILD_CLI "Build the gridloom command" ${PROJECT_IS_TOP_LEVEL})
+option(GRIDLOOM_BUILD_STUDIO "Build the studio into the command" ON)
 option(GRIDLOOM_BUILD_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 option(GRIDLOOM_STATIC "Prefer static libraries, with which the command starts sooner" ${PROJECT_IS_TOP_LEVEL})
 option(GRIDLOOM_UNITY "Compile each folder as one unit, which makes a full build faster" ON)
@@ -32,12 +33,12 @@ list(JOIN built_in_files "|" built_in_list)
 add_custom_command(
   OUTPUT built_in.cpp
   COMMAND ${CMAKE_COMMAND} -DROOT=${PROJECT_SOURCE_DIR} -DFILES=${built_in_list} -DOUTPUT=built_in.cpp
-          -P ${PROJECT_SOURCE_DIR}/cmake/embed.cmake
+          -DFUNCTION=builtInFiles -P ${PROJECT_SOURCE_DIR}/cmake/embed.cmake
   DEPENDS ${built_in_files} cmake/embed.cmake
   VERBATIM)
 
 file(GLOB_RECURSE library_sources CONFIGURE_DEPENDS src/*.cpp)
-list(FILTER library_sources EXCLUDE REGEX "/src/cli/[^/]*$")
+list(FILTER library_sources EXCLUDE REGEX "/src/(cli|studio|studio/server)/[^/]*$")
 add_library(gridloom STATIC ${library_sources} built_in.cpp)
 add_library(gridloom::gridloom ALIAS gridloom)
 target_compile_features(gridloom PUBLIC cxx_std_20)
@@ -53,6 +54,7 @@ set_source_files_properties(src/base/version.cpp PROPERTIES COMPILE_DEFINITIONS 
 
 if(GRIDLOOM_BUILD_CLI)
   add_subdirectory(src/cli)
+  add_subdirectory(src/studio)
 endif()
 if(GRIDLOOM_BUILD_TESTS)
   enable_testing()

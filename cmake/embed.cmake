@@ -1,4 +1,4 @@
-# Writes OUTPUT, the C++ definition of builtInFiles(), from the FILES (separated by "|") under ROOT.
+# Writes OUTPUT, the C++ definition of FUNCTION(), from the FILES (separated by "|") under ROOT.
 string(REPLACE "|" ";" FILES "${FILES}")
 list(SORT FILES)
 set(entries "")
@@ -9,10 +9,12 @@ foreach(path IN LISTS FILES)
 endforeach()
 file(WRITE "${OUTPUT}" "#include \"base/built_in.hpp\"
 
-std::span<const gridloom::BuiltInFile> gridloom::builtInFiles() {
+namespace gridloom {
+std::span<const BuiltInFile> ${FUNCTION}() {
   using namespace std::string_view_literals;
   static constexpr BuiltInFile files[] = {
 ${entries}  };
   return files;
+}
 }
 ")

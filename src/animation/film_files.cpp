@@ -48,15 +48,7 @@ class Camera {
   std::optional<Panel> panel_;
 };
 
-void saveGif(const Film& film, const fs::path& path, const SaveOptions& options) {
-  const Camera camera(film, options);
-  streamFile(path, [&](const ByteSink& sink) {
-    GifWriter writer(sink, film.result(), camera.shoot(film.result()), camera.colors());
-    film.play(
-        [&](Frame frame) { writer.add(camera.shoot(std::move(frame.level), frame.activeNode), frame.centiseconds); });
-    writer.finish();
-  });
-}
+
 
 void saveFrame(const Film& film, Frame frame, const fs::path& path, const SaveOptions& options) {
   if (film.outline() && hasExtension(path, pngFormat)) {
@@ -83,6 +75,14 @@ fs::path framePath(const fs::path& path, std::int64_t frame, std::int64_t frames
   return name;
 }
 
+void streamGif(const Film& film, const SaveOptions& options, const ByteSink& sink) {
+  const Camera camera(film, options);
+  GifWriter writer(sink, film.result(), camera.shoot(film.result()), camera.colors());
+  film.play(
+      [&](Frame frame) { writer.add(camera.shoot(std::move(frame.level), frame.activeNode), frame.centiseconds); });
+  writer.finish();
+}
+
 void saveFilm(const Film& film, const fs::path& path, const SaveOptions& options,
               const std::function<void(const fs::path&)>& onWritten) {
   checkSave(film.result().size, framePath(path, 0, 1), options);
@@ -94,7 +94,7 @@ void saveFilm(const Film& film, const fs::path& path, const SaveOptions& options
     });
   }
   if (hasExtension(path, gifFormat)) {
-    saveGif(film, path, options);
+    streamFile(path, [&](const ByteSink& sink) { streamGif(film, options, sink); });
   } else {
     saveFrame(film, {.level = film.result()}, path, options);
   }

@@ -4,6 +4,7 @@
 #include <functional>
 
 #include "animation/film.hpp"
+#include "base/atomic_file.hpp"
 
 namespace gridloom {
 
@@ -15,6 +16,9 @@ bool isPicture(const std::filesystem::path& path);
 
 /// The path with each {frame} made a number of at least four digits, and as many as the last of `frames` has.
 std::filesystem::path framePath(const std::filesystem::path& path, std::int64_t frame, std::int64_t frames);
+
+/// Gives the bytes of the film as a GIF.
+void streamGif(const Film& film, const SaveOptions& options, const ByteSink& sink);
 
 /// Writes what record() describes, and tells `onWritten` of each file once it is whole. Throws Error.
 void saveFilm(const Film& film, const std::filesystem::path& path, const SaveOptions& options,

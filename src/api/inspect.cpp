@@ -2,8 +2,11 @@
 
 #include <algorithm>
 #include <map>
+#include <cmath>
 
 #include "api/internals.hpp"
+#include "base/unicode.hpp"
+#include "engine/guidance/potentials.hpp"
 
 namespace gridloom {
 namespace {
@@ -37,13 +40,28 @@ std::vector<RuleView> viewsOf(const NodeRules& rules, const Palette& palette) {
   return views;
 }
 
+using CellNumbers = std::function<float(Cell)>;
+
+std::map<std::string, CellNumbers> overlaysIn(const Context& context) {
+  std::map<std::string, CellNumbers> overlays;
+  const std::u32string_view symbols = context.grid.alphabet().values();
+  for (Value value = 0; context.potentials != nullptr && value < symbols.size(); ++value) {
+    const std::span<const Distance> row = context.potentials->row(value);
+    if (row.empty()) continue;
+    overlays["field " + encodeUtf8(symbols[value])] = [row](Cell cell) {
+      return row[cell] == unreached ? NAN : static_cast<float>(row[cell]);
+    };
+  }
+  return overlays;
+}
+
 }  // namespace
 
 std::vector<OutlineNode> outlineOf(const Run& run) {
   const auto& impl = Internals::of(run);
   std::vector<OutlineNode> outline;
   forEachWrittenNode(*impl.program().root, 0, [&](const Node& node, int depth) {
-    outline.push_back({std::string(node.kind), depth, node.location.line(), viewsOf(node.rules(), impl.palette())});
+    outline.push_back({std::string(node.kind), depth, node.location.line(), viewsOf(node.rules(), impl.palette()), node.location.diagnostic(Severity::note, ""), &node});
   });
   return outline;
 }
@@ -60,7 +78,39 @@ std::optional<std::size_t> activeNodeOf(const Run& run) {
   return place;
 }
 
+const Node* activeIdentityOf(const Run& run) { return Internals::of(run).activeNode(); }
+
 std::int64_t rewritesOf(const Run& run) { return Internals::of(run).context().rewrites; }
+
+std::map<int, std::size_t> takeRulesApplied(Run& run) { return Internals::of(run).takeTimesApplied(); }
+
+std::vector<std::string> overlayNamesOf(const Run& run) {
+  std::vector<std::string> names;
+  for (const auto& [name, numbers] : overlaysIn(Internals::of(run).context())) names.push_back(name);
+  return names;
+}
+
+std::vector<float> overlayOf(const Run& run, const std::string& name) {
+  const Context& context = Internals::of(run).context();
+  const CellNumbers numberAt = overlaysIn(context)[name];
+  std::vector<float> numbers;
+  if (numberAt) context.grid.layout().forEachCell([&](Cell cell) { numbers.push_back(numberAt(cell)); });
+  return numbers;
+}
+
+void paintCells(Run& run, const std::string& symbol, std::span<const Point> cells) {
+  Context& context = Internals::of(run).context();
+  const std::u32string letters = decodeUtf8(symbol);
+  const std::optional<Value> value = letters.size() == 1 ? context.grid.alphabet().findValue(letters[0]) : std::nullopt;
+  if (!value) return;
+  for (const Point at : cells) {
+    if (contains(context.grid.size(), at)) context.change(context.grid.layout().cell(at), *value);
+  }
+}
+
+Model loadDraft(std::string_view xml, const std::filesystem::path& file, const LoadOptions& options) {
+  return Internals::parseFile(xml, file, options, nullptr);
+}
 
 Status finishWithTrace(Run& run, const std::function<void(const std::string&)>& print) {
   auto& impl = Internals::of(run);

@@ -1,4 +1,4 @@
-// Looking into a run, for the program panel and the trace. It is not public, and is free to change.
+// Looking into a run, for the program panel, the trace and the studio. It is not public, and is free to change.
 #pragma once
 
 #include <cstddef>
@@ -6,10 +6,15 @@
 #include <optional>
 #include <string>
 #include <vector>
+#include <map>
+#include <span>
 
 #include "gridloom/run.hpp"
+#include "grid/geometry.hpp"
 
 namespace gridloom {
+
+class Node;
 
 /// One side of a rule, in scan order.
 struct PatternView {
@@ -29,14 +34,32 @@ struct OutlineNode {
   int depth = 0;  ///< 0 for the root.
   int line = 0;
   std::vector<RuleView> rules;
+  Diagnostic place;  ///< Without a message. Its notes are the calls that led to the node.
+  const Node* identity = nullptr;
 };
 
 /// The program's nodes in the order of the file.
 std::vector<OutlineNode> outlineOf(const Run& run);
 /// Where in the outline the node that succeeded on the last turn is, if one did.
 std::optional<std::size_t> activeNodeOf(const Run& run);
+/// The same node's identity, or null. It takes no search, so it suits asking on every turn.
+const Node* activeIdentityOf(const Run& run);
 /// How many rules have been applied, or cells written by nodes without rules. It measures progress better than turns.
 std::int64_t rewritesOf(const Run& run);
+
+/// How often each written rule has been applied since the last call, which starts the counting.
+std::map<int, std::size_t> takeRulesApplied(Run& run);
+
+/// An overlay is a number for each cell: a field of the guided node that was called last.
+std::vector<std::string> overlayNamesOf(const Run& run);
+/// In scan order, with not-a-number where a field does not reach. Empty if there is none of that name now.
+std::vector<float> overlayOf(const Run& run, const std::string& name);
+
+/// Changes cells between two turns, as a node would. Does nothing outside the grid, or if the grid has no such value.
+void paintCells(Run& run, const std::string& symbol, std::span<const Point> cells);
+
+/// Loads XML as Model::load() would if the file held it.
+Model loadDraft(std::string_view xml, const std::filesystem::path& file, const LoadOptions& options);
 
 /// Plays the run to its end, and gives `print` a line on each turn in which a node succeeds.
 Status finishWithTrace(Run& run, const std::function<void(const std::string&)>& print);

@@ -22,6 +22,7 @@ class Run::Impl {
   [[nodiscard]] const Palette& palette() const { return model_->palette; }
   [[nodiscard]] const Program& program() const { return program_; }
   [[nodiscard]] const Context& context() const { return *context_; }
+  Context& context() { return *context_; }
   [[nodiscard]] std::int32_t seed() const;
   /// The rules that have been applied since the last call, which starts the counting.
   std::map<int, std::size_t> takeTimesApplied();

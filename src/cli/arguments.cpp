@@ -22,11 +22,14 @@ constexpr const char* examples = R"(Examples:
   gridloom run maze -o maze.gif                       an animation of its growth
   gridloom run maze --count 100 -o 'out/{seed}.png'   a hundred mazes, on all cores
   gridloom check my-model.xml                         find mistakes without running
+  gridloom studio my-model.xml                        edit it beside a live picture
 
 'gridloom COMMAND --help' lists a command's options.)";
 
 constexpr const char* exitCodes =
     "Exit codes: 0 done or at the turn limit, 1 bad model or file, 2 bad usage, 3 a run failed.";
+
+constexpr const char* resourcesHelp = "The folder that holds rules/, samples/ and tilesets/";
 
 constexpr int mostJobs = 1024;
 constexpr int mostRetries = 1'000'000'000;
@@ -54,7 +57,7 @@ void addPath(CLI::App& app, const std::string& name, const char* placeholder, co
 }
 
 void addResourceOptions(CLI::App& app, LoadOptions& load) {
-  addPath(app, "--resources", "DIR", "The folder that holds rules/, samples/ and tilesets/", load.resources);
+  addPath(app, "--resources", "DIR", resourcesHelp, load.resources);
   addPath(app, "--palette", "FILE", "An XML file of <color> elements, which override the model's", load.palette);
 }
 
@@ -204,6 +207,16 @@ CLI::App* addQuest(CLI::App& parent, QuestCommand& command) {
   return app;
 }
 
+CLI::App* addStudio(CLI::App& parent, StudioCommand& command) {
+  CLI::App* app = parent.add_subcommand("studio", "Write rules in the browser, and watch them run");
+  addPath(*app, "MODEL", "", "A file, which may be new, or a built-in name. Default: the gallery", command.options.model);
+  addPath(*app, "--resources", "DIR", resourcesHelp, command.options.resources);
+  addValue(*app, "--port", "N", "The port on 127.0.0.1. Default: any that is free",
+           [&](auto text) { command.options.port = static_cast<int>(readInteger(text, 0, 65535)); });
+  app->add_flag("--no-browser", command.noBrowser, "Only print the address");
+  return app;
+}
+
 /// Refuses the first argument that CLI11 left over, with a guess at what was meant.
 void refuseLeftovers(const CLI::App& app) {
   const bool isTop = app.get_parent() == nullptr;
@@ -243,12 +256,14 @@ ExitCode dispatch(const std::vector<std::string>& arguments) {
   ListCommand list;
   AnalyzeCommand analyze;
   QuestCommand quest;
+  StudioCommand studio;
   const CLI::App* runApp = addRun(app, run);
   const CLI::App* batchApp = addBatch(app, batch);
   const CLI::App* checkApp = addCheck(app, check);
   const CLI::App* listApp = addList(app, list);
   const CLI::App* analyzeApp = addAnalyze(app, analyze);
   const CLI::App* questApp = addQuest(app, quest);
+  const CLI::App* studioApp = addStudio(app, studio);
   const CLI::App* schemaApp = app.add_subcommand("schema", "Print the XML Schema of models, for an editor");
   app.footer(examples);  // Set last, or the commands would inherit it.
   if (arguments == std::vector<std::string>{"help"}) return show(app.help());
@@ -270,6 +285,7 @@ ExitCode dispatch(const std::vector<std::string>& arguments) {
   if (schemaApp->parsed()) return execute(SchemaCommand{});
   if (analyzeApp->parsed()) return execute(analyze);
   if (questApp->parsed()) return execute(quest);
+  if (studioApp->parsed()) return execute(studio);
   return show(app.help());
 }
 

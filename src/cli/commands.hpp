@@ -10,6 +10,7 @@
 #include "base/seeds.hpp"
 #include "cli/outputs.hpp"
 #include "gridloom/gridloom.hpp"
+#include "studio/studio.hpp"
 
 // What the command line can ask for. Each command has a file of its own.
 namespace gridloom::cli {
@@ -87,6 +88,11 @@ struct QuestCommand {
   std::string stateFile;
 };
 
+struct StudioCommand {
+  studio::Options options;
+  bool noBrowser = false;
+};
+
 /// These throw Error for a bad model or file that ends the command.
 ExitCode execute(RunCommand command);
 ExitCode execute(const BatchCommand& command);
@@ -95,5 +101,6 @@ ExitCode execute(const ListCommand& command);
 ExitCode execute(const SchemaCommand& command);
 ExitCode execute(const AnalyzeCommand& command);
 ExitCode execute(const QuestCommand& command);
+ExitCode execute(const StudioCommand& command);
 
 }  // namespace gridloom::cli

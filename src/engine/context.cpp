@@ -30,6 +30,7 @@ void Context::replaceGrid(Grid next) {
   for (auto& [name, layer] : layers) layer = std::make_shared<const Layer>(resized(*layer, next.size()));
   grid = std::move(next);
   ++grids;
+  potentials = nullptr;
   log.restart(grid.layout());
 }
 

@@ -24,6 +24,8 @@
 
 namespace gridloom {
 
+class Potentials;
+
 /// Thrown to end a run as failed.
 struct RunFailure {
   Diagnostic reason;
@@ -87,6 +89,8 @@ struct Context {
   int roundsInTurn = 0;
   std::unique_ptr<Profiler> profiler;
   std::optional<std::map<int, std::size_t>> timesApplied;  ///< Only while tracing.
+  /// Those of the guided node that was called last, while they last, for whoever wants to show them.
+  const Potentials* potentials = nullptr;
   /// Set by a node whose work in progress is drawn only when somebody looks at the grid.
   std::function<void()> drawPreview;
   /// The level as it is now.

@@ -31,6 +31,8 @@ std::string unknownExtension(const std::string& extension) {
 
 }  // namespace
 
+std::span<const Format* const> allFormats() { return formats; }
+
 const Format& formatFor(const std::filesystem::path& path, Size size, const SaveOptions& options) {
   const std::string extension = lowercase(path.extension().string());
   for (const Format* format : formats) {

@@ -3,6 +3,7 @@
 #include <filesystem>
 #include <string>
 #include <string_view>
+#include <span>
 
 #include "gridloom/export.hpp"
 
@@ -29,6 +30,8 @@ inline std::string noObjection(Size /*size*/, const SaveOptions& /*options*/) { 
 
 /// Where the image goes that belongs to a file. It is not the .png of the same name, which may be the level's picture.
 inline std::filesystem::path imageBeside(std::filesystem::path file) { return file.replace_extension(".tiles.png"); }
+
+std::span<const Format* const> allFormats();
 
 /// The format that the path's extension names, in either case. Throws Error if there is none, or if it objects.
 const Format& formatFor(const std::filesystem::path& path, Size size, const SaveOptions& options);

@@ -6,7 +6,6 @@
 #include "formats/provenance.hpp"
 
 namespace gridloom {
-namespace {
 
 std::string legendEntryJson(const LegendEntry& entry) {
   return jsonObject(JsonMembers{{"symbol", jsonString(entry.symbol)},
@@ -27,6 +26,8 @@ std::string entityJson(const Entity& entity) {
   members.emplace_back("properties", jsonObject(entity.properties));
   return jsonObject(members);
 }
+
+namespace {
 
 std::string encodeLevelJson(const Level& level, const SaveOptions& /*options*/) {
   JsonMembers members{{"format", jsonString(levelFormatName)}, {"version", jsonNumber(levelFormatVersion)}};

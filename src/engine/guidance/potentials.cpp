@@ -26,6 +26,10 @@ Potentials::Potentials(Context& context, const RuleSet& rules, std::span<const F
   }
 }
 
+Potentials::~Potentials() {
+  if (context_.potentials == this) context_.potentials = nullptr;
+}
+
 Distance* Potentials::writableRow(Value value) {
   storage_[value].resize(context_.grid.layout().cellCapacity());
   rows_[value].potentials = storage_[value].data();
@@ -41,6 +45,7 @@ void Potentials::setToBackwardReach(const Goal& goal) {
 }
 
 bool Potentials::updateFields(bool all, std::optional<std::span<const Cell>> changed) {
+  context_.potentials = this;
   bool anyComputed = false;
   bool anySucceeded = false;
   for (std::size_t i = 0; i < fields_.size(); ++i) {

@@ -26,6 +26,10 @@ class Potentials {
  public:
   /// The fields are in order of value.
   Potentials(Context& context, const RuleSet& rules, std::span<const Field> fields);
+  ~Potentials();
+
+  /// A number for each cell of the layout. Empty if none has been worked out for the value.
+  [[nodiscard]] std::span<const Distance> row(Value value) const { return storage_[value]; }
 
   void setToBackwardReach(const Goal& goal);
   /// Returns false if the node fails. `changed` holds the cells written since the last update that succeeded, if

@@ -1,0 +1,56 @@
+// The tables that the loader reads, for the editor.
+#include <cctype>
+#include <set>
+
+#include "expr/arithmetic.hpp"
+#include "lang/expansion.hpp"
+#include "lang/job.hpp"
+#include "nodes/functions.hpp"
+#include "nodes/kinds.hpp"
+#include "studio/replies.hpp"
+
+namespace gridloom::studio {
+namespace {
+
+std::string attributeJson(const AttributeSpec& spec) {
+  const bool isFlag = spec.type == AttributeType::flag;
+  const std::vector<std::string_view> choices = isFlag ? std::vector<std::string_view>{"true", "false"} : spec.choices;
+  return jsonObject(JsonMembers{{"name", jsonString(spec.name)},
+                                {"help", jsonString(spec.help)},
+                                {"fallback", jsonString(spec.fallback.value_or(""))},
+                                {"numeric", jsonValue({!isFlag && spec.type != AttributeType::text})},
+                                {"choices", jsonList(choices, jsonString)}});
+}
+
+std::string elementJson(const ElementSpec& spec) {
+  return jsonObject(JsonMembers{{"name", jsonString(spec.name)},
+                                {"help", jsonString(spec.help)},
+                                {"attributes", jsonList(spec.attributes, attributeJson)},
+                                {"parts", jsonList(spec.parts, [](const auto* part) { return elementJson(*part); })},
+                                {"holdsNodes", jsonValue({spec.holdsNodes})}});
+}
+
+std::set<std::string_view> functionNames() {
+  std::set<std::string_view> names;
+  for (const RunFunction& function : runFunctions()) names.insert(function.name);
+  for (const Arithmetic& function : arithmetic()) {
+    if (std::isalpha(function.name.front()) != 0) names.insert(function.name);
+  }
+  return names;
+}
+
+}  // namespace
+
+std::string languageJson() {
+  std::vector<const ElementSpec*> anywhere(expandedSpecs().begin(), expandedSpecs().end());
+  anywhere.push_back(&unionSpec());
+  return jsonObject(JsonMembers{
+      {"model", elementJson(modelSpec())},
+      {"nodes", jsonList(nodeKinds(), [](const NodeKind& kind) { return elementJson(kind.spec); })},
+      {"anywhere", jsonList(anywhere, [](const ElementSpec* spec) { return elementJson(*spec); })},
+      {"commonAttributes", jsonList(nodeAttributes(), attributeJson)},
+      {"rootAttributes", jsonList(rootAttributes(), attributeJson)},
+      {"functions", jsonList(functionNames(), jsonString)}});
+}
+
+}  // namespace gridloom::studio

@@ -1,0 +1,49 @@
+#pragma once
+
+#include <filesystem>
+#include <mutex>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "gridloom/model.hpp"
+
+namespace gridloom::studio {
+
+/// A model by the name that the page knows it by: "NAME.xml" is a file in the folder, and "NAME" is built in.
+bool isFileName(const std::string& name);
+
+/// The studio's only way to the disk. It keeps to one folder and its resources, also where a link leads out of them.
+/// A name that would leave the folder throws Refusal.
+class Workspace {
+ public:
+  /// An empty `folder` is the current one, and empty `resources` are the default ones. Throws Error.
+  Workspace(std::filesystem::path folder, std::filesystem::path resources);
+
+  [[nodiscard]] const std::filesystem::path& folder() const { return folder_; }
+  [[nodiscard]] const std::filesystem::path& resources() const { return resources_; }
+  /// The XML files in the folder, sorted.
+  [[nodiscard]] std::vector<std::string> fileNames() const;
+  /// It changes when a file does that a model may read.
+  [[nodiscard]] std::string stamp() const;
+
+  /// The model's text in UTF-8, if it exists.
+  [[nodiscard]] std::optional<std::string> read(const std::string& name) const;
+  /// Throws Refusal if the file exists and holds anything but `expected`.
+  void write(const std::string& name, const std::string& text, const std::optional<std::string>& expected);
+
+  /// Loads the text as if the model of that name held it. Throws Error.
+  [[nodiscard]] Model load(const std::string& name, const std::string& text, LoadOptions options) const;
+  /// What diagnostics call the model of that name.
+  [[nodiscard]] std::string sourceName(const std::string& name) const;
+
+ private:
+  [[nodiscard]] std::filesystem::path pathOf(const std::string& name) const;
+  [[nodiscard]] std::vector<std::filesystem::path> readableFolders() const;
+
+  std::filesystem::path folder_;
+  std::filesystem::path resources_;
+  std::mutex writing_;
+};
+
+}  // namespace gridloom::studio

@@ -1,0 +1,101 @@
+// The model that is being edited, and its file.
+import { batch, computed, signal } from "@preact/signals";
+import { Refusal, server } from "../protocol";
+import { notify } from "./notices";
+
+const template = `<model size="41">
+  <!-- The grid starts as the first value, B, with the second, W, in the middle. -->
+  <sequence values="BWRU" origin="true">
+    <!-- Wherever the "in" pattern is found, the "out" pattern may replace it. -->
+    <one in="WBB" out="WRW"/>
+    <all in="R" out="U"/>
+  </sequence>
+</model>
+`;
+
+/** "NAME.xml" is a file in the folder. Any other name is a built-in model or a new one. */
+export const name = signal("");
+export const text = signal("");
+/** As it was read or written last, with its own line ends. Null if there is no such file or built-in model. */
+export const stored = signal<string | null>(null);
+/** What the file has become while it had unsaved edits here. */
+export const conflict = signal<string | undefined>(undefined);
+/** Counts the changes to other files that the model may read. */
+export const resourceChanges = signal(0);
+export const connected = signal(true);
+
+const withPlainLineEnds = (any: string) => any.replace(/\r\n?/g, "\n");
+
+export const isFile = computed(() => name.value.endsWith(".xml"));
+export const stem = computed(() => name.value.replace(/\.xml$/, ""));
+export const edited = computed(() => name.value !== "" && text.value !== withPlainLineEnds(stored.value ?? template));
+
+/** The unsaved edits of the other models that have been open. */
+const drafts = new Map<string, { text: string; stored: string | null }>();
+let stamp = "";
+/** An answer about the file is out of date if this has changed since the question. */
+let epoch = 0;
+
+export const hasUnsavedEdits = () => edited.value || drafts.size > 0;
+
+export async function openModel(next: string): Promise<void> {
+  const file = await server.read(next);
+  if (edited.value) drafts.set(name.value, { text: text.value, stored: stored.value });
+  const draft = drafts.get(next);
+  drafts.delete(next);
+  ++epoch;
+  stamp = file.stamp;
+  batch(() => {
+    name.value = next;
+    revertTo(draft ? draft.stored : file.text);
+    if (draft) text.value = draft.text;
+  });
+}
+
+export function revertTo(fileText: string | null): void {
+  batch(() => {
+    keepEditsOver(fileText);
+    text.value = withPlainLineEnds(fileText ?? template);
+  });
+}
+
+export function keepEditsOver(fileText: string | null): void {
+  stored.value = fileText;
+  conflict.value = undefined;
+}
+
+export async function saveAs(file: string): Promise<void> {
+  const written = stored.value?.includes("\r\n") ? text.value.replaceAll("\n", "\r\n") : text.value;
+  ++epoch;
+  ({ stamp } = await server.save(file, written, file === name.value ? stored.value : null));
+  ++epoch;
+  batch(() => {
+    name.value = file;
+    keepEditsOver(written);
+  });
+  notify(`Saved ${file}`);
+}
+
+async function lookAtFile(): Promise<void> {
+  const asked = epoch;
+  const file = await server.read(name.value);
+  if (asked !== epoch) return;
+  batch(() => {
+    if (file.stamp !== stamp && name.value !== "") ++resourceChanges.value;
+    stamp = file.stamp;
+    // Many editors remove a file for a moment when they save it.
+    if (file.text === null || file.text === stored.value) conflict.value = undefined;
+    else if (edited.value && withPlainLineEnds(file.text) !== text.value) conflict.value = file.text;
+    else revertTo(file.text);
+  });
+}
+
+export async function watchFile(): Promise<never> {
+  for (;;) {
+    await new Promise((resolve) => setTimeout(resolve, 400));
+    connected.value = await lookAtFile().then(
+      () => true,
+      (error) => error instanceof Refusal && error.status !== 403,
+    );
+  }
+}

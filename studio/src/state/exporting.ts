@@ -1,0 +1,65 @@
+// Taking the level on show out of the studio.
+import { zipSync } from "fflate";
+import { type Format, type Hello, server } from "../protocol";
+import { edited, isFile, name, stem, stored } from "./document";
+import { findings, frame, session } from "./run";
+import { params, seed, size, strokes } from "./settings";
+
+/** Null for the result. */
+const shownTurn = () => (frame.value?.status === "running" ? frame.value.turn : null);
+
+export const startFileName = () => `${stem.value}-start.json`;
+
+function offer(file: Blob, fileName: string): void {
+  const link = Object.assign(document.createElement("a"), { href: URL.createObjectURL(file), download: fileName });
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}
+
+function fetchFile(fileName: string, turn: number | null, image = false): Promise<Blob> {
+  if (session.value === undefined) throw new Error("The model has errors, so there is no level to download.");
+  return server.download(session.value, fileName, turn, image);
+}
+
+export async function download({ extension, hasImage }: Format): Promise<void> {
+  const base = `${stem.value}-${seed.value}`.replace(/[^\p{L}\p{N}_-]+/gu, "_");
+  const turn = shownTurn();
+  const file = await fetchFile(base + extension, turn);
+  if (!hasImage) return offer(file, base + extension);
+  const image = await fetchFile(base + extension, turn, true);
+  const bytesOf = async (part: Blob) => new Uint8Array(await part.arrayBuffer());
+  const archive = zipSync({ [base + extension]: await bytesOf(file), [`${base}.tiles.png`]: await bytesOf(image) });
+  offer(new Blob([new Uint8Array(archive)]), `${base}${extension}.zip`);
+}
+
+export async function downloadStart(): Promise<void> {
+  offer(await fetchFile(startFileName(), 0), startFileName());
+}
+
+const shellWord = (word: string) => (/^[\w./=+-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`);
+const asPath = (path: string) => (path.startsWith("-") ? `./${path}` : path);
+
+/** The command that makes the level on show, from the folder where the studio was started. */
+export function commandLine({ folder, resources }: Hello): { command: string; caveats: string[] } {
+  const unsaved = edited.value || stored.value === null;
+  const file = isFile.value || unsaved ? `${folder ? `${folder}/` : ""}${stem.value}.xml` : name.value;
+  const turn = shownTurn();
+  const startPainted = strokes.value.some((stroke) => stroke.turn === 0);
+  // A turn limit would stop the first try, so this names the seed of the one on show.
+  const shownSeed = turn && findings.value?.retried ? String(findings.value.seed) : seed.value;
+  const words = ["gridloom", "run", asPath(file)];
+  words.push(...(/^-\D/.test(shownSeed) ? [`--seed=${shownSeed}`] : ["--seed", shownSeed]));
+  if (size.value) words.push("--size", size.value);
+  for (const [key, value] of Object.entries(params.value)) words.push("--set", `${key}=${value}`);
+  if (resources) words.push("--resources", asPath(resources));
+  if (startPainted) words.push("--start", asPath(startFileName()));
+  if (turn) words.push("--steps", String(turn));
+  const paintedLater = strokes.value.some((stroke) => stroke.turn > 0 && stroke.turn <= (turn ?? Infinity));
+  const caveats = [
+    unsaved && `Save the model as ${stem.value}.xml first.`,
+    startPainted && `It needs the painted start, ${startFileName()}.`,
+    paintedLater && "It leaves out what was painted during the run.",
+    turn === 0 && "It makes the result, not the starting grid.",
+  ];
+  return { command: words.map(shellWord).join(" "), caveats: caveats.filter((caveat) => caveat !== false) };
+}

@@ -1,0 +1,99 @@
+import { painting } from "../state/painting";
+import { broken, busy, findings, frame, halted, overlayName } from "../state/run";
+import { sheetOpen } from "../state/workbench";
+import { Button } from "./controls";
+import { PaintBar } from "./paint-bar";
+import { Sheet } from "./sheet";
+import { Transport } from "./transport";
+import { chosenLayer, depth, layer, showsCubes, Viewport, wantsCubes } from "./viewport";
+
+const endings = { running: "stopped", done: "done", limit: "turn limit", failed: "failed" };
+
+function Status() {
+  const found = findings.value;
+  const state = broken.value ? "error" : busy.value || !found ? "running" : endings[found.status];
+  return (
+    <span class="status" data-state={state}>
+      {state === "running" && (
+        <Button title="Stop the run where it is" onClick={() => (halted.value = true)}>
+          Stop
+        </Button>
+      )}
+      {found?.retried && <span title={`The first seed failed. This try has the seed ${found.seed}.`}>retried</span>}
+      <span>{frame.value?.size.slice(0, depth.value > 1 ? 3 : 2).join("×")}</span>
+      <output>{state}</output>
+    </span>
+  );
+}
+
+/** The chosen one stays in the list on turns when it does not exist. */
+function Overlays() {
+  const names = [...new Set([...(frame.value?.overlays ?? []), overlayName.value])].filter(Boolean).sort();
+  if (names.length === 0) return null;
+  return (
+    <select
+      aria-label="View"
+      value={overlayName.value}
+      onChange={({ currentTarget }) => (overlayName.value = currentTarget.value)}
+    >
+      <option value="">cells</option>
+      {names.map((name) => (
+        <option key={name}>{name}</option>
+      ))}
+    </select>
+  );
+}
+
+function Layers() {
+  if (depth.value === 1) return null;
+  const toggle = () => {
+    wantsCubes.value = !showsCubes.value;
+    painting.value = false;
+    overlayName.value = "";
+  };
+  return (
+    <>
+      <Button icon="cube" pressed={showsCubes.value} title="Cubes, or one layer from above" onClick={toggle}>
+        3D
+      </Button>
+      <label class="layer">
+        z
+        <input
+          type="range"
+          max={depth.value - 1}
+          value={layer.value}
+          onInput={({ currentTarget: { valueAsNumber: z } }) =>
+            (chosenLayer.value = z < depth.value - 1 ? z : Infinity)
+          }
+        />
+        {layer.value}
+      </label>
+    </>
+  );
+}
+
+export function Stage() {
+  const sheet = sheetOpen.value;
+  return (
+    <section class="stage">
+      <div class="bar">
+        <Button icon="sheet" pressed={sheet} title="Many seeds at once" onClick={() => (sheetOpen.value = !sheet)}>
+          Seeds
+        </Button>
+        {!sheet && (
+          <>
+            <Button icon="brush" pressed={painting.value} onClick={() => (painting.value = !painting.value)}>
+              Paint
+            </Button>
+            <Layers />
+            <Overlays />
+          </>
+        )}
+        <Status />
+      </div>
+      {painting.value && !sheet && <PaintBar />}
+      {sheet ? <Sheet /> : <Viewport />}
+      {!sheet && <Transport />}
+    </section>
+  );
+}
