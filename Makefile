@@ -7,7 +7,7 @@
 #   make test-asan  the tests under AddressSanitizer and UBSan
 #   make test-tsan  the tests of threads under ThreadSanitizer
 #   make bench      the tables of docs/performance.md; with CONFORMANCE=DIR, those of the peers too
-#   make lint       clang-format, clang-tidy, mypy and shellcheck
+#   make lint       clang-format, clang-tidy, mypy, shellcheck, tsc and Biome
 #   make format     reformat the C++
 #   make clean
 
@@ -21,6 +21,7 @@ export CMAKE_GENERATOR ?= Ninja
 
 all:
 	@scripts/install-packages build
+	-@scripts/install-packages studio
 	cmake --preset release --log-level=WARNING -DGRIDLOOM_BUILD_TESTS=OFF $(CMAKE_FLAGS)
 	cmake --build --preset release --parallel $(JOBS)
 
@@ -35,7 +36,7 @@ gallery: all
 test: test-release
 
 test-release test-asan test-tsan: test-%:
-	@scripts/install-packages build test
+	@scripts/install-packages build studio test
 	cmake --preset $* --log-level=WARNING -DGRIDLOOM_BUILD_TESTS=ON $(CMAKE_FLAGS) \
 	  $(if $(CONFORMANCE),-DGRIDLOOM_CONFORMANCE_DIR="$(abspath $(CONFORMANCE))")
 	cmake --build --preset $* --parallel $(JOBS)
@@ -46,7 +47,7 @@ bench: all
 	python3 -B bench/run.py $(if $(CONFORMANCE),--conformance "$(CONFORMANCE)") $(BENCH_FLAGS)
 
 lint:
-	@scripts/install-packages build test lint
+	@scripts/install-packages build studio test lint
 	cmake --preset release --log-level=WARNING -DGRIDLOOM_BUILD_TESTS=ON $(CMAKE_FLAGS)
 	scripts/lint
 

@@ -48,8 +48,6 @@ class Camera {
   std::optional<Panel> panel_;
 };
 
-
-
 void saveFrame(const Film& film, Frame frame, const fs::path& path, const SaveOptions& options) {
   if (film.outline() && hasExtension(path, pngFormat)) {
     writeFile(path, encodePng(Camera(film, options).shoot(std::move(frame.level), frame.activeNode), film.result()));

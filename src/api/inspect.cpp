@@ -1,8 +1,8 @@
 #include "api/inspect.hpp"
 
 #include <algorithm>
-#include <map>
 #include <cmath>
+#include <map>
 
 #include "api/internals.hpp"
 #include "base/unicode.hpp"
@@ -52,6 +52,11 @@ std::map<std::string, CellNumbers> overlaysIn(const Context& context) {
       return row[cell] == unreached ? NAN : static_cast<float>(row[cell]);
     };
   }
+  for (const auto& [name, layer] : context.layers) {
+    overlays["layer " + name] = [&numbers = *layer, &layout = context.grid.layout()](Cell cell) {
+      return numbers[layout.point(cell)];
+    };
+  }
   return overlays;
 }
 
@@ -61,7 +66,8 @@ std::vector<OutlineNode> outlineOf(const Run& run) {
   const auto& impl = Internals::of(run);
   std::vector<OutlineNode> outline;
   forEachWrittenNode(*impl.program().root, 0, [&](const Node& node, int depth) {
-    outline.push_back({std::string(node.kind), depth, node.location.line(), viewsOf(node.rules(), impl.palette()), node.location.diagnostic(Severity::note, ""), &node});
+    outline.push_back({std::string(node.kind), depth, node.location.line(), viewsOf(node.rules(), impl.palette()),
+                       node.location.diagnostic(Severity::note, ""), &node});
   });
   return outline;
 }

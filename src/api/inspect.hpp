@@ -3,14 +3,14 @@
 
 #include <cstddef>
 #include <functional>
+#include <map>
 #include <optional>
+#include <span>
 #include <string>
 #include <vector>
-#include <map>
-#include <span>
 
-#include "gridloom/run.hpp"
 #include "grid/geometry.hpp"
+#include "gridloom/run.hpp"
 
 namespace gridloom {
 
@@ -50,7 +50,7 @@ std::int64_t rewritesOf(const Run& run);
 /// How often each written rule has been applied since the last call, which starts the counting.
 std::map<int, std::size_t> takeRulesApplied(Run& run);
 
-/// An overlay is a number for each cell: a field of the guided node that was called last.
+/// An overlay is a number for each cell: a layer, or a field of the guided node that was called last.
 std::vector<std::string> overlayNamesOf(const Run& run);
 /// In scan order, with not-a-number where a field does not reach. Empty if there is none of that name now.
 std::vector<float> overlayOf(const Run& run, const std::string& name);

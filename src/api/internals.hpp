@@ -10,7 +10,8 @@ struct Internals {
   /// As Model::load(), for a job of a models.xml if one is given.
   static Model load(const std::filesystem::path& pathOrName, const LoadOptions& options, const Element* listedJob);
   /// The same for a file whose bytes are at hand.
-  static Model parseFile(std::string_view xml, const std::filesystem::path& file, const LoadOptions& options, const Element* listedJob);
+  static Model parseFile(std::string_view xml, const std::filesystem::path& file, const LoadOptions& options,
+                         const Element* listedJob);
   static Run::Impl& of(const Run& run) { return *run.impl_; }
 };
 

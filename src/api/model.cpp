@@ -35,8 +35,10 @@ Model Internals::load(const fs::path& pathOrName, const LoadOptions& options, co
   return parseFile(readFile(pathOrName), pathOrName, options, listedJob);
 }
 
-Model Internals::parseFile(std::string_view xml, const fs::path& file, const LoadOptions& options, const Element* listedJob) {
-  return Model(std::make_shared<Model::Impl>(parseXml(xml, file.string()), file.stem().string(), file, options, listedJob));
+Model Internals::parseFile(std::string_view xml, const fs::path& file, const LoadOptions& options,
+                           const Element* listedJob) {
+  return Model(
+      std::make_shared<Model::Impl>(parseXml(xml, file.string()), file.stem().string(), file, options, listedJob));
 }
 
 Model Model::load(const fs::path& pathOrName, const LoadOptions& options) {

@@ -209,7 +209,8 @@ CLI::App* addQuest(CLI::App& parent, QuestCommand& command) {
 
 CLI::App* addStudio(CLI::App& parent, StudioCommand& command) {
   CLI::App* app = parent.add_subcommand("studio", "Write rules in the browser, and watch them run");
-  addPath(*app, "MODEL", "", "A file, which may be new, or a built-in name. Default: the gallery", command.options.model);
+  addPath(*app, "MODEL", "", "A file, which may be new, or a built-in name. Default: the gallery",
+          command.options.model);
   addPath(*app, "--resources", "DIR", resourcesHelp, command.options.resources);
   addValue(*app, "--port", "N", "The port on 127.0.0.1. Default: any that is free",
            [&](auto text) { command.options.port = static_cast<int>(readInteger(text, 0, 65535)); });

@@ -17,7 +17,8 @@ std::string thumbnailOf(const Model& model, RunOptions options) {
   if (run.finish() == Status::failed) throw Error({run.failure()});
   const Level level = run.level();
   const Extent least = pictureExtent(level.size, {.scale = 1});
-  const SaveOptions look{.scale = static_cast<int>(std::max<std::int64_t>(side / std::max(least.width, least.height), 1))};
+  const SaveOptions look{.scale =
+                             static_cast<int>(std::max<std::int64_t>(side / std::max(least.width, least.height), 1))};
   return formatFor("thumbnail.png", level.size, look).encode(level, look);
 }
 

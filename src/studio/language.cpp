@@ -5,6 +5,7 @@
 #include "expr/arithmetic.hpp"
 #include "lang/expansion.hpp"
 #include "lang/job.hpp"
+#include "nodes/cell_functions.hpp"
 #include "nodes/functions.hpp"
 #include "nodes/kinds.hpp"
 #include "studio/replies.hpp"
@@ -33,6 +34,7 @@ std::string elementJson(const ElementSpec& spec) {
 std::set<std::string_view> functionNames() {
   std::set<std::string_view> names;
   for (const RunFunction& function : runFunctions()) names.insert(function.name);
+  for (const CellFunction& function : cellFunctions()) names.insert(function.name);
   for (const Arithmetic& function : arithmetic()) {
     if (std::isalpha(function.name.front()) != 0) names.insert(function.name);
   }
@@ -44,13 +46,13 @@ std::set<std::string_view> functionNames() {
 std::string languageJson() {
   std::vector<const ElementSpec*> anywhere(expandedSpecs().begin(), expandedSpecs().end());
   anywhere.push_back(&unionSpec());
-  return jsonObject(JsonMembers{
-      {"model", elementJson(modelSpec())},
-      {"nodes", jsonList(nodeKinds(), [](const NodeKind& kind) { return elementJson(kind.spec); })},
-      {"anywhere", jsonList(anywhere, [](const ElementSpec* spec) { return elementJson(*spec); })},
-      {"commonAttributes", jsonList(nodeAttributes(), attributeJson)},
-      {"rootAttributes", jsonList(rootAttributes(), attributeJson)},
-      {"functions", jsonList(functionNames(), jsonString)}});
+  return jsonObject(
+      JsonMembers{{"model", elementJson(modelSpec())},
+                  {"nodes", jsonList(nodeKinds(), [](const NodeKind& kind) { return elementJson(kind.spec); })},
+                  {"anywhere", jsonList(anywhere, [](const ElementSpec* spec) { return elementJson(*spec); })},
+                  {"commonAttributes", jsonList(nodeAttributes(), attributeJson)},
+                  {"rootAttributes", jsonList(rootAttributes(), attributeJson)},
+                  {"functions", jsonList(functionNames(), jsonString)}});
 }
 
 }  // namespace gridloom::studio

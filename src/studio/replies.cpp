@@ -100,7 +100,7 @@ JsonMembers modelMembers(const Session& session) {
   return {{"description", jsonString(model.description())},
           {"size", jsonString(formatSize(model.size()))},
           {"legend", jsonList(model.legend(), legendEntryJson)},
-{"parameters", jsonList(model.parameters(), parameterJson)},
+          {"parameters", jsonList(model.parameters(), parameterJson)},
           {"outline", jsonList(session.outline(), ownNodeJson)},
           {"problems", diagnosticsJson(model.warnings(), session.sourceName())}};
 }
@@ -139,7 +139,7 @@ Reply findingsReply(const Findings& findings, const std::string& sourceName) {
   return frameReply(findings.latest,
                     {{"seed", std::to_string(findings.seed)},
                      {"retried", jsonValue({findings.retried})},
-{"activity", jsonList(findings.activity, activityJson)},
+                     {"activity", jsonList(findings.activity, activityJson)},
                      {"log", jsonList(findings.log, jsonString)},
                      {"failure", findings.failure ? diagnosticJson(*findings.failure, sourceName) : "null"}});
 }

@@ -44,7 +44,8 @@ Strokes strokesOf(const Request& request) {
     const std::vector<std::int64_t> places = sent.counts("cells");
     const auto place = [&](std::size_t i) { return static_cast<int>(std::min<std::int64_t>(places[i], INT32_MAX)); };
     Stroke stroke{sent.text("symbol")};
-    for (std::size_t i = 0; i + 2 < places.size(); i += 3) stroke.cells.push_back({place(i), place(i + 1), place(i + 2)});
+    for (std::size_t i = 0; i + 2 < places.size(); i += 3)
+      stroke.cells.push_back({place(i), place(i + 1), place(i + 2)});
     strokes.emplace(sent.count("turn"), std::move(stroke));
   }
   return strokes;

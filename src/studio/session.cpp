@@ -69,7 +69,8 @@ Findings Session::scout(const std::string& overlay) {
     noteTurn();
   }
   const Run& run = scout_.run();
-  Findings findings{.latest = snapshotOf(run, overlay), .seed = run.seed(), .retried = run.seed() != options_.seed, .log = log_};
+  Findings findings{
+      .latest = snapshotOf(run, overlay), .seed = run.seed(), .retried = run.seed() != options_.seed, .log = log_};
   for (const OutlineNode& node : outline_) findings.activity.push_back(activity_[node.identity]);
   if (run.status() == Status::failed) findings.failure = run.failure();
   return findings;

@@ -70,7 +70,6 @@ class Session {
 
   /// Makes all of its runs fail as soon as they can.
   void close() { closed_ = true; }
-  
 
  private:
   [[nodiscard]] RunOptions scoutOptions();

@@ -24,8 +24,9 @@ std::filesystem::path checkedModel(const std::filesystem::path& model) {
   if (isFileName(model.string())) return is_symlink(model, unreadable) ? weakly_canonical(model) : model;
   const std::vector<std::string> builtIn = Model::builtIn();
   if (model.empty() || std::ranges::find(builtIn, model.string()) != builtIn.end()) return model;
-  throw Error("this is neither a built-in model nor a file whose name ends in .xml" + didYouMean(model.string(), builtIn),
-              model.string());
+  throw Error(
+      "this is neither a built-in model nor a file whose name ends in .xml" + didYouMean(model.string(), builtIn),
+      model.string());
 }
 
 }  // namespace
@@ -43,7 +44,10 @@ void serve(const Options& options, const std::function<void(const std::string&)>
       .port = options.port,
       .token = token,
       .onListening = [&](int port) { onReady("http://127.0.0.1:" + std::to_string(port) + "/" + token + "/"); },
-      .get = [](const std::string& path) { return pageFile(path).value_or(Reply{"", "text/plain", Refusal::notFound}); },
+      .get =
+          [](const std::string& path) {
+            return pageFile(path).value_or(Reply{"", "text/plain", Refusal::notFound});
+          },
       .post = [&](const std::string& path, const std::string& body) { return routes.answer(path, body); },
   });
   throw Error("cannot listen on " + (options.port == 0 ? "127.0.0.1" : "port " + std::to_string(options.port)) +

@@ -99,7 +99,8 @@ void gridloomServeLocally(const Site& site) {
     return Server::HandlerResponse::Handled;
   });
   const std::string anyName = prefix + "([-.\\w]{0,100})";
-  server.Get(anyName, [&](const Request& request, Response& response) { send(site.get(request.matches[1]), response); });
+  server.Get(anyName,
+             [&](const Request& request, Response& response) { send(site.get(request.matches[1]), response); });
   server.Post(anyName, [&](const Request& request, Response& response) {
     send(site.post(request.matches[1], request.body), response);
   });
