@@ -47,12 +47,15 @@ export interface Shelves {
   files: string[];
 }
 
-export interface Problem {
-  severity: "error" | "warning";
-  message: string;
-  /** From 1, or 0 if it has no place in the model's own text. */
+export interface Place {
+  /** From 1, or 0 for none in the model's own text. */
   line: number;
   column: number;
+}
+
+export interface Problem extends Place {
+  severity: "error" | "warning";
+  message: string;
 }
 
 export interface Parameter {

@@ -4,9 +4,11 @@ import json
 import math
 import os
 import re
+import shutil
 import socket
+import subprocess
 
-from harness import MODELS, PATIENCE, CommandTest
+from harness import MODELS, PATIENCE, ROOT, CommandTest
 from studio_client import Studio
 
 GROW = '<model size="5x1"><one values="BWR" in="WB" out="WW"/></model>'
@@ -115,6 +117,24 @@ class Guards(StudioTest):
         self.assertRefused(f"studio --port {self.studio.port}", 1, "is it in use?")
 
 
+class Building(CommandTest):
+    def embedded_with(self, npm):
+        """What the build embeds if that script stands for npm."""
+        tools = self.folder / "tools"
+        tools.mkdir(exist_ok=True)
+        if npm:
+            (tools / "npm").write_text(f"#!/bin/sh\n{npm}\n")
+            (tools / "npm").chmod(0o755)
+        subprocess.run([shutil.which("cmake"), f"-DPAGE={self.folder}", f"-DOUTPUT={self.folder}/files.cpp", "-P",
+                        ROOT / "cmake/studio_files.cmake"], env={"PATH": str(tools)}, check=True, capture_output=True)
+        return {name: data.decode() for name, data in self.files("files").items()}
+
+    def test_the_build_goes_on_without_the_page_and_tries_again_the_next_time(self):
+        self.assertIn("Install Node.js", self.embedded_with(None)["missing"])
+        self.assertIn("'npm ci --omit=dev' failed", self.embedded_with("exit 1")["missing"])
+        self.assertEqual(self.embedded_with("/bin/mkdir -p dist; echo page >dist/index.html"), {"index.html": "page\n"})
+
+
 class Files(StudioTest):
     def test_saving_never_replaces_text_that_the_page_has_not_seen(self):
         self.assertIsNone(self.studio.ask("read", name="draft.xml")["text"])
@@ -160,7 +180,7 @@ class Runs(StudioTest):
     def test_fields_and_layers_can_be_shown(self):
         session = self.studio.open("""<model size="5x1"><sequence values="BWRG">
             <layer name="half" expr="x / 2"/> <one in="BBBBB" out="RBBWG" symmetry="()"/>
-            <one in="RB" out="BR"><field for="R" to="W" on="BR"/></one> </sequence></model>""")
+            <one in="RB" out="BR" steps="2"><field for="R" to="W" on="BR"/></one> </sequence></model>""")
         result = self.studio.result(session, overlay="layer half")
         self.assertEqual((result["overlays"], result["overlay"]), (["layer half"], [0, 0.5, 1, 1.5, 2]))
         *reached, beyond = self.studio.seek(session, result["activity"][3]["first"], overlay="field R")["overlay"]

@@ -1,17 +1,11 @@
 // Plays the Phaser example in headless Chromium: node play.mjs URL SCREENSHOT KEY...
 // Holds each key until the player is stopped, and prints where that was and what the page says, as JSON.
-import { chromium } from "playwright-core";
+import { launch } from "./browser.mjs";
 
 const [url, screenshot, ...keys] = process.argv.slice(2);
 
-const args = [
-  "--disable-gpu",
-  "--disable-3d-apis", // Phaser probes for WebGL, and Chromium would warn that it has only software for it.
-  "--disable-quic",
-  "--disable-background-networking",
-  "--disable-component-update",
-];
-const browser = await chromium.launch({ executablePath: process.env.CHROMIUM, args });
+// Phaser probes for WebGL, and Chromium would warn that it has only software for it.
+const browser = await launch("--disable-gpu", "--disable-3d-apis");
 try {
   const page = await browser.newPage({ viewport: { width: 960, height: 588 } });
   const errors = [];

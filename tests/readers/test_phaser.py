@@ -1,13 +1,11 @@
-"""Plays examples/phaser in headless Chromium. CHROMIUM names the browser, by default the chromium on the PATH."""
+"""Plays examples/phaser in headless Chromium."""
 import functools
 import http.server
 import json
-import os
-import shutil
 import subprocess
 import threading
-from pathlib import Path
 
+from browser import drive_chromium
 from harness import PATIENCE, ROOT, CommandTest
 from sample_level import write_level
 
@@ -25,13 +23,7 @@ class Phaser(CommandTest):
         threading.Thread(target=server.serve_forever).start()
         self.addCleanup(server.shutdown)
         url = f"http://127.0.0.1:{server.server_port}/page/?map=../{map_name}"
-        browser = shutil.which(os.environ.get("CHROMIUM", "chromium"))
-        self.assertIsNotNone(browser, "there is no Chromium")
-        result = subprocess.run(["node", Path(__file__).with_name("play.mjs"), url, self.folder / "page.png", *keys],
-                                env={**os.environ, "CHROMIUM": browser}, capture_output=True, text=True,
-                                timeout=PATIENCE)
-        self.assertEqual(result.returncode, 0, result.stderr)
-        return json.loads(result.stdout)
+        return json.loads(drive_chromium(self, "play.mjs", url, self.folder / "page.png", *keys))
 
     def check_walk(self, options):
         write_level(self)

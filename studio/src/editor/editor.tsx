@@ -9,8 +9,9 @@ import { drawSelection, EditorView, highlightActiveLineGutter, keymap, lineNumbe
 import { classHighlighter } from "@lezer/highlight";
 import { computed, effect } from "@preact/signals";
 import { useEffect, useRef } from "preact/hooks";
-import type { Language } from "../protocol";
+import type { Language, Place } from "../protocol";
 import { name, text } from "../state/document";
+import { playing } from "../state/player";
 import { findings, frame, fresh, model, problems } from "../state/run";
 import { placeToReveal } from "../state/workbench";
 import { assistance } from "./assistance";
@@ -72,7 +73,8 @@ function mountEditor(parent: HTMLElement, language: Language): () => void {
   const view = new EditorView({ parent, state: EditorState.create({ doc: text.peek(), extensions }) });
   const ownName = name.peek();
   placeToReveal.value = { line: 0, column: 0 };
-  const stops = [
+  const scrollTo = (place: Place) => view.dispatch({ effects: EditorView.scrollIntoView(offsetOf(view.state.doc, place), { yMargin: 80 }) });
+const stops = [
     effect(() => {
       if (name.value === ownName) adopt(view, text.value);
     }),
@@ -80,11 +82,14 @@ function mountEditor(parent: HTMLElement, language: Language): () => void {
       view.dispatch({ effects: colors.reconfigure(coloredSymbols(new Map(JSON.parse(symbolColors.value)))) }),
     ),
     effect(() => view.dispatch({ effects: lit.reconfigure(litLine(activeLine.value)) })),
+    effect(() => {
+      if (activeLine.value > 0 && !playing.value && !view.hasFocus) scrollTo({ line: activeLine.value, column: 0 });
+    }),
     effect(() => view.dispatch(setDiagnostics(view.state, diagnosticsOf(view.state.doc, problems.value)))),
     effect(() => {
       if (placeToReveal.value.line === 0) return;
-      const anchor = offsetOf(view.state.doc, placeToReveal.value);
-      view.dispatch({ selection: { anchor }, effects: EditorView.scrollIntoView(anchor, { yMargin: 80 }) });
+      scrollTo(placeToReveal.value);
+view.dispatch({ selection: { anchor: offsetOf(view.state.doc, placeToReveal.value) } });
       if (placeToReveal.value.column > 0) view.focus();
     }),
   ];

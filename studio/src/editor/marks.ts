@@ -3,7 +3,7 @@ import { syntaxTree } from "@codemirror/language";
 import type { Diagnostic } from "@codemirror/lint";
 import type { EditorState, Extension, Range, Text } from "@codemirror/state";
 import { Decoration, EditorView } from "@codemirror/view";
-import type { Problem } from "../protocol";
+import type { Place, Problem } from "../protocol";
 import { inkOn } from "../views/colors";
 
 const holdsSymbols = /^(in|out|values|symbol|from|to|on|for|color|black|white|legend|value)$/;
@@ -46,7 +46,7 @@ export function litLine(line: number): Extension {
 }
 
 /** A column counts characters, and an offset UTF-16 units. */
-export function offsetOf(doc: Text, { line, column }: { line: number; column: number }): number {
+export function offsetOf(doc: Text, { line, column }: Place): number {
   const { from, text } = doc.line(Math.min(line, doc.lines));
   return from + [...text].slice(0, Math.max(column - 1, 0)).join("").length;
 }

@@ -4,11 +4,13 @@ import { Refusal, server } from "../protocol";
 import { notify } from "./notices";
 
 const template = `<model size="41">
-  <!-- The grid starts as the first value, B, with the second, W, in the middle. -->
-  <sequence values="BWRU" origin="true">
-    <!-- Wherever the "in" pattern is found, the "out" pattern may replace it. -->
-    <one in="WBB" out="WRW"/>
-    <all in="R" out="U"/>
+  <param name="loops" default="10" min="0" max="100" type="integer"/>
+  <!-- The grid starts as B, with one W in the middle. -->
+  <sequence values="BWU" origin="true">
+    <!-- Where "in" is found, "out" may replace it. -->
+    <one in="WBB" out="WWW"/>
+    <!-- A / starts the next row, and * is any value. -->
+    <one in="WBW/WBW/WBW" out="***/*U*/***" steps="loops"/>
   </sequence>
 </model>
 `;

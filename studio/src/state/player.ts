@@ -8,9 +8,10 @@ export const playing = signal(false);
 export const speed = signal(0);
 
 export const lastTurn = computed(() => findings.value?.turn ?? 0);
-export const turn = computed(() => wantedTurn.value ?? lastTurn.value);
+
 export const chapters = computed(() => chaptersOf(findings.value?.activity ?? [], lastTurn.value));
 const ended = computed(() => fresh.value && findings.value?.status !== "running");
+export const turn = computed(() => Math.min(wantedTurn.value ?? lastTurn.value, ended.value ? lastTurn.value : Infinity));
 
 function show(next: number): void {
   wantedTurn.value = ended.value && next >= lastTurn.value ? null : Math.max(next, 0);
@@ -22,7 +23,7 @@ export function goTo(next: number): void {
 }
 
 export function step(turns: number): void {
-  goTo((ended.value ? Math.min(turn.value, lastTurn.value) : turn.value) + turns);
+  goTo(turn.value + turns);
 }
 
 export function goToEnd(): void {

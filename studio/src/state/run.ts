@@ -67,17 +67,19 @@ const reopen = oneAtATime(async () => {
   const opened = await server.open(recipe.value);
   batch(() => {
     loadProblems.value = opened.problems;
-    halted.value = false;
     if (!("session" in opened)) return;
     model.value = opened;
     current.value = { session: opened.session, aborter: new AbortController() };
   });
 });
 
+let scoutSentAt: number | undefined;
+
 const scout = oneAtATime(async () => {
   if (!current.value || halted.value) return;
   const { session, aborter } = current.value;
-  const found = await server.scout(session, overlayName.value, aborter.signal);
+  scoutSentAt = performance.now();
+const found = await server.scout(session, overlayName.value, aborter.signal).finally(() => (scoutSentAt = undefined));
   aborter.signal.throwIfAborted();
   batch(() => {
     findings.value = found;
@@ -95,6 +97,12 @@ const seek = oneAtATime(async () => {
   else if (wantedTurn.value !== null) frame.value = reached;
 });
 
+/** Lets the run wait where it is. One that is deep in a long turn can only be cancelled. */
+export function halt(): void {
+  halted.value = true;
+  if (scoutSentAt !== undefined && performance.now() - scoutSentAt > 500) reopen();
+}
+
 /** Takes the last model off the stage. */
 export function forgetRun(): void {
   void closeRun().catch(report);
@@ -109,7 +117,12 @@ export function forgetRun(): void {
 
 export function startRunning(): void {
   const seedOfTry = computed(() => findings.value?.seed);
-  for (const cause of [recipe, resourceChanges]) cause.subscribe(reopen);
+  for (const cause of [recipe, resourceChanges]) {
+cause.subscribe(() => {
+halted.value = false;
+reopen();
+});
+}
   for (const cause of [current, overlayName, halted]) cause.subscribe(scout);
   for (const cause of [current, overlayName, wantedTurn, seedOfTry]) cause.subscribe(seek);
   effect(() => {

@@ -24,7 +24,7 @@ const icons = {
 
 export function Icon({ name }: { name: keyof typeof icons }) {
   return (
-    <svg class={`icon ${name}`} viewBox="0 0 16 16" aria-hidden="true">
+    <svg class="icon" data-name={name} viewBox="0 0 16 16" aria-hidden="true">
       <path d={icons[name]} />
     </svg>
   );

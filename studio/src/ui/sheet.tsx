@@ -1,5 +1,5 @@
 import { server } from "../protocol";
-import { model, session } from "../state/run";
+import { findings, model, session } from "../state/run";
 import { seed } from "../state/settings";
 import { sheetOpen } from "../state/workbench";
 import { Thumbnail } from "./thumbnail";
@@ -11,8 +11,9 @@ export function Sheet() {
     seed.value = chosen;
     sheetOpen.value = false;
   };
-  return (
-    <div class="sheet">
+  const [width, height, depth] = findings.value?.size ?? [1, 1, 1];
+const aspect = depth > 1 ? 1.2 : Math.min(Math.max(width / height, 0.5), 3);
+return (<div class="sheet" style={{ "--aspect": aspect }}>
       {model.value?.seeds.map(String).map((each) => (
         <button key={each} type="button" class="card" onClick={() => choose(each)}>
           <Thumbnail

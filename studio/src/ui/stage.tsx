@@ -1,5 +1,5 @@
 import { painting } from "../state/painting";
-import { broken, busy, findings, frame, halted, overlayName } from "../state/run";
+import { broken, busy, findings, frame, fresh, halt, overlayName } from "../state/run";
 import { sheetOpen } from "../state/workbench";
 import { Button } from "./controls";
 import { PaintBar } from "./paint-bar";
@@ -11,11 +11,11 @@ const endings = { running: "stopped", done: "done", limit: "turn limit", failed:
 
 function Status() {
   const found = findings.value;
-  const state = broken.value ? "error" : busy.value || !found ? "running" : endings[found.status];
+  const state = broken.value ? "error" : busy.value ? "running" : endings[(fresh.value && found?.status) || "running"];
   return (
     <span class="status" data-state={state}>
       {state === "running" && (
-        <Button title="Stop the run where it is" onClick={() => (halted.value = true)}>
+        <Button title="Stop the run where it is" onClick={halt}>
           Stop
         </Button>
       )}

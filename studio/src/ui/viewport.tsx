@@ -4,7 +4,7 @@ import type { Entity, Point } from "../protocol";
 import { name } from "../state/document";
 import { notify } from "../state/notices";
 import { painting } from "../state/painting";
-import { broken, frame } from "../state/run";
+import { broken, frame, overlayName } from "../state/run";
 import { heatStops, inkOn } from "../views/colors";
 import { FlatView } from "../views/flat-view";
 import { contains, entitiesAt, formatNumber, indexOf, rangeOf, valueAt } from "../views/grid";
@@ -55,7 +55,7 @@ function CellReadout() {
       </span>
       {entry.name !== entry.symbol && <b>{entry.name}</b>}
       <span>{cell.slice(0, depth.value > 1 ? 3 : 2).join(", ")}</span>
-      {number !== undefined && <b>{Number.isNaN(number) ? "not reached" : formatNumber(number)}</b>}
+      {number !== undefined && <b>{overlayName.value}: {Number.isNaN(number) ? "not reached" : formatNumber(number)}</b>}
       {entitiesAt(shown, cell).map((entity, i) => (
         <span key={i} class="entity">
           {describe(entity)}

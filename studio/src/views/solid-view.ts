@@ -1,6 +1,5 @@
 import {
-  Box3,
-  Box3Helper,
+  BackSide, Box3, BoxGeometry,
   CanvasTexture,
   DirectionalLight,
   Group,
@@ -32,6 +31,8 @@ export class SolidView implements View {
   private readonly scene = new Scene();
   private readonly sun = new DirectionalLight("#fff4e0", 2.1);
   private readonly cubes = new Mesh(undefined, new MeshLambertMaterial({ vertexColors: true }));
+  /** The far walls of the grid, which show its extent and never hide a cube. */
+  private readonly room = new Mesh(new BoxGeometry(), new MeshLambertMaterial({ color: "#1b1f29", side: BackSide }));
   private readonly markers = new Group();
   private readonly markerMaterials = new Map<HTMLCanvasElement, SpriteMaterial>();
   private readonly bounds = new Box3();
@@ -45,11 +46,12 @@ export class SolidView implements View {
     const options = { signal: this.life.signal };
     host.append(canvas);
     this.renderer.shadowMap.enabled = this.sun.castShadow = this.cubes.castShadow = this.cubes.receiveShadow = true;
-    this.renderer.shadowMap.autoUpdate = false;
+    this.room.receiveShadow = true;
+this.renderer.shadowMap.autoUpdate = false;
     this.sun.shadow.mapSize.set(2048, 2048);
     this.sun.shadow.normalBias = 0.1;
     const sky = new HemisphereLight("#e4ecff", "#8a8078", 1.7);
-    this.scene.add(this.cubes, this.markers, sky, this.sun, this.sun.target, new Box3Helper(this.bounds, "#343a48"));
+    this.scene.add(this.cubes, this.markers, sky, this.sun, this.sun.target, this.room);
     this.controls.addEventListener("change", this.redraw);
     onResize(canvas, this.redraw, this.life.signal);
     canvas.addEventListener("pointermove", (event) => onHover(event.buttons ? undefined : this.cellAt(event)), options);
@@ -76,13 +78,15 @@ export class SolidView implements View {
     const { clientWidth, clientHeight } = this.renderer.domElement;
     bounds.set(new Vector3(), new Vector3(width, depth, height));
     const middle = bounds.getCenter(this.controls.target);
-    const radius = middle.length();
+    this.room.position.copy(middle);
+this.room.scale.copy(bounds.max).addScalar(0.1);
+const radius = middle.length();
     const distance = radius / Math.sin((camera.fov * Math.PI) / 360) / Math.min(clientWidth / clientHeight || 1, 1);
-    camera.position.set(1, 0.85, 1).setLength(distance).add(middle);
+    camera.position.set(0.75, 0.8, 1).setLength(distance).add(middle);
     Object.assign(camera, { near: distance / 100, far: 10 * distance });
     this.controls.maxDistance = 4 * distance;
     this.controls.update();
-    sun.position.set(-0.3, 1, 0.65).setLength(radius).add(middle);
+    sun.position.set(-0.5, 1, 0.7).setLength(radius).add(middle);
     sun.target.position.copy(middle);
     const lit = { left: -radius, right: radius, bottom: -radius, top: radius, near: 0, far: 2 * radius };
     Object.assign(sun.shadow.camera, lit).updateProjectionMatrix();
