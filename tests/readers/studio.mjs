@@ -46,7 +46,7 @@ async function pointAtCell(x, count) {
 }
 
 async function paintCell(symbol, x, count) {
-  await press(symbol);
+  await page.click(`button.swatch:text-is("${symbol}")`);
   await pointAtCell(x, count);
   await page.mouse.down();
   await page.mouse.up();

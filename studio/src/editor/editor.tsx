@@ -73,8 +73,9 @@ function mountEditor(parent: HTMLElement, language: Language): () => void {
   const view = new EditorView({ parent, state: EditorState.create({ doc: text.peek(), extensions }) });
   const ownName = name.peek();
   placeToReveal.value = { line: 0, column: 0 };
-  const scrollTo = (place: Place) => view.dispatch({ effects: EditorView.scrollIntoView(offsetOf(view.state.doc, place), { yMargin: 80 }) });
-const stops = [
+  const scrollTo = (place: Place) =>
+    view.dispatch({ effects: EditorView.scrollIntoView(offsetOf(view.state.doc, place), { yMargin: 80 }) });
+  const stops = [
     effect(() => {
       if (name.value === ownName) adopt(view, text.value);
     }),
@@ -89,7 +90,7 @@ const stops = [
     effect(() => {
       if (placeToReveal.value.line === 0) return;
       scrollTo(placeToReveal.value);
-view.dispatch({ selection: { anchor: offsetOf(view.state.doc, placeToReveal.value) } });
+      view.dispatch({ selection: { anchor: offsetOf(view.state.doc, placeToReveal.value) } });
       if (placeToReveal.value.column > 0) view.focus();
     }),
   ];

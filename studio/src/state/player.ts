@@ -11,7 +11,9 @@ export const lastTurn = computed(() => findings.value?.turn ?? 0);
 
 export const chapters = computed(() => chaptersOf(findings.value?.activity ?? [], lastTurn.value));
 const ended = computed(() => fresh.value && findings.value?.status !== "running");
-export const turn = computed(() => Math.min(wantedTurn.value ?? lastTurn.value, ended.value ? lastTurn.value : Infinity));
+export const turn = computed(() =>
+  Math.min(wantedTurn.value ?? lastTurn.value, ended.value ? lastTurn.value : Infinity),
+);
 
 function show(next: number): void {
   wantedTurn.value = ended.value && next >= lastTurn.value ? null : Math.max(next, 0);

@@ -79,7 +79,7 @@ const scout = oneAtATime(async () => {
   if (!current.value || halted.value) return;
   const { session, aborter } = current.value;
   scoutSentAt = performance.now();
-const found = await server.scout(session, overlayName.value, aborter.signal).finally(() => (scoutSentAt = undefined));
+  const found = await server.scout(session, overlayName.value, aborter.signal).finally(() => (scoutSentAt = undefined));
   aborter.signal.throwIfAborted();
   batch(() => {
     findings.value = found;
@@ -118,11 +118,11 @@ export function forgetRun(): void {
 export function startRunning(): void {
   const seedOfTry = computed(() => findings.value?.seed);
   for (const cause of [recipe, resourceChanges]) {
-cause.subscribe(() => {
-halted.value = false;
-reopen();
-});
-}
+    cause.subscribe(() => {
+      halted.value = false;
+      reopen();
+    });
+  }
   for (const cause of [current, overlayName, halted]) cause.subscribe(scout);
   for (const cause of [current, overlayName, wantedTurn, seedOfTry]) cause.subscribe(seek);
   effect(() => {

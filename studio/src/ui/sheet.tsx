@@ -12,8 +12,9 @@ export function Sheet() {
     sheetOpen.value = false;
   };
   const [width, height, depth] = findings.value?.size ?? [1, 1, 1];
-const aspect = depth > 1 ? 1.2 : Math.min(Math.max(width / height, 0.5), 3);
-return (<div class="sheet" style={{ "--aspect": aspect }}>
+  const aspect = depth > 1 ? 1.2 : Math.min(Math.max(width / height, 0.5), 3);
+  return (
+    <div class="sheet" style={{ "--aspect": aspect }}>
       {model.value?.seeds.map(String).map((each) => (
         <button key={each} type="button" class="card" onClick={() => choose(each)}>
           <Thumbnail

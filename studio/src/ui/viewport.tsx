@@ -55,7 +55,11 @@ function CellReadout() {
       </span>
       {entry.name !== entry.symbol && <b>{entry.name}</b>}
       <span>{cell.slice(0, depth.value > 1 ? 3 : 2).join(", ")}</span>
-      {number !== undefined && <b>{overlayName.value}: {Number.isNaN(number) ? "not reached" : formatNumber(number)}</b>}
+      {number !== undefined && (
+        <b>
+          {overlayName.value}: {Number.isNaN(number) ? "not reached" : formatNumber(number)}
+        </b>
+      )}
       {entitiesAt(shown, cell).map((entity, i) => (
         <span key={i} class="entity">
           {describe(entity)}

@@ -1,5 +1,7 @@
 import {
-  BackSide, Box3, BoxGeometry,
+  BackSide,
+  Box3,
+  BoxGeometry,
   CanvasTexture,
   DirectionalLight,
   Group,
@@ -47,7 +49,7 @@ export class SolidView implements View {
     host.append(canvas);
     this.renderer.shadowMap.enabled = this.sun.castShadow = this.cubes.castShadow = this.cubes.receiveShadow = true;
     this.room.receiveShadow = true;
-this.renderer.shadowMap.autoUpdate = false;
+    this.renderer.shadowMap.autoUpdate = false;
     this.sun.shadow.mapSize.set(2048, 2048);
     this.sun.shadow.normalBias = 0.1;
     const sky = new HemisphereLight("#e4ecff", "#8a8078", 1.7);
@@ -79,8 +81,8 @@ this.renderer.shadowMap.autoUpdate = false;
     bounds.set(new Vector3(), new Vector3(width, depth, height));
     const middle = bounds.getCenter(this.controls.target);
     this.room.position.copy(middle);
-this.room.scale.copy(bounds.max).addScalar(0.1);
-const radius = middle.length();
+    this.room.scale.copy(bounds.max).addScalar(0.1);
+    const radius = middle.length();
     const distance = radius / Math.sin((camera.fov * Math.PI) / 360) / Math.min(clientWidth / clientHeight || 1, 1);
     camera.position.set(0.75, 0.8, 1).setLength(distance).add(middle);
     Object.assign(camera, { near: distance / 100, far: 10 * distance });
