@@ -40,6 +40,15 @@ std::vector<RuleView> viewsOf(const NodeRules& rules, const Palette& palette) {
   return views;
 }
 
+std::string labelAt(const Location& tag) {
+  constexpr std::size_t longest = 120;
+  const std::string_view text = std::string_view(tag.source->text).substr(tag.offset, longest);
+  const std::size_t opening = text.find_first_of("\"'>");
+  if (opening == std::string_view::npos || text[opening] == '>') return "";
+  const std::string_view value = text.substr(opening + 1);
+  return std::string(value.substr(0, value.find(text[opening])));
+}
+
 using CellNumbers = std::function<float(Cell)>;
 
 std::map<std::string, CellNumbers> overlaysIn(const Context& context) {
@@ -67,7 +76,7 @@ std::vector<OutlineNode> outlineOf(const Run& run) {
   std::vector<OutlineNode> outline;
   forEachWrittenNode(*impl.program().root, 0, [&](const Node& node, int depth) {
     outline.push_back({std::string(node.kind), depth, node.location.line(), viewsOf(node.rules(), impl.palette()),
-                       node.location.diagnostic(Severity::note, ""), &node});
+                       labelAt(node.location), node.location.diagnostic(Severity::note, ""), &node});
   });
   return outline;
 }

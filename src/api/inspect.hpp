@@ -34,7 +34,8 @@ struct OutlineNode {
   int depth = 0;  ///< 0 for the root.
   int line = 0;
   std::vector<RuleView> rules;
-  Diagnostic place;  ///< Without a message. Its notes are the calls that led to the node.
+  std::string label;  ///< The text of its first attribute, as it is written.
+  Diagnostic place;   ///< Without a message. Its notes are the calls that led to the node.
   const Node* identity = nullptr;
 };
 

@@ -58,6 +58,7 @@ std::string nodeJson(const OutlineNode& node, const std::string& sourceName) {
   };
   const Diagnostic* place = placeIn(node.place, sourceName);
   return jsonObject(JsonMembers{{"kind", jsonString(node.kind)},
+                                {"label", jsonString(node.label)},
                                 {"depth", jsonNumber(node.depth)},
                                 {"line", jsonNumber(place != nullptr ? place->line : 0)},
                                 {"rules", jsonList(node.rules, ruleJson)}});

@@ -76,6 +76,7 @@ export interface Pattern {
 
 export interface OutlineNode {
   kind: string;
+  label: string;
   depth: number;
   line: number;
   rules: { input: Pattern; output: Pattern }[];

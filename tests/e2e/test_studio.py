@@ -217,6 +217,13 @@ class Runs(StudioTest):
         model = self.studio.load(MODELS["fill.xml"], seed="7")
         self.assertEqual(model["seeds"], [run["seed"] for run in self.reports("run fill.xml --seed 7 --count 24")])
 
+    def test_the_outline_has_each_node_with_its_line_and_rules(self):
+        text = """<markov values='BW'>\n<sequence><one in="B*" out="*W"/></sequence></markov>"""
+        outline = self.studio.load(text)["outline"]
+        self.assertEqual([(node["kind"], node["label"], node["depth"], node["line"]) for node in outline],
+                         [("markov", "BW", 0, 1), ("sequence", "", 1, 2), ("one", "B*", 2, 2)])
+        self.assertEqual(outline[2]["rules"][0]["input"], {"size": [2, 1, 1], "cells": [["#000000"], []]})
+
     def test_problems_have_their_place_in_the_model(self):
         self.write("work/part.xml", '<define name="bad">\n<one in="Q" out="B"/></define>')
         called = self.studio.load('<sequence values="BW"><include file="part.xml"/>\n\n <call name="bad"/></sequence>')

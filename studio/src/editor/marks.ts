@@ -8,7 +8,7 @@ import { inkOn } from "../views/colors";
 
 const holdsSymbols = /^(in|out|values|symbol|from|to|on|for|color|black|white|legend|value)$/;
 /** These have such an attribute too, with another meaning. */
-const holdsOtherText = /^(color value|set value|param .*)$/;
+const holdsOtherText = /\b((color|set|property) value|param \w+|wfc rule out)$/;
 
 function symbolMarks(state: EditorState, from: number, to: number, colors: Map<string, string>): Range<Decoration>[] {
   const marks: Range<Decoration>[] = [];
@@ -21,7 +21,8 @@ function symbolMarks(state: EditorState, from: number, to: number, colors: Map<s
       if (name !== "AttributeValue") return;
       const attribute = textOf(node.parent?.getChild("AttributeName"));
       const element = textOf(node.parent?.parent?.getChild("TagName"));
-      if (!holdsSymbols.test(attribute) || holdsOtherText.test(`${element} ${attribute}`)) return;
+      const outer = textOf(node.parent?.parent?.parent?.parent?.firstChild?.getChild("TagName"));
+      if (!holdsSymbols.test(attribute) || holdsOtherText.test(`${outer} ${element} ${attribute}`)) return;
       for (const { 0: symbol, index } of textOf(node).matchAll(/\{[^}]*\}|&\w+;|./gu)) {
         const color = colors.get(symbol);
         if (!color) continue;

@@ -4,13 +4,13 @@ import { Refusal, server } from "../protocol";
 import { notify } from "./notices";
 
 const template = `<model size="41">
-  <param name="loops" default="10" min="0" max="100" type="integer"/>
+  <param name="loops" default="10" min="0" max="99" type="integer"/>
   <!-- The grid starts as B, with one W in the middle. -->
-  <sequence values="BWU" origin="true">
+  <sequence values="BWAU" origin="true">
     <!-- Where "in" is found, "out" may replace it. -->
-    <one in="WBB" out="WWW"/>
-    <!-- A / starts the next row, and * is any value. -->
-    <one in="WBW/WBW/WBW" out="***/*U*/***" steps="loops"/>
+    <one in="WBB" out="WAW"/>
+    <one in="WBW" out="WUW" steps="loops"/>
+    <all in="A" out="W"/>
   </sequence>
 </model>
 `;

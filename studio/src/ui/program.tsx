@@ -36,6 +36,7 @@ function NodeRow({ node, index }: { node: OutlineNode; index: number }) {
     >
       <span class="kind">{node.kind}</span>
       <span class="rules">
+        {node.rules.length === 0 && <code>{node.label}</code>}
         {node.rules.slice(0, mostRules).map(({ input, output }, i) => (
           <span key={i} class={applied?.split(",").includes(String(i)) ? "rule applied" : "rule"}>
             <PatternPicture pattern={input} />

@@ -69,7 +69,7 @@ export function Settings() {
         />
       </div>
       {parameters.map((parameter) => (
-        <div key={parameter.name} class="setting" title={parameter.help}>
+        <div key={parameter.name} class="setting" title={`${parameter.name}  ${parameter.help}`.trim()}>
           <label for={`set-${parameter.name}`} class={Object.hasOwn(params.value, parameter.name) ? "changed" : ""}>
             {parameter.name}
           </label>

@@ -1,7 +1,7 @@
 // Draws one layer of a frame on a canvas whose units are cells.
 import type { Frame } from "../protocol";
 import { heat, mix, type Rgb, rgbOf } from "./colors";
-import { formatNumber, indexOf, isChanged, rangeOf, valueAt } from "./grid";
+import { indexOf, isChanged, rangeOf, valueAt } from "./grid";
 import { spriteMargin, spriteOf } from "./markers";
 
 type Pen = CanvasRenderingContext2D;
@@ -93,13 +93,13 @@ export function drawNumbers(pen: Pen, frame: Frame, z: number, view: DOMRect): v
   const unitsPerCell = 32;
   pen.save();
   pen.scale(1 / unitsPerCell, 1 / unitsPerCell);
-  Object.assign(pen, { font: "10px Code, monospace", textAlign: "center", textBaseline: "middle" });
+  Object.assign(pen, { font: "9px Code, monospace", textAlign: "center", textBaseline: "middle" });
   for (let y = Math.max(Math.floor(view.top), 0); y < Math.min(view.bottom, size[1]); ++y) {
     for (let x = Math.max(Math.floor(view.left), 0); x < Math.min(view.right, size[0]); ++x) {
       const number = overlay[indexOf(size, [x, y, z])] ?? NaN;
       if (!Number.isFinite(number)) continue;
       pen.fillStyle = number - least > 0.55 * (greatest - least) ? "#000000c0" : "#ffffffd0";
-      pen.fillText(formatNumber(number), (x + 0.5) * unitsPerCell, (y + 0.5) * unitsPerCell, 0.9 * unitsPerCell);
+      pen.fillText(String(+number.toFixed(2)), (x + 0.5) * unitsPerCell, (y + 0.5) * unitsPerCell, 0.9 * unitsPerCell);
     }
   }
   pen.restore();

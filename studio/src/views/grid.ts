@@ -27,4 +27,4 @@ export function rangeOf(overlay: Float32Array): [number, number] {
   return least <= greatest ? [least, greatest] : [0, 0];
 }
 
-export const formatNumber = (number: number) => String(Number.isInteger(number) ? number : +number.toPrecision(3));
+export const formatNumber = (number: number) => String(Number.isInteger(number) ? number : +number.toFixed(3));
