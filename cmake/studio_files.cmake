@@ -1,4 +1,4 @@
-# Writes OUTPUT, the C++ definition of studioFiles(): the page, whose sources are in PAGE, and the MODULE if there is one.
+# Writes OUTPUT, the C++ definition of studioFiles(): the page, whose sources are in PAGE, and any MODULE.
 # The page is bundled into PAGE/dist, which all build folders share. If that fails, a file named "missing" says why.
 cmake_minimum_required(VERSION 3.25)
 

@@ -1,5 +1,6 @@
 """The studio's server, through the requests that its page makes."""
 import concurrent.futures
+import contextlib
 import json
 import math
 import os
@@ -76,13 +77,15 @@ class Guards(StudioTest):
             connection.sendall(f"POST / HTTP/1.1\r\nHost: localhost\r\nContent-Length: {len(inner)}\r\n\r\n".encode())
             answer = connection.makefile("rb")
             self.assertIn(b" 403 ", answer.readline())
-            connection.sendall(inner.encode())
-            self.assertNotIn(b"HTTP/1.1", answer.read())
+            with contextlib.suppress(ConnectionError):  # How the closing shows depends on timing.
+                connection.sendall(inner.encode())
+                self.assertNotIn(b"HTTP/1.1", answer.read())
 
     def test_malformed_requests_are_refused(self):
         for body in ("", "[]", "{", '{"session": -1}', '{"session": 1.5}', '{"session": "1"}', '{"a":' * 1000):
             self.assertEqual(self.status("scout", "POST", body), 400, body)
-        self.studio.ask("open", 400, name="a", text=GROW, seed="1", strokes=[{"turn": 0, "symbol": "W", "cells": [None]}])
+        stroke = {"turn": 0, "symbol": "W", "cells": [None]}
+        self.studio.ask("open", 400, name="a", text=GROW, seed="1", strokes=[stroke])
         self.studio.ask("scout", 410, session=99)
         self.studio.ask("nothing", 404)
 
@@ -202,7 +205,8 @@ class Runs(StudioTest):
         self.write("blob.xml", text)
         session = self.studio.open(text, strokes=[{"turn": 0, "symbol": "W", "cells": [1, 2, 0, 7, 7, 0]}])
         (self.folder / "start.json").write_bytes(self.studio.ask("download", session=session, name="s.json", turn=0))
-        self.assertEqual(self.studio.result(session)["symbols"], self.symbols("run blob.xml --seed 1 --start start.json"))
+        self.assertEqual(self.studio.result(session)["symbols"],
+                         self.symbols("run blob.xml --seed 1 --start start.json"))
 
     def test_each_download_is_the_file_that_the_command_writes(self):
         session = self.studio.open(self.studio.ask("read", name="maze")["text"], name="maze", size="11")

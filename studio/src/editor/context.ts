@@ -1,4 +1,4 @@
-// Where in a model a place is. The text is usually malformed while it is being typed, so this reads only what is before.
+// Where in a model a place is. Text is usually malformed while it is typed, so this reads only what comes before.
 import type { AttributeSpec, ElementSpec, Language } from "../protocol";
 
 export interface Context {
