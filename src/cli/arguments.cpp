@@ -22,7 +22,6 @@ constexpr const char* examples = R"(Examples:
   gridloom run maze -o maze.gif                       an animation of its growth
   gridloom run maze --count 100 -o 'out/{seed}.png'   a hundred mazes, on all cores
   gridloom check my-model.xml                         find mistakes without running
-  gridloom studio my-model.xml                        edit it beside a live picture
 
 'gridloom COMMAND --help' lists a command's options.)";
 
