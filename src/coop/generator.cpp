@@ -1,0 +1,196 @@
+// An attempt starts from bare rooms, and changes them at random. After each change the board is played backwards from
+// the open safe, and the change is kept only if that gives a better opening: a longer solution, or an equally long one
+// with nearer the wished number of switches. The solver has the last word.
+#include "coop/generator.hpp"
+
+#include <algorithm>
+#include <cstdlib>
+#include <utility>
+
+#include "coop/builder.hpp"
+#include "coop/inspection.hpp"
+#include "coop/patches.hpp"
+#include "coop/rewind.hpp"
+#include <cstdio>
+
+namespace gridloom::coop {
+namespace {
+
+constexpr std::uint64_t mostWork = 1'000'000'000;
+constexpr std::size_t workPerChange = 50;
+constexpr std::size_t workPerRating = 1000;
+/// How many changes in a row may be in vain.
+int patience = getenv("PAT") ? atoi(getenv("PAT")) : 400;
+bool dbg = getenv("DBG");
+
+class Attempt {
+ public:
+  Attempt(const Request& request, SideRandom& random, Effort& effort)
+      : request_(request), random_(random), effort_(effort) {
+    wishedSteps_ = anyIn({std::max({request.steps.least, request.switches.least + 1, 3}), request.steps.most});
+    for (int step = 1; step < wishedSteps_; ++step) wishedSwitches_ += random.real() < request.switchChance ? 1 : 0;
+    wishedSwitches_ = std::clamp(wishedSwitches_, std::max(request.switches.least, 1), request.switches.most);
+  }
+
+  std::optional<Puzzle> run() {
+    if (!layOutRooms()) return std::nullopt;
+    lengthen();
+    if (dbg) fprintf(stderr, "climb %d/%d of %d/%d both %d crates %d work %lu\n", best_.length.steps, best_.length.switches, wishedSteps_, wishedSwitches_, best_.needsBoth, board_.crates, effort_.spent());
+    if (!suffices(best_) || !addWhatLacks()) return std::nullopt;
+    const Rules rules(board_);
+    const std::optional<Position> start = scattered(rules, best_.position);
+    if (!start || !needsBoth(rules, *start, effort_)) { if (dbg) fprintf(stderr, "REJ solo %d\n", !!start); return std::nullopt; }
+    std::optional<Solution> solution = solve(rules, *start, effort_);
+    if (dbg) fprintf(stderr, "%s %d/%d work %lu\n", !solution ? "REJ unsolved" : solution->size() != best_.length.steps ? "DIFF" : "SAME", solution ? (int)solution->size() : 0, solution ? switchesIn(*solution) : 0, effort_.spent());
+    if (!solution || !suffices(static_cast<int>(solution->size()), switchesIn(*solution))) return std::nullopt;
+    return Puzzle{board_, *start, std::move(*solution)};
+  }
+
+ private:
+  int anyIn(Range range) { return range.least + static_cast<int>(random_.below(range.most - range.least + 1)); }
+
+  [[nodiscard]] bool suffices(int steps, int switches) const {
+    return request_.steps.holds(steps) && request_.switches.holds(switches);
+  }
+  [[nodiscard]] bool suffices(const Opening& opening) const {
+    return opening.needsBoth && suffices(opening.length.steps, opening.length.switches);
+  }
+
+  [[nodiscard]] int scoreOf(const Opening& opening) const {
+    const auto [steps, switches] = opening.length;
+    return 3 * steps - 2 * std::abs(switches - wishedSwitches_) + (opening.needsBoth ? 4 : 0);
+  }
+
+  Opening bestOpeningOf(const Board& board) {
+    effort_.spend(workPerRating);
+    Opening best;
+    forEachOpening(Rules(board), wishedSteps_, effort_, [&](const Opening& opening) {
+      if (opening.length.switches <= request_.switches.most && scoreOf(opening) > scoreOf(best)) best = opening;
+    });
+    return best;
+  }
+
+  [[nodiscard]] bool isAllowed(const Board& board) const {
+    const auto fits = [&](const Quantity& quantity) {
+      return quantity.countOn == nullptr || std::cmp_less_equal(quantity.countOn(board), (request_.*quantity.range).most);
+    };
+    return std::ranges::all_of(quantities(), fits) && isWellBuilt(board);
+  }
+
+  /// Makes the change to copies of the board, until one is allowed and `keeps` it. Returns false if none is.
+  template <class Change, class Keeps>
+  bool tryUntil(Change change, Keeps keeps) {
+    for (int tries = 0; tries < patience && effort_.spent() < mostWork; ++tries) {
+      effort_.spend(workPerChange);
+      changed_ = board_;
+      Builder builder(changed_, random_);
+      change(builder);
+      if (!isAllowed(changed_) || !keeps(changed_)) continue;
+      std::swap(board_, changed_);
+      return true;
+    }
+    return false;
+  }
+
+  bool add(Range Request::*things, int mostDoors) {
+    return tryUntil([&](Builder& builder) { builder.add(things); },
+                    [&](const Board& board) { return std::ssize(board.doors) <= mostDoors; });
+  }
+
+  bool layOutRooms() {
+    const int mostDoors = request_.doors.most;
+    const int rooms = std::min(anyIn(request_.rooms), std::max(mostDoors, 1));
+    const int closets = anyIn(request_.closets);
+    board_.safe = Builder(board_, random_).squareByWall();
+    bool built = true;
+    // Each room that is still to come needs a door.
+    while (built && board_.rooms < rooms) built = add(&Request::rooms, mostDoors - (rooms - board_.rooms - 1));
+    while (built && std::ssize(board_.doors) < request_.doors.least) built = add(&Request::doors, mostDoors);
+    while (built && std::ssize(board_.closets) < closets) built = add(&Request::closets, mostDoors);
+    return built;
+  }
+
+  /// What the board has too few of.
+  [[nodiscard]] const Quantity* lack() const {
+    const auto found = std::ranges::find_if(quantities(), [&](const Quantity& quantity) {
+      return quantity.countOn != nullptr && std::cmp_less(quantity.countOn(board_), (request_.*quantity.range).least);
+    });
+    return found != quantities().end() ? &*found : nullptr;
+  }
+
+  void changeSomething(Builder& builder) {
+    constexpr std::array additions{&Request::floorSwitches, &Request::floorSwitches, &Request::cameras,
+                                   &Request::doors,         &Request::crates,        &Request::lasers,
+                                   &Request::mirrors,       &Request::sensors};
+    const std::size_t choice = random_.below(2 * additions.size());
+    choice < additions.size() ? builder.add(additions[choice]) : builder.rearrange();
+  }
+
+  void lengthen() {
+    best_ = bestOpeningOf(board_);
+    const auto change = [&](Builder& builder) {
+      const Quantity* lacking = lack();
+      lacking != nullptr ? builder.add(lacking->range) : changeSomething(builder);
+      if (random_.below(2) == 0) changeSomething(builder);
+    };
+    const auto lengthens = [&](const Board& board) {
+      const Opening opening = bestOpeningOf(board);
+      if (opening.length.steps < best_.length.steps || scoreOf(opening) <= scoreOf(best_)) return false;
+      best_ = opening;
+      return true;
+    };
+    const int perfect = scoreOf({.length = {static_cast<std::uint8_t>(wishedSteps_), static_cast<std::uint8_t>(wishedSwitches_)}, .needsBoth = true});
+    while (scoreOf(best_) < perfect && tryUntil(change, lengthens)) {
+    }
+  }
+
+  /// What is added here may be a mere decoy.
+  bool addWhatLacks() {
+    const auto doesNoHarm = [&](const Board& board) {
+      const Opening opening = bestOpeningOf(board);
+      if (suffices(opening)) best_ = opening;
+      return suffices(opening);
+    };
+    while (const Quantity* lacking = lack()) {
+      if (!tryUntil([&](Builder& builder) { builder.add(lacking->range); }, doesNoHarm)) return false;
+    }
+    return true;
+  }
+
+  /// Gives each crate and player a square of its own in its patch, and keeps the doors clear.
+  std::optional<Position> scattered(const Rules& rules, Position position) {
+    const Patches patches(rules);
+    std::vector<Square> taken;
+    for (Square* piece : {&position.crates[0], &position.crates[1], &position.mover, &position.waiter}) {
+      if (*piece == nowhere) continue;
+      std::vector<Square> free;
+      for (int square = 0; square < rules.squareCount(); ++square) {
+        const bool fits = rules.isFloor(square) && !rules.isBeforeDoor(square) && std::ranges::count(taken, square) == 0;
+        if (fits && patches.of(square) == patches.of(*piece)) free.push_back(square);
+      }
+      if (free.empty()) return std::nullopt;
+      *piece = taken.emplace_back(free[random_.below(free.size())]);
+    }
+    return position;
+  }
+
+  const Request& request_;
+  SideRandom& random_;
+  Effort& effort_;
+  int wishedSteps_ = 0;
+  int wishedSwitches_ = 0;
+  Board board_;
+  Board changed_;  ///< Kept for its memory.
+  Opening best_;
+};
+
+}  // namespace
+
+std::optional<Puzzle> generate(const Request& request, SideRandom& random, Watchdog& watchdog) {
+  for (Effort effort(watchdog); effort.spent() < mostWork;) {
+    if (auto puzzle = Attempt(request, random, effort).run()) return puzzle;
+  }
+  return std::nullopt;
+}
+
+}  // namespace gridloom::coop

@@ -1,0 +1,49 @@
+#pragma once
+
+#include <span>
+#include <string>
+#include <string_view>
+
+#include "coop/board.hpp"
+
+namespace gridloom::coop {
+
+struct Range {
+  int least = 0;
+  int most = 0;
+
+  [[nodiscard]] bool holds(int number) const { return least <= number && number <= most; }
+};
+
+struct Request {
+  Range rooms;
+  Range doors;
+  Range floorSwitches;
+  Range crates;
+  Range cameras;
+  Range lasers;
+  Range mirrors;
+  Range sensors;
+  Range closets;
+  Range steps;     ///< Of the shortest solution.
+  Range switches;  ///< Changes of player, in the shortest solution that has the fewest.
+  double switchChance = 0;
+};
+
+/// One of a request's ranges, as users know it.
+struct Quantity {
+  Range Request::*range;
+  std::string_view leastName;
+  std::string_view mostName;
+  Range limits;  ///< Both ends of the range must lie within these.
+  Range usual;
+  /// Null for what is counted on the solution.
+  std::size_t (*countOn)(const Board&) = nullptr;
+};
+
+std::span<const Quantity> quantities();
+
+/// Why no puzzle can meet the request. Empty if counting alone does not show that.
+std::string objectionTo(const Request& request);
+
+}  // namespace gridloom::coop
