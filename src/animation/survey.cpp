@@ -30,8 +30,11 @@ double changeBetween(const Level& before, const Level& after) {
   const auto sameLook = [&](std::uint8_t one, std::uint8_t other) {
     return after.legend[one].color == after.legend[other].color && (after.size.flat() || (one == 0) == (other == 0));
   };
-  constexpr int cellsPerEntity = 4;  // A new marker catches the eye more than a cell does.
+  constexpr int cellsPerEntity = 4;  // A marker catches the eye more than a cell does.
   std::int64_t changed = cellsPerEntity * std::abs(std::ssize(after.entities) - std::ssize(before.entities));
+  for (std::size_t at = 0; at < std::min(before.entities.size(), after.entities.size()); ++at) {
+    if (before.entities[at] != after.entities[at]) changed += cellsPerEntity;
+  }
   for (std::size_t start = 0; start < after.cells.size(); start += block) {
     const std::size_t end = std::min(start + block, after.cells.size());
     if (std::memcmp(&before.cells[start], &after.cells[start], end - start) == 0) continue;

@@ -22,10 +22,8 @@ Direction reflected(Direction heading, bool backslash) {
 }  // namespace
 
 Square neighbour(Square square, Direction direction) {
-  constexpr std::array across{0, 1, 0, -1};
-  constexpr std::array down{-1, 0, 1, 0};
-  const int x = columnOf(square) + across[direction];
-  const int y = rowOf(square) + down[direction];
+  const int x = columnOf(square) + offsetOf(direction).x;
+  const int y = rowOf(square) + offsetOf(direction).y;
   return std::min(x, y) < 0 || std::max(x, y) > lastInRoom ? nowhere : squareAt(roomOf(square), x, y);
 }
 

@@ -1,14 +1,18 @@
 // What stands in the rooms of a co-op puzzle. docs/coop.md has the rules of play.
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <optional>
 #include <vector>
+
+#include "grid/geometry.hpp"
 
 namespace gridloom::coop {
 
 constexpr int roomSide = 5;
 constexpr int roomArea = roomSide * roomSide;
+constexpr int walledSide = roomSide + 2;
 /// Each has a colour of its own, and more would be hard to tell apart.
 constexpr int mostCircuits = 8;
 
@@ -25,6 +29,9 @@ enum Direction : std::uint8_t { north, east, south, west };
 constexpr int directions = 4;
 
 constexpr Direction opposite(Direction direction) { return static_cast<Direction>(direction ^ 2); }
+constexpr Point offsetOf(Direction direction) {
+  return std::array<Point, directions>{{{0, -1}, {1, 0}, {0, 1}, {-1, 0}}}[direction];
+}
 /// Nowhere if the wall is next.
 Square neighbour(Square square, Direction direction);
 

@@ -11,44 +11,54 @@
 #include "coop/inspection.hpp"
 #include "coop/patches.hpp"
 #include "coop/rewind.hpp"
-#include <cstdio>
 
 namespace gridloom::coop {
 namespace {
 
-constexpr std::uint64_t mostWork = 1'000'000'000;
 constexpr std::size_t workPerChange = 50;
 constexpr std::size_t workPerRating = 1000;
 /// How many changes in a row may be in vain.
-int patience = getenv("PAT") ? atoi(getenv("PAT")) : 400;
-bool dbg = getenv("DBG");
+constexpr int patience = 400;
+
+int anyIn(Range range, SideRandom& random) {
+  return range.least + static_cast<int>(random.below(range.most - range.least + 1));
+}
+
+/// Mirrors and crates lengthen a solution so easily that nearly every puzzle would have as many as it may.
+Request narrowed(const Request& request, SideRandom& random) {
+  Request narrow = request;
+  narrow.lasers.most = anyIn(request.lasers, random);
+  narrow.crates.most = anyIn(request.crates, random);
+  return objectionTo(narrow).empty() ? narrow : request;
+}
+
+Length wishFor(const Request& request, SideRandom& random) {
+  const int steps =
+      anyIn({std::max({request.steps.least, request.switches.least + 1, fewestSteps}), request.steps.most}, random);
+  int switches = 0;
+  for (int step = 1; step < steps; ++step) switches += random.real() < request.switchChance ? 1 : 0;
+  switches = std::clamp(switches, std::max(request.switches.least, 1), request.switches.most);
+  return {static_cast<std::uint8_t>(steps), static_cast<std::uint8_t>(switches)};
+}
 
 class Attempt {
  public:
   Attempt(const Request& request, SideRandom& random, Effort& effort)
-      : request_(request), random_(random), effort_(effort) {
-    wishedSteps_ = anyIn({std::max({request.steps.least, request.switches.least + 1, 3}), request.steps.most});
-    for (int step = 1; step < wishedSteps_; ++step) wishedSwitches_ += random.real() < request.switchChance ? 1 : 0;
-    wishedSwitches_ = std::clamp(wishedSwitches_, std::max(request.switches.least, 1), request.switches.most);
-  }
+      : request_(narrowed(request, random)), random_(random), effort_(effort), wish_(wishFor(request, random)) {}
 
   std::optional<Puzzle> run() {
     if (!layOutRooms()) return std::nullopt;
     lengthen();
-    if (dbg) fprintf(stderr, "climb %d/%d of %d/%d both %d crates %d work %lu\n", best_.length.steps, best_.length.switches, wishedSteps_, wishedSwitches_, best_.needsBoth, board_.crates, effort_.spent());
     if (!suffices(best_) || !addWhatLacks()) return std::nullopt;
     const Rules rules(board_);
     const std::optional<Position> start = scattered(rules, best_.position);
-    if (!start || !needsBoth(rules, *start, effort_)) { if (dbg) fprintf(stderr, "REJ solo %d\n", !!start); return std::nullopt; }
+    if (!start || !needsBoth(rules, *start, effort_)) return std::nullopt;
     std::optional<Solution> solution = solve(rules, *start, effort_);
-    if (dbg) fprintf(stderr, "%s %d/%d work %lu\n", !solution ? "REJ unsolved" : solution->size() != best_.length.steps ? "DIFF" : "SAME", solution ? (int)solution->size() : 0, solution ? switchesIn(*solution) : 0, effort_.spent());
     if (!solution || !suffices(static_cast<int>(solution->size()), switchesIn(*solution))) return std::nullopt;
     return Puzzle{board_, *start, std::move(*solution)};
   }
 
  private:
-  int anyIn(Range range) { return range.least + static_cast<int>(random_.below(range.most - range.least + 1)); }
-
   [[nodiscard]] bool suffices(int steps, int switches) const {
     return request_.steps.holds(steps) && request_.switches.holds(switches);
   }
@@ -58,13 +68,13 @@ class Attempt {
 
   [[nodiscard]] int scoreOf(const Opening& opening) const {
     const auto [steps, switches] = opening.length;
-    return 3 * steps - 2 * std::abs(switches - wishedSwitches_) + (opening.needsBoth ? 4 : 0);
+    return 3 * steps - 2 * std::abs(switches - wish_.switches) + (opening.needsBoth ? 4 : 0);
   }
 
   Opening bestOpeningOf(const Board& board) {
     effort_.spend(workPerRating);
     Opening best;
-    forEachOpening(Rules(board), wishedSteps_, effort_, [&](const Opening& opening) {
+    forEachOpening(Rules(board), wish_.steps, effort_, [&](const Opening& opening) {
       if (opening.length.switches <= request_.switches.most && scoreOf(opening) > scoreOf(best)) best = opening;
     });
     return best;
@@ -72,7 +82,8 @@ class Attempt {
 
   [[nodiscard]] bool isAllowed(const Board& board) const {
     const auto fits = [&](const Quantity& quantity) {
-      return quantity.countOn == nullptr || std::cmp_less_equal(quantity.countOn(board), (request_.*quantity.range).most);
+      return quantity.countOn == nullptr ||
+             std::cmp_less_equal(quantity.countOn(board), (request_.*quantity.range).most);
     };
     return std::ranges::all_of(quantities(), fits) && isWellBuilt(board);
   }
@@ -80,7 +91,7 @@ class Attempt {
   /// Makes the change to copies of the board, until one is allowed and `keeps` it. Returns false if none is.
   template <class Change, class Keeps>
   bool tryUntil(Change change, Keeps keeps) {
-    for (int tries = 0; tries < patience && effort_.spent() < mostWork; ++tries) {
+    for (int tries = 0; tries < patience && !effort_.usedUp(); ++tries) {
       effort_.spend(workPerChange);
       changed_ = board_;
       Builder builder(changed_, random_);
@@ -99,8 +110,8 @@ class Attempt {
 
   bool layOutRooms() {
     const int mostDoors = request_.doors.most;
-    const int rooms = std::min(anyIn(request_.rooms), std::max(mostDoors, 1));
-    const int closets = anyIn(request_.closets);
+    const int rooms = std::min(anyIn(request_.rooms, random_), std::max(mostDoors, 1));
+    const int closets = anyIn(request_.closets, random_);
     board_.safe = Builder(board_, random_).squareByWall();
     bool built = true;
     // Each room that is still to come needs a door.
@@ -139,7 +150,7 @@ class Attempt {
       best_ = opening;
       return true;
     };
-    const int perfect = scoreOf({.length = {static_cast<std::uint8_t>(wishedSteps_), static_cast<std::uint8_t>(wishedSwitches_)}, .needsBoth = true});
+    const int perfect = scoreOf({.length = wish_, .needsBoth = true});
     while (scoreOf(best_) < perfect && tryUntil(change, lengthens)) {
     }
   }
@@ -165,7 +176,8 @@ class Attempt {
       if (*piece == nowhere) continue;
       std::vector<Square> free;
       for (int square = 0; square < rules.squareCount(); ++square) {
-        const bool fits = rules.isFloor(square) && !rules.isBeforeDoor(square) && std::ranges::count(taken, square) == 0;
+        const bool fits =
+            rules.isFloor(square) && !rules.isBeforeDoor(square) && std::ranges::count(taken, square) == 0;
         if (fits && patches.of(square) == patches.of(*piece)) free.push_back(square);
       }
       if (free.empty()) return std::nullopt;
@@ -174,11 +186,10 @@ class Attempt {
     return position;
   }
 
-  const Request& request_;
+  Request request_;
   SideRandom& random_;
   Effort& effort_;
-  int wishedSteps_ = 0;
-  int wishedSwitches_ = 0;
+  Length wish_;
   Board board_;
   Board changed_;  ///< Kept for its memory.
   Opening best_;
@@ -186,8 +197,8 @@ class Attempt {
 
 }  // namespace
 
-std::optional<Puzzle> generate(const Request& request, SideRandom& random, Watchdog& watchdog) {
-  for (Effort effort(watchdog); effort.spent() < mostWork;) {
+std::optional<Puzzle> generate(const Request& request, SideRandom& random, Effort& effort) {
+  while (!effort.usedUp()) {
     if (auto puzzle = Attempt(request, random, effort).run()) return puzzle;
   }
   return std::nullopt;

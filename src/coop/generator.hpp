@@ -4,7 +4,6 @@
 
 #include "coop/request.hpp"
 #include "coop/solver.hpp"
-#include "engine/watchdog.hpp"
 #include "grid/side_random.hpp"
 
 namespace gridloom::coop {
@@ -15,8 +14,8 @@ struct Puzzle {
   Solution solution;
 };
 
-/// A puzzle that meets the request, and that neither player can solve alone. Nothing if some seconds' worth of work
-/// finds none. The request must be within the limits of quantities(), and raise no objection.
-std::optional<Puzzle> generate(const Request& request, SideRandom& random, Watchdog& watchdog);
+/// A puzzle that meets the request, and that neither player can solve alone. Nothing if the effort is used up
+/// first. The request must be within the limits of quantities(), and raise no objection.
+std::optional<Puzzle> generate(const Request& request, SideRandom& random, Effort& effort);
 
 }  // namespace gridloom::coop

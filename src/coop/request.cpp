@@ -19,19 +19,22 @@ std::size_t sizeOf(const Board& board) {
 }
 
 // A square must fit a byte, and the doors and cameras a word. The other limits bound the positions to search.
+// clang-format off
 constexpr std::array<Quantity, 11> allQuantities{{
-    {&Request::rooms, "min_rooms", "max_rooms", {1, 9}, {3, 4}, numberOf<&Board::rooms>},
-    {&Request::doors, "min_doors", "max_doors", {0, 24}, {0, 8}, sizeOf<&Board::doors>},
-    {&Request::floorSwitches, "min_floor_switches", "max_floor_switches", {0, 10}, {0, 4}, sizeOf<&Board::floorSwitches>},
-    {&Request::crates, "min_crates", "max_crates", {0, mostCrates}, {0, 1}, numberOf<&Board::crates>},
-    {&Request::cameras, "min_cameras", "max_cameras", {0, 8}, {0, 3}, sizeOf<&Board::cameras>},
-    {&Request::lasers, "min_lasers", "max_lasers", {0, 3}, {0, 1}, sizeOf<&Board::lasers>},
-    {&Request::mirrors, "min_mirrors", "max_mirrors", {0, 4}, {0, 1}, sizeOf<&Board::mirrors>},
-    {&Request::sensors, "min_sensors", "max_sensors", {0, 6}, {0, 2}, sizeOf<&Board::sensors>},
-    {&Request::closets, "min_closets", "max_closets", {1, 9}, {2, 3}, sizeOf<&Board::closets>},
-    {&Request::steps, "min_steps", "max_steps", {0, 100}, {6, 13}},
-    {&Request::switches, "min_switches", "max_switches", {0, 100}, {1, 100}},
+    {&Request::rooms, "rooms", {"min_rooms", "3"}, {"max_rooms", "4"}, {1, 9}, numberOf<&Board::rooms>},
+    {&Request::doors, "doors", {"min_doors", "0"}, {"max_doors", "8"}, {0, 24}, sizeOf<&Board::doors>},
+    {&Request::floorSwitches, "floor switches", {"min_floor_switches", "0"}, {"max_floor_switches", "4"}, {0, 10},
+     sizeOf<&Board::floorSwitches>},
+    {&Request::crates, "crates", {"min_crates", "0"}, {"max_crates", "1"}, {0, mostCrates}, numberOf<&Board::crates>},
+    {&Request::cameras, "cameras", {"min_cameras", "0"}, {"max_cameras", "3"}, {0, 8}, sizeOf<&Board::cameras>},
+    {&Request::lasers, "lasers", {"min_lasers", "0"}, {"max_lasers", "1"}, {0, 3}, sizeOf<&Board::lasers>},
+    {&Request::mirrors, "mirrors", {"min_mirrors", "0"}, {"max_mirrors", "1"}, {0, 4}, sizeOf<&Board::mirrors>},
+    {&Request::sensors, "sensors", {"min_sensors", "0"}, {"max_sensors", "2"}, {0, 6}, sizeOf<&Board::sensors>},
+    {&Request::closets, "closets", {"min_closets", "2"}, {"max_closets", "3"}, {1, 9}, sizeOf<&Board::closets>},
+    {&Request::steps, "steps of the shortest solution", {"min_steps", "6"}, {"max_steps", "13"}, {0, 100}},
+    {&Request::switches, "changes of player", {"min_switches", "1"}, {"max_switches", "100"}, {0, 100}},
 }};
+// clang-format on
 
 struct Need {
   bool met;
@@ -46,8 +49,8 @@ std::string objectionTo(const Request& request) {
   for (const Quantity& quantity : quantities()) {
     const auto [least, most] = request.*quantity.range;
     if (least <= most) continue;
-    return std::string(quantity.leastName) + " is " + std::to_string(least) + ", which is more than " +
-           std::string(quantity.mostName) + ", " + std::to_string(most);
+    return std::string(quantity.least.name) + " is " + std::to_string(least) + ", which is more than " +
+           std::string(quantity.most.name) + ", " + std::to_string(most);
   }
   const auto& [rooms, doors, floorSwitches, crates, cameras, lasers, mirrors, sensors, closets, steps, switches, _] =
       request;
@@ -60,7 +63,6 @@ std::string objectionTo(const Request& request) {
   const int mostMirrors = mostLasers > 0 ? mirrors.most : 0;
   const int mostSensors = mostLasers > 0 ? mostLasers + mostMirrors : 0;
   constexpr int furniturePerRoom = 9;
-  constexpr int leastSteps = 3;
   for (const Need need : std::initializer_list<Need>{
            {doors.least == 0 || mostDoors > 0,
             "a door must meet a door of another room, so min_doors needs max_rooms and max_doors of 2 or more"},
@@ -77,7 +79,7 @@ std::string objectionTo(const Request& request) {
            {mostDoors + cameras.most > 0, "without a door or a camera, nothing stops one player from doing it all"},
            {floorSwitches.most + mostSensors > 0,
             "without a floor switch or a sensor, one player cannot help the other"},
-           {steps.most >= leastSteps, "helping, finding the key and opening the safe need max_steps of 3 or more"},
+           {steps.most >= fewestSteps, "helping, finding the key and opening the safe need max_steps of 3 or more"},
            {switches.most > 0, "both players must act, so max_switches cannot be 0"},
            {switches.least < steps.most,
             "the player can change only between two steps, so min_switches must be less than max_steps"}}) {

@@ -8,6 +8,9 @@
 
 namespace gridloom::coop {
 
+/// One to help, one to find the key and one to open the safe.
+constexpr int fewestSteps = 3;
+
 struct Range {
   int least = 0;
   int most = 0;
@@ -30,13 +33,18 @@ struct Request {
   double switchChance = 0;
 };
 
+struct Bound {
+  std::string_view name;
+  std::string_view usual;
+};
+
 /// One of a request's ranges, as users know it.
 struct Quantity {
   Range Request::*range;
-  std::string_view leastName;
-  std::string_view mostName;
-  Range limits;  ///< Both ends of the range must lie within these.
-  Range usual;
+  std::string_view help;
+  Bound least;
+  Bound most;
+  Range limits;  ///< Both bounds must lie within these.
   /// Null for what is counted on the solution.
   std::size_t (*countOn)(const Board&) = nullptr;
 };

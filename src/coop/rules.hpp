@@ -61,7 +61,7 @@ struct Way {
 
 class Rules {
  public:
-  /// The board must outlive the rules.
+  /// The board must outlive the rules, and each of its circuits must have a door or a camera.
   explicit Rules(const Board& board);
 
   [[nodiscard]] const Board& board() const { return board_; }

@@ -23,6 +23,7 @@ std::span<const NodeKind> nodeKinds() {
       questKind(),        //
       layerKind(),        //
       paintKind(),        //
+      coopKind(),         //
       placeKind(),        //
   };
   return kinds;

@@ -39,6 +39,7 @@ NodeKind requireKind();
 NodeKind questKind();
 NodeKind layerKind();
 NodeKind paintKind();
+NodeKind coopKind();
 NodeKind placeKind();
 
 std::span<const NodeKind> nodeKinds();

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <numbers>
 #include <string_view>
 
 #include "base/entities.hpp"
@@ -56,6 +57,28 @@ bool lever(double x, double y) {
   return knob || arm || (y > 0.5 && abs(x) < 0.85);
 }
 
+bool within(double x, double y, double halfWidth, double halfHeight) {
+  return abs(x) < halfWidth && abs(y) < halfHeight;
+}
+bool ring(double x, double y, double outer, double inner) {
+  return disc(x / outer, y / outer) && !disc(x / inner, y / inner);
+}
+
+bool pawn(double x, double y) {
+  return disc(x / 0.42, (y + 0.48) / 0.42) || (y < 0.85 && disc(x / 0.68, (y - 0.8) / 0.9));
+}
+bool crate(double x, double y) { return square(x, y) && (!within(x, y, 0.5, 0.5) || abs(abs(x) - abs(y)) < 0.22); }
+bool closet(double x, double y) {
+  return within(x, y, 0.8, 1) && !within(x, y, 0.08, 0.8) && !within(abs(x) - 0.36, y, 0.08, 0.2);
+}
+bool safe(double x, double y) { return !ring(x, y, 0.62, 0.36) && !within(x - 0.7, y, 0.14, 0.1); }
+bool plate(double x, double y) { return !within(x, y, 0.72, 0.72) || disc(x / 0.5, y / 0.5); }
+bool camera(double x, double y) { return within(x + 0.3, y, 0.6, 0.5) || (x > 0 && abs(y) < 0.75 * x - 0.05); }
+bool laser(double x, double y) { return within(x + 0.3, y, 0.45, 0.6) || (x > 0 && abs(y) < 0.25); }
+bool beam(double /*x*/, double y) { return abs(y) < 0.12; }
+bool mirror(double x, double y) { return within(x, y, 1.15, 0.22); }
+bool sensor(double x, double y) { return ring(x, y, 0.95, 0.62) || disc(x / 0.36, y / 0.36); }
+
 }  // namespace shapes
 
 struct Sign {
@@ -64,7 +87,7 @@ struct Sign {
   Color color;
 };
 
-constexpr std::array<Sign, 10> knownSigns{{{"start", shapes::arrow, {0x1E, 0xD7, 0x4B}},
+constexpr std::array<Sign, 20> knownSigns{{{"start", shapes::arrow, {0x1E, 0xD7, 0x4B}},
                                            {"goal", shapes::flag, {0xF5, 0x22, 0x2D}},
                                            {"boss", shapes::crown, {0xB4, 0x4C, 0xFF}},
                                            {"monster", shapes::ghost, {0xFF, 0x80, 0x1F}},
@@ -73,7 +96,17 @@ constexpr std::array<Sign, 10> knownSigns{{{"start", shapes::arrow, {0x1E, 0xD7,
                                            {"door", shapes::arch, {0xB8, 0x74, 0x38}},
                                            {"key", shapes::key, {0xFF, 0xD6, 0x1F}},
                                            {"gate", shapes::portcullis, {0xFF, 0xD6, 0x1F}},
-                                           {"lever", shapes::lever, {0xFF, 0xD6, 0x1F}}}};
+                                           {"lever", shapes::lever, {0xFF, 0xD6, 0x1F}},
+                                           {"player", shapes::pawn, {0xFF, 0xFF, 0xFF}},
+                                           {"crate", shapes::crate, {0xD9, 0x9A, 0x4E}},
+                                           {"closet", shapes::closet, {0x8A, 0x55, 0x2E}},
+                                           {"safe", shapes::safe, {0xE0, 0xB0, 0x30}},
+                                           {"floor_switch", shapes::plate, {0x22, 0xC5, 0x5E}},
+                                           {"camera", shapes::camera, {0xC9, 0xCF, 0xDB}},
+                                           {"laser", shapes::laser, {0xFF, 0x30, 0x40}},
+                                           {"beam", shapes::beam, {0xFF, 0x30, 0x40}},
+                                           {"mirror", shapes::mirror, {0xD8, 0xF6, 0xFF}},
+                                           {"sensor", shapes::sensor, {0x3D, 0x8B, 0xFF}}}};
 
 /// A type looks the same in every level. A thing with a radius is round, unless its type has a sign of its own.
 Sign signOf(const std::string& type, bool hasRadius) {
@@ -101,6 +134,10 @@ Marker markerOf(const Entity& entity) {
   if (const auto* color = propertyOf<std::string>(entity, "color")) {
     marker.color = parseHexColor(*color).value_or(sign.color);
   }
+  if (const auto* angle = propertyOf<double>(entity, "angle"); angle != nullptr && std::isfinite(*angle)) {
+    marker.angle = std::fmod(*angle, 360) * std::numbers::pi / 180;
+  }
+  if (const auto* open = propertyOf<bool>(entity, "open")) marker.hollow = *open;
   return marker;
 }
 
@@ -133,10 +170,15 @@ void paintMarker(const Marker& marker, Spot spot, Size canvas, const std::functi
   const bool shaped = spot.radius >= smallestShaped;
   const Shape shape = shaped ? marker.shape : shapes::disc;
   const double radius = spot.radius >= smallestRoomy ? spot.radius - 1 : std::max(spot.radius, 0.75);
+  const double cosine = std::cos(marker.angle);
+  const double sine = std::sin(marker.angle);
   const auto covers = [&](int x, int y) {
     const double across = (x + 0.5 - spot.x) / radius;
     const double down = (y + 0.5 - spot.y) / radius;
-    return std::max(std::abs(across), std::abs(down)) < 1 && shape(across, down);
+    const double ahead = cosine * across + sine * down;
+    const double aside = cosine * down - sine * across;
+    const bool inHole = shaped && marker.hollow && shapes::arch(ahead / 0.62, (aside - 0.25) / 0.85);
+    return std::max(std::abs(across), std::abs(down)) < 1 && shape(ahead, aside) && !inHole;
   };
   const auto first = [&](double centre) { return std::max(static_cast<int>(centre - radius) - 1, 0); };
   const auto end = [&](double centre, int side) { return std::min(static_cast<int>(centre + radius) + 2, side); };

@@ -16,6 +16,8 @@ struct Marker {
   Shape shape = nullptr;
   Color color;
   double radius = 0.5;  ///< In cells.
+  double angle = 0;     ///< In radians, clockwise.
+  bool hollow = false;
 };
 
 /// A marker for each entity that stands on one cell of the grid. The large come first, so as to lie under the small.
