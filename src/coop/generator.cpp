@@ -1,12 +1,14 @@
 // An attempt starts from bare rooms, and changes them at random. After each change the board is played backwards from
 // the open safe, and the change is kept only if that gives a better opening: a longer solution, or an equally long one
-// with nearer the wished number of switches. The solver has the last word.
+// that is nearer the wished number of switches or leaves fewer rooms idle. The solver has the last word.
 #include "coop/generator.hpp"
 
 #include <algorithm>
 #include <cstdlib>
+#include <limits>
 #include <utility>
 
+#include "base/bits.hpp"
 #include "coop/builder.hpp"
 #include "coop/inspection.hpp"
 #include "coop/patches.hpp"
@@ -41,6 +43,24 @@ Length wishFor(const Request& request, SideRandom& random) {
   return {static_cast<std::uint8_t>(steps), static_cast<std::uint8_t>(switches)};
 }
 
+/// A bit for each room that has something to do in it, or that leads on to another.
+Word roomsInUse(const Board& board) {
+  Word rooms = bitOf(roomOf(board.safe)) | bitOf(roomOf(board.closets[0]));
+  for (const FloorSwitch& floorSwitch : board.floorSwitches) rooms |= bitOf(roomOf(floorSwitch.square));
+  for (const Square mirror : board.mirrors) rooms |= bitOf(roomOf(mirror));
+  Word withDoor = 0;
+  for (const Door& door : board.doors) {
+    rooms |= withDoor & bitOf(door.spot.room);
+    withDoor |= bitOf(door.spot.room);
+  }
+  return rooms;
+}
+
+struct Rating {
+  Opening opening;
+  int score = std::numeric_limits<int>::min();
+};
+
 class Attempt {
  public:
   Attempt(const Request& request, SideRandom& random, Effort& effort)
@@ -49,9 +69,9 @@ class Attempt {
   std::optional<Puzzle> run() {
     if (!layOutRooms()) return std::nullopt;
     lengthen();
-    if (!suffices(best_) || !addWhatLacks()) return std::nullopt;
+    if (!suffices(best_.opening) || !addWhatLacks()) return std::nullopt;
     const Rules rules(board_);
-    const std::optional<Position> start = scattered(rules, best_.position);
+    const std::optional<Position> start = scattered(rules, best_.opening.position);
     if (!start || !needsBoth(rules, *start, effort_)) return std::nullopt;
     std::optional<Solution> solution = solve(rules, *start, effort_);
     if (!solution || !suffices(static_cast<int>(solution->size()), switchesIn(*solution))) return std::nullopt;
@@ -66,16 +86,20 @@ class Attempt {
     return opening.needsBoth && suffices(opening.length.steps, opening.length.switches);
   }
 
-  [[nodiscard]] int scoreOf(const Opening& opening) const {
+  /// 0 is all that was wished for, and anything else is less.
+  [[nodiscard]] int scoreOf(const Opening& opening, int idleRooms) const {
     const auto [steps, switches] = opening.length;
-    return 3 * steps - 2 * std::abs(switches - wish_.switches) + (opening.needsBoth ? 4 : 0);
+    return 3 * (steps - wish_.steps) - 2 * std::abs(switches - wish_.switches) - (opening.needsBoth ? 0 : 4) - idleRooms;
   }
 
-  Opening bestOpeningOf(const Board& board) {
+  Rating rate(const Board& board) {
     effort_.spend(workPerRating);
-    Opening best;
+    const Word inUse = roomsInUse(board);
+    Rating best;
     forEachOpening(Rules(board), wish_.steps, effort_, [&](const Opening& opening) {
-      if (opening.length.switches <= request_.switches.most && scoreOf(opening) > scoreOf(best)) best = opening;
+      const Word occupied = bitOf(roomOf(opening.position.mover)) | bitOf(roomOf(opening.position.waiter));
+      const int score = scoreOf(opening, board.rooms - std::popcount(inUse | occupied));
+      if (score > best.score && opening.length.switches <= request_.switches.most) best = {opening, score};
     });
     return best;
   }
@@ -138,29 +162,28 @@ class Attempt {
   }
 
   void lengthen() {
-    best_ = bestOpeningOf(board_);
+    best_ = rate(board_);
     const auto change = [&](Builder& builder) {
       const Quantity* lacking = lack();
       lacking != nullptr ? builder.add(lacking->range) : changeSomething(builder);
       if (random_.below(2) == 0) changeSomething(builder);
     };
-    const auto lengthens = [&](const Board& board) {
-      const Opening opening = bestOpeningOf(board);
-      if (opening.length.steps < best_.length.steps || scoreOf(opening) <= scoreOf(best_)) return false;
-      best_ = opening;
+    const auto improves = [&](const Board& board) {
+      const Rating rating = rate(board);
+      if (rating.opening.length.steps < best_.opening.length.steps || rating.score <= best_.score) return false;
+      best_ = rating;
       return true;
     };
-    const int perfect = scoreOf({.length = wish_, .needsBoth = true});
-    while (scoreOf(best_) < perfect && tryUntil(change, lengthens)) {
+    while (best_.score < 0 && tryUntil(change, improves)) {
     }
   }
 
   /// What is added here may be a mere decoy.
   bool addWhatLacks() {
     const auto doesNoHarm = [&](const Board& board) {
-      const Opening opening = bestOpeningOf(board);
-      if (suffices(opening)) best_ = opening;
-      return suffices(opening);
+      const Rating rating = rate(board);
+      if (suffices(rating.opening)) best_ = rating;
+      return suffices(rating.opening);
     };
     while (const Quantity* lacking = lack()) {
       if (!tryUntil([&](Builder& builder) { builder.add(lacking->range); }, doesNoHarm)) return false;
@@ -192,7 +215,7 @@ class Attempt {
   Length wish_;
   Board board_;
   Board changed_;  ///< Kept for its memory.
-  Opening best_;
+  Rating best_;
 };
 
 }  // namespace

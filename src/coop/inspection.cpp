@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <bitset>
-#include <cstdlib>
 
 namespace gridloom::coop {
 namespace {
@@ -35,35 +34,50 @@ bool wallsAreSound(const Board& board) {
   return !spots.clash && !walls.clash;
 }
 
-bool floorIsSound(const Board& board) {
-  Claims things;
-  Claims zones;
-  for (const Door& door : board.doors) things.add(door.spot.front());
-  zones.taken = things.taken;
-  for (const Camera& camera : board.cameras) {
-    for (const Square square : camera.zone.squares()) zones.add(square);
-  }
-  for (const FloorSwitch& floorSwitch : board.floorSwitches) things.add(floorSwitch.square);
-  // Furniture that does not even touch at a corner cannot cut a room in two.
-  const std::vector<Square> furniture = board.furniture();
-  for (const Square one : furniture) {
-    things.add(one);
-    const auto touches = [&](Square other) {
-      return roomOf(one) == roomOf(other) && std::abs(columnOf(one) - columnOf(other)) <= 1 &&
-             std::abs(rowOf(one) - rowOf(other)) <= 1;
+/// Whether no two of them overlap or touch, even at a corner.
+bool lieApart(const std::vector<Zone>& zones) {
+  return std::ranges::all_of(zones, [&](Zone one) {
+    const auto touches = [&](Zone other) {
+      const int across = std::max(columnOf(one.first) - columnOf(other.last), columnOf(other.first) - columnOf(one.last));
+      const int down = std::max(rowOf(one.first) - rowOf(other.last), rowOf(other.first) - rowOf(one.last));
+      return roomOf(one.first) == roomOf(other.first) && std::max(across, down) <= 1;
     };
-    if (std::ranges::count_if(furniture, touches) > 1) return false;
-  }
-  return !things.clash && !zones.clash;
+    return std::ranges::count_if(zones, touches) == 1;
+  });
 }
 
-/// A beam crosses no closet, safe or floor switch, and ends on no door or camera.
+/// Zones that lie apart can be told apart in a picture.
+bool zonesAreSound(const Board& board) {
+  Claims squares;
+  std::vector<Zone> zones;
+  for (const Door& door : board.doors) squares.add(door.spot.front());
+  for (const Camera& camera : board.cameras) {
+    for (const Square square : zones.emplace_back(camera.zone).squares()) squares.add(square);
+  }
+  return !squares.clash && lieApart(zones);
+}
+
+/// Furniture that lies apart cannot cut a room in two.
+bool floorIsSound(const Board& board) {
+  Claims squares;
+  std::vector<Zone> furniture;
+  for (const Door& door : board.doors) squares.add(door.spot.front());
+  for (const FloorSwitch& floorSwitch : board.floorSwitches) squares.add(floorSwitch.square);
+  for (const Square square : board.furniture()) {
+    squares.add(square);
+    furniture.push_back({square, square});
+  }
+  return !squares.clash && lieApart(furniture);
+}
+
+/// A beam crosses no closet, safe or floor switch, ends on no door or camera, and shows at both its ends.
 bool isClear(const Board& board, const Beam& beam) {
   const auto isTaken = [&](Beam::Ray ray) {
     return ray.square == board.safe || std::ranges::count(board.closets, ray.square) > 0 ||
            std::ranges::count(board.floorSwitches, ray.square, &FloorSwitch::square) > 0;
   };
-  return std::ranges::none_of(beam.rays, isTaken) && std::ranges::count(board.doors, beam.end, &Door::spot) == 0 &&
+  const auto isAtAnEnd = [&](Square mirror) { return mirror == beam.rays.front().square || mirror == beam.rays.back().square; };
+ return std::ranges::none_of(beam.rays, isTaken) && std::ranges::none_of(board.mirrors, isAtAnEnd) && std::ranges::count(board.doors, beam.end, &Door::spot) == 0 &&
          std::ranges::count(board.cameras, beam.end, &Camera::spot) == 0;
 }
 
@@ -102,7 +116,7 @@ bool circuitsAreSound(const Board& board) {
 }  // namespace
 
 bool isWellBuilt(const Board& board) {
-  return circuitsAreSound(board) && wallsAreSound(board) && floorIsSound(board) && opticsAreSound(board);
+  return circuitsAreSound(board) && wallsAreSound(board) && floorIsSound(board) && zonesAreSound(board) && opticsAreSound(board);
 }
 
 }  // namespace gridloom::coop

@@ -72,12 +72,12 @@ bool closet(double x, double y) {
   return within(x, y, 0.8, 1) && !within(x, y, 0.08, 0.8) && !within(abs(x) - 0.36, y, 0.08, 0.2);
 }
 bool safe(double x, double y) { return !ring(x, y, 0.62, 0.36) && !within(x - 0.7, y, 0.14, 0.1); }
-bool plate(double x, double y) { return !within(x, y, 0.72, 0.72) || disc(x / 0.5, y / 0.5); }
+bool button(double x, double y) { return disc(x, y) && !ring(x, y, 0.72, 0.56); }
 bool camera(double x, double y) { return within(x + 0.3, y, 0.6, 0.5) || (x > 0 && abs(y) < 0.75 * x - 0.05); }
 bool laser(double x, double y) { return within(x + 0.3, y, 0.45, 0.6) || (x > 0 && abs(y) < 0.25); }
 bool beam(double /*x*/, double y) { return abs(y) < 0.12; }
 bool mirror(double x, double y) { return within(x, y, 1.15, 0.22); }
-bool sensor(double x, double y) { return ring(x, y, 0.95, 0.62) || disc(x / 0.36, y / 0.36); }
+bool sensor(double x, double y) { return diamond(x, y) && !ring(x, y, 0.48, 0.26); }
 
 }  // namespace shapes
 
@@ -101,7 +101,7 @@ constexpr std::array<Sign, 20> knownSigns{{{"start", shapes::arrow, {0x1E, 0xD7,
                                            {"crate", shapes::crate, {0xD9, 0x9A, 0x4E}},
                                            {"closet", shapes::closet, {0x8A, 0x55, 0x2E}},
                                            {"safe", shapes::safe, {0xE0, 0xB0, 0x30}},
-                                           {"floor_switch", shapes::plate, {0x22, 0xC5, 0x5E}},
+                                           {"floor_switch", shapes::button, {0x22, 0xC5, 0x5E}},
                                            {"camera", shapes::camera, {0xC9, 0xCF, 0xDB}},
                                            {"laser", shapes::laser, {0xFF, 0x30, 0x40}},
                                            {"beam", shapes::beam, {0xFF, 0x30, 0x40}},

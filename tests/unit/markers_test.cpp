@@ -41,12 +41,25 @@ std::vector<std::size_t> inkedPixels(const Level& level, const SaveOptions& opti
 TEST_CASE("each known type has a shape of its own, inside its cell") {
   for (const int scale : {6, 8, 16}) {
     std::set<std::vector<std::size_t>> shapes;
-    for (const char* type : {"start", "goal", "boss", "monster", "trap", "item", "door", "key"}) {
+    for (const char* type : {"start", "goal", "boss", "monster", "trap", "item", "door", "key", "player", "crate", "closet", "safe", "floor_switch", "camera", "laser", "beam", "mirror", "sensor"}) {
       const auto pixels = inkedPixels(yardWith({inked(type, 1, 3)}), {.scale = scale});
       CHECK(shapes.insert(pixels).second);
       CHECK(std::ranges::all_of(pixels, [&](int at) { return at / scale % 5 == 1 && at / (5 * scale * scale) == 3; }));
     }
   }
+}
+
+TEST_CASE("an angle turns a marker clockwise, and an open one is hollow") {
+  const auto pixels = [](const char* type, Properties properties) {
+    Entity entity = inked(type, 0, 0);
+    entity.properties.merge(properties);
+    return inkedPixels(yardWith({entity}, {1, 1}), {.scale = 16});
+  };
+  constexpr std::size_t nearTopLeft = 3 * 16 + 3;
+  CHECK(std::ranges::count(pixels("mirror", {{"angle", {45.0}}}), nearTopLeft) == 1);
+  CHECK(std::ranges::count(pixels("mirror", {{"angle", {135.0}}}), nearTopLeft) == 0);
+  CHECK(pixels("mirror", {{"angle", {double{INFINITY}}}}) == pixels("mirror", {}));
+  CHECK(pixels("door", {{"open", {true}}}).size() < pixels("door", {{"open", {false}}}).size());
 }
 
 TEST_CASE("the start is green and the goal red, also when a colour property is no colour") {
