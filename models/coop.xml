@@ -3,7 +3,7 @@
   <!-- Each upper bound makes room for the lower bounds, so that one of those can be raised by itself. -->
   <param name="min_switches" type="integer" default="1" min="0" max="100" help="the fewest changes of player"/>
   <param name="max_switches" type="integer" default="100" min="0" max="100" help="the most changes of player"/>
-  <param name="switch_chance" default="0.4" min="0" max="1" help="how likely a step is to change the player"/>
+  <param name="switch_chance" default="0.5" min="0" max="1" help="how likely a step is to change the player"/>
   <param name="min_steps" type="integer" default="6" min="0" max="100" help="the fewest steps of the shortest solution"/>
   <param name="max_steps" type="integer" default="min(max(13, min_steps + 4, min_switches + 8), 100)" min="0" max="100" help="the most steps"/>
   <param name="min_rooms" type="integer" default="3" min="1" max="9" help="the fewest rooms"/>

@@ -87,8 +87,8 @@ void Builder::addCamera(int circuit) {
 }
 
 void Builder::addMirror() {
-  const Beam beam = anyBeam();
-  board_.mirrors.push_back(beam.rays[1 + below(beam.rays.size() - 2)].square);
+  Beam beam = anyBeam();
+  board_.mirrors.push_back(anyOf(beam.rays).square);
 }
 
 void Builder::addSensor() {

@@ -18,6 +18,7 @@ class Effort {
     spent_ += work;
     watchdog_.spend(work);
   }
+  [[nodiscard]] std::size_t spent() const { return spent_; }
   [[nodiscard]] bool usedUp() const { return spent_ >= budget_; }
 
  private:

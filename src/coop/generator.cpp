@@ -19,6 +19,7 @@ namespace {
 
 constexpr std::size_t workPerChange = 50;
 constexpr std::size_t workPerRating = 1000;
+constexpr std::size_t workPerMiss = 2'000'000;
 /// How many changes in a row may be in vain.
 constexpr int patience = 400;
 
@@ -69,7 +70,7 @@ class Attempt {
   std::optional<Puzzle> run() {
     if (!layOutRooms()) return std::nullopt;
     lengthen();
-    if (!suffices(best_.opening) || !addWhatLacks()) return std::nullopt;
+    if (!suffices(best_.opening) || !isNearWish() || !addWhatLacks()) return std::nullopt;
     const Rules rules(board_);
     const std::optional<Position> start = scattered(rules, best_.opening.position);
     if (!start || !needsBoth(rules, *start, effort_)) return std::nullopt;
@@ -84,6 +85,11 @@ class Attempt {
   }
   [[nodiscard]] bool suffices(const Opening& opening) const {
     return opening.needsBoth && suffices(opening.length.steps, opening.length.switches);
+  }
+
+  /// The chance of a switch is only an aim, so the longer the search has taken, the wider it may be missed.
+  [[nodiscard]] bool isNearWish() const {
+    return std::cmp_less_equal(std::abs(best_.opening.length.switches - wish_.switches), 1 + effort_.spent() / workPerMiss);
   }
 
   /// 0 is all that was wished for, and anything else is less.

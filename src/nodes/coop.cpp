@@ -124,7 +124,7 @@ std::unique_ptr<Runner> Coop::makeRunner(Context& context) const {
 NodeKind coopKind() {
   using enum AttributeType;
   AttributeSpecs attributes{{"name", text, "what its random numbers come from, besides the seed", "coop"},
-                            {"switch_chance", real, "how likely a step is to change the player", "0.4", 0, 1}};
+                            {"switch_chance", real, "how likely a step is to change the player", "0.5", 0, 1}};
   for (const coop::Quantity& quantity : coop::quantities()) {
     for (const coop::Bound& bound : {quantity.least, quantity.most}) {
       attributes.push_back(
