@@ -7,8 +7,8 @@
   <param name="min_steps" type="integer" default="6" min="0" max="100" help="the fewest steps of the shortest solution"/>
   <param name="max_steps" type="integer" default="min(max(13, min_steps + 4, min_switches + 8), 100)" min="0" max="100" help="the most steps"/>
   <param name="min_rooms" type="integer" default="3" min="1" max="9" help="the fewest rooms"/>
-  <param name="max_rooms" type="integer" default="max(4, min_rooms)" min="1" max="9" help="the most rooms"/>
   <param name="min_doors" type="integer" default="0" min="0" max="24" help="the fewest doors"/>
+  <param name="max_rooms" type="integer" default="max(4, min_rooms, ceil(min_doors / 3))" min="1" max="9" help="the most rooms"/>
   <param name="max_doors" type="integer" default="min(max(2 * max_rooms, min_doors), 24)" min="0" max="24" help="the most doors"/>
   <param name="min_floor_switches" type="integer" default="0" min="0" max="10" help="the fewest floor switches"/>
   <param name="max_floor_switches" type="integer" default="min(max(4, ceil(max_steps / 4), min_floor_switches), 10)" min="0" max="10" help="the most floor switches"/>

@@ -20,9 +20,10 @@ void Builder::add(Range Request::*things) {
   } else if (things == &Request::closets) {
     board_.closets.push_back(squareByWall());
   } else {
-    const bool newLaser = things == &Request::lasers || board_.lasers.empty();
+    // A beam may have no free end left for a sensor, or no room for a mirror.
+    const bool newLaser = things == &Request::lasers || board_.lasers.empty() || oneIn(4);
     if (newLaser) board_.lasers.push_back(spotIn(below(board_.rooms)));
-    if (newLaser || things == &Request::mirrors) addMirror();
+    if (newLaser || things == &Request::mirrors || oneIn(2)) addMirror();
     if (newLaser || things == &Request::sensors || oneIn(2)) addSensor();
   }
 }

@@ -1,4 +1,4 @@
-// The rules of play, a cell at a time. Every move but finding the key can be taken back.
+// The rules of play, a cell at a time. All but finding the key can be taken back.
 #pragma once
 
 #include <algorithm>

@@ -62,6 +62,7 @@ class Coop(CommandTest):
                                 (5, "max_switches=1 min_steps=5 max_steps=5"),
                                 (3, "min_rooms=9 min_cameras=4 min_closets=6 max_crates=0"),
                                 (3, "min_lasers=2 min_mirrors=3 min_sensors=4 max_crates=0"),
+                                (3, "min_sensors=5 min_doors=13 max_crates=0"),
                                 (3, "min_crates=2 min_rooms=2 max_rooms=2 max_steps=6")):
             for level in self.levels(count, settings):
                 self.check(level)
