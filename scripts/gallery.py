@@ -12,6 +12,7 @@ from pathlib import Path
 
 OPTIONS = {
     "cave": "--seed 5 --size 61x45 --set max_rooms=8 --scale 6",
+    "coop": "--seed 99 --scale 24 --fps 6",
     "crypt": "--seed 3 --size 25x19 --tileset stone",
     "downtown": "--seed 7 --scale 4",
     "dungeon": "--seed 4 --scale 6",
