@@ -47,7 +47,8 @@ class Game:
                        if ahead(door, heading) in self.floor}
         self.ways = {cell: list(self.ways_from(cell)) for cell in self.floor}
         players = self.things("player")
-        self.start = State(tuple(sorted(players, key=lambda cell: players[cell]["player"])), tuple(self.things("crate")),
+        self.start = State(tuple(sorted(players, key=lambda cell: players[cell]["player"])),
+                           tuple(self.things("crate")),
                            tuple(mirror["angle"] for mirror in self.things("mirror").values()), None)
         self.known_barriers = {}
 
@@ -129,7 +130,8 @@ class Game:
                 results["open", target] = state._replace(holder="safe")
             if target in self.mirrors:
                 index = self.mirrors.index(target)
-                results["turn", target] = state._replace(mirrors=replaced(state.mirrors, index, 180 - state.mirrors[index]))
+                turned = replaced(state.mirrors, index, 180 - state.mirrors[index])
+                results["turn", target] = state._replace(mirrors=turned)
         return {use: after for use, after in results.items() if self.allows(state, after)}
 
     def play_step(self, state, step):

@@ -86,8 +86,8 @@ class Coop(CommandTest):
                     Game(level).is_won_by(solution[:gap] + solution[gap + 1:])
 
     def test_a_higher_chance_gives_more_switches(self):
-        low, high = (sum(length_of(level)[1] for level in self.levels(15, f"min_steps=8 max_steps=8 switch_chance={chance}"))
-                     for chance in (0, 1))
+        samples = (self.levels(15, f"min_steps=8 max_steps=8 switch_chance={chance}") for chance in (0, 1))
+        low, high = (sum(length_of(level)[1] for level in levels) for levels in samples)
         self.assertGreater(high, 1.3 * low)
 
     def test_an_impossible_request_is_refused_and_a_hopeless_one_can_be_timed_out(self):
