@@ -3,6 +3,7 @@
 #include <filesystem>
 #include <memory>
 #include <string>
+#include <vector>
 
 #include "gridloom/level.hpp"
 
@@ -24,6 +25,10 @@ void save(const Level& level, const std::filesystem::path& path, const SaveOptio
 
 /// Throws the Error that save() would for a level of this size, as far as that can be known before there is one.
 void checkSave(Size size, const std::filesystem::path& path, const SaveOptions& options = {});
+
+/// Writes the numbers of Run::layer() as a 16-bit .png, as .csv, or as the heights of a .glb terrain in the level's
+/// colours. Throws Error.
+void saveLayer(const Level& level, std::vector<float> numbers, const std::filesystem::path& path);
 
 /// A line of symbols per row, and an empty line between two layers.
 std::string toText(const Level& level);

@@ -85,6 +85,8 @@ class Run {
   [[nodiscard]] const Diagnostic& failure() const;
   /// A copy of the grid as it is now.
   [[nodiscard]] Level level() const;
+  /// The numbers of a <layer>, in the order of the level's cells. Throws Error if the run has made none of that name.
+  [[nodiscard]] std::vector<float> layer(const std::string& name) const;
   /// The nodes that were called, in the order of the file. Empty unless RunOptions::profile is set.
   [[nodiscard]] std::vector<NodeProfile> profile() const;
 

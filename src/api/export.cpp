@@ -1,10 +1,12 @@
 #include "gridloom/export.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 #include "api/level_check.hpp"
 #include "base/atomic_file.hpp"
 #include "formats/format.hpp"
+#include "formats/layer_files.hpp"
 #include "formats/txt.hpp"
 #include "render/ansi.hpp"
 
@@ -23,6 +25,13 @@ void checkSave(Size size, const std::filesystem::path& path, const SaveOptions& 
   const Format& format = formatFor(path, size, options);
   checkWritable(path);
   if (format.encodeWithImage != nullptr) checkWritable(imageBeside(path));
+}
+
+void saveLayer(const Level& level, std::vector<float> numbers, const std::filesystem::path& path) {
+  checkLevel(level);
+  if (numbers.size() != level.cells.size() || !std::ranges::all_of(numbers, [](float x) { return std::isfinite(x); }))
+    throw Error("a layer needs a finite number for each cell of the level", path.string());
+  writeFile(path, encodeLayer({level.size, std::move(numbers)}, level, path));
 }
 
 std::string toText(const Level& level) {

@@ -85,6 +85,15 @@ Level Run::Impl::level() const {
   return level;
 }
 
+std::vector<float> Run::Impl::layer(const std::string& name) const {
+  if (const auto found = context_->layers.find(name); found != context_->layers.end()) return found->second->items;
+  std::vector<std::string> names;
+  for (const auto& [other, numbers] : context_->layers) names.push_back(other);
+  std::string advice = didYouMean(name, names);
+  if (advice.empty() && !names.empty()) advice = "; it has " + listed(names, "and");
+  throw Error("the run has made no layer " + quote(name) + advice);
+}
+
 std::vector<NodeProfile> Run::Impl::profile() const {
   std::vector<NodeProfile> profiles;
   if (context_->profiler) context_->profiler->report(*program_.root, profiles);

@@ -17,6 +17,7 @@ class Run::Impl {
 
   Status step(std::int64_t count);
   [[nodiscard]] Level level() const;
+  [[nodiscard]] std::vector<float> layer(const std::string& name) const;
   [[nodiscard]] std::vector<NodeProfile> profile() const;
 
   [[nodiscard]] const Palette& palette() const { return model_->palette; }

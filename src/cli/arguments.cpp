@@ -117,6 +117,8 @@ void addOutputOptions(CLI::App& app, RunCommand& command) {
   addValue(app, "--scale", "N", "Pixels per cell. Default: to suit the grid",
            [&](auto text) { command.outputs.save.scale = static_cast<int>(readInteger(text, 1, largestScale)); });
   addPath(app, "--tileset", "FILE", "Draw pictures and Tiled maps with this art", command.tilesetFile);
+  addValue(app, "--layer", "NAME", "Save this <layer> in each .png, .csv and .glb, in the place of the cells",
+           [&](auto text) { command.outputs.layer = text; });
   app.add_flag("--json", command.json, "Print a line of JSON about each run");
   app.add_flag("--profile", command.run.profile, "Print the time, turns and rewrites of each node");
   app.add_flag("--trace", command.trace, "Print the node and the rules that act on each turn");

@@ -7,6 +7,8 @@
 #include "cli/output_names.hpp"
 #include "cli/signals.hpp"
 #include "cli/watch.hpp"
+#include "base/atomic_file.hpp"
+#include "formats/layer_files.hpp"
 
 namespace gridloom::cli {
 namespace {
@@ -24,16 +26,26 @@ RunOptions forReplay(RunOptions options, bool watched) {
 
 }  // namespace
 
+bool getsLayer(const Outputs& outputs, const std::string& pattern) {
+  return outputs.layer && holdsLayer(pattern) && !isAnimated(pattern);
+}
+
 void checkOutputs(const Outputs& outputs, const Model& model, std::int32_t seed) {
   const SignalShield shield;
   for (const std::string& pattern : outputs.files) {
     const std::string file = expandName(pattern, model.name(), seed);
-    checkSave(model.resultSize(model.size()), framePath(file, 0, 1), outputs.save);
+    const Size size = model.resultSize(model.size());
+    if (getsLayer(outputs, pattern)) {
+      checkLayerFile(file, size);
+      checkWritable(file);
+    } else {
+      checkSave(size, framePath(file, 0, 1), outputs.save);
+    }
   }
 }
 
 void writeOutputs(const Outputs& outputs, const Model& model, const RunOptions& options, const Level& result,
-                  std::vector<std::string>& written) {
+                  std::vector<std::string>& written, const std::vector<float>& layer) {
   std::optional<Film> film;
   const auto needsFilm = [&](const std::string& file) {
     return isAnimated(file) || (outputs.record.panel && isPicture(file));
@@ -44,7 +56,10 @@ void writeOutputs(const Outputs& outputs, const Model& model, const RunOptions& 
   for (const std::string& pattern : outputs.files) {
     const std::string file = expandName(pattern, model.name(), options.seed);
     const SignalShield shield;
-    if (needsFilm(pattern)) {
+    if (getsLayer(outputs, pattern)) {
+      saveLayer(result, layer, file);
+      written.push_back(file);
+    } else if (needsFilm(pattern)) {
       saveFilm(*film, file, outputs.save, [&](const auto& path) { written.push_back(path.string()); });
     } else {
       save(result, file, outputs.save);

@@ -1,5 +1,6 @@
 #include <cstdlib>
 #include <exception>
+#include <utility>
 
 #include "api/inspect.hpp"
 #include "base/ordered_jobs.hpp"
@@ -18,6 +19,7 @@ namespace {
 struct Printout {
   RunReport report;
   std::string data;
+ std::vector<float> layer; ///< Only until it is saved.
   std::string log;           ///< Lines to come before the summary.
   std::string details;       ///< Lines to follow the summary, each after a newline.
   std::exception_ptr error;  ///< Held back so that the seed, and any files already written, are still named.
@@ -91,7 +93,8 @@ class Runs {
     report.runMilliseconds = stopwatch.milliseconds();
     report.turns = run.turns();
     report.size = level.size;
-    if (report.status == Status::failed) printout.details += "\n" + toString(run.failure());
+    if (report.status != Status::failed && command_.outputs.layer) printout.layer = run.layer(*command_.outputs.layer);
+ if (report.status == Status::failed) printout.details += "\n" + toString(run.failure());
     if (command_.run.profile) printout.details += "\n" + profileTable(run.profile());
     return level;
   }
@@ -112,7 +115,7 @@ class Runs {
   void saveOrDraw(const Level& level, const RunOptions& options, Printout& printout) const {
     const Outputs& outputs = command_.outputs;
     if (outputs.files.empty() && !outputs.watch && !command_.json) printout.data = drawn(level);
-    writeOutputs(outputs, model_, options, level, printout.report.files);
+    writeOutputs(outputs, model_, options, level, printout.report.files, std::exchange(printout.layer, {}));
   }
 
   void print(const Printout& printout) {

@@ -41,6 +41,9 @@ void warnOfIdleOptions(const Outputs& outputs) {
 
 void checkUsage(const RunCommand& command) {
   for (const std::string& pattern : command.outputs.files) checkNamePattern(pattern, command.seeds.count);
+  const auto takesLayer = [&](const std::string& file) { return getsLayer(command.outputs, file); };
+  if (command.outputs.layer && std::ranges::none_of(command.outputs.files, takesLayer))
+    throw UsageError("--layer needs a file to go to: -o FILE.png, FILE.csv or FILE.glb");
   warnOfIdleOptions(command.outputs);
   if (!command.outputs.watch) return;
   if (command.seeds.count > 1) throw UsageError("--watch plays one run, so it excludes --count and --seeds");

@@ -5,6 +5,7 @@
 #include "formats/color_grid.hpp"
 #include "formats/format.hpp"
 #include "formats/level_reader.hpp"
+#include "grid/geometry.hpp"
 #include "render/picture.hpp"
 
 namespace gridloom {
@@ -15,6 +16,9 @@ ColorGrid decodePng(std::string_view bytes);
 std::string encodePng(const ColorGrid& picture);
 /// A picture of the level, with its provenance as the comment.
 std::string encodePng(const Picture& picture, const Level& level);
+
+/// 16-bit grey, with the levels of a 3D box below each other. `range` says what black and white stand for.
+std::string encodePng(const Box<std::uint16_t>& greys, const std::string& range, const Level& level);
 
 /// The picture that render/draw.hpp describes.
 extern const Format pngFormat;

@@ -108,6 +108,18 @@ std::string encodePng(const Picture& picture, const Level& level) {
                header + chunk("PLTE", channelsOf(picture.palette)) + provenanceChunk(level));
 }
 
+/// To stb these are two channels of 8 bits, which are filtered and packed in just the same way.
+std::string encodePng(const Box<std::uint16_t>& greys, const std::string& range, const Level& level) {
+  constexpr std::string_view sixteenBitsOfGrey{"\x10\0\0\0\0", 5};
+  const int rows = greys.size.height * greys.size.depth;
+  std::string bytes;
+  for (const std::uint16_t grey : greys.items) bytes += {static_cast<char>(grey >> 8), static_cast<char>(grey)};
+  const std::string header = chunk("IHDR", (bigEndian(greys.size.width) + bigEndian(rows)).append(sixteenBitsOfGrey));
+  return stbPng(bytes.data(), greys.size.width, rows, 2)
+      .replace(signatureLength, headerLength,
+               header + provenanceChunk(level) + chunk("tEXt", std::string("Range") + '\0' + range));
+}
+
 const Format pngFormat{.extension = ".png", .objection = pictureObjection, .encode = encode};
 
 }  // namespace gridloom

@@ -33,6 +33,9 @@ struct Mesh {
   std::vector<Anchor> anchors;
 };
 
+/// Each is in the middle of the bottom of its entity's cells.
+std::vector<Anchor> anchorsOf(const Level& level);
+
 /// The faces of a level's cubes that can be seen, merged into rectangles, as a surface for each value. In a 3D level
 /// value 0 is empty. A flat one is a floor below height 0, with a cube on each solid cell. Throws Error if it is huge.
 Mesh blockMesh(const Level& level);
