@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <cstdlib>
 #include <cstring>
+#include <memory>
 #include <new>
 
 // AddressSanitizer checks only what comes from malloc().
@@ -66,6 +67,13 @@ void releaseBlock(Block block) noexcept {
   } else {
     std::free(block.start);
   }
+}
+
+void preferHugePages([[maybe_unused]] Block block) {
+#ifdef GRIDLOOM_HUGE_PAGES
+  if (isMapped(block.bytes) && std::align(hugePage, hugePage, block.start, block.bytes) != nullptr)
+    madvise(block.start, block.bytes / hugePage * hugePage, MADV_HUGEPAGE);
+#endif
 }
 
 void tuneHeapForShortRuns() {

@@ -17,6 +17,9 @@ Block allocateZeroedBlock(std::size_t bytes);
 Block growBlock(Block block, std::size_t used, std::size_t bytes);
 void releaseBlock(Block block) noexcept;
 
+/// For a large array that was allocated in another way, and has not been touched yet.
+void preferHugePages(Block block);
+
 /// Makes malloc() keep what is freed, and take huge pages. It affects the whole process, so it is for main() to call.
 void tuneHeapForShortRuns();
 

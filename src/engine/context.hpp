@@ -25,6 +25,7 @@
 namespace gridloom {
 
 class Potentials;
+class Drainage;
 
 /// Thrown to end a run as failed.
 struct RunFailure {
@@ -76,6 +77,7 @@ struct Context {
   Properties meta;
   std::vector<double> variables;
   std::map<std::string, SharedLayer> layers;
+  std::shared_ptr<const Drainage> lastDrainage;  ///< It is slow to find, and both `fill` and `flow` need it.
   ChangeLog log;
   Tally tally{grid, log};
   std::optional<SideRandom> expressionRandom;

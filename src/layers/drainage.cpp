@@ -4,7 +4,7 @@
 
 #include <array>
 #include <bit>
-#include <cstdint>
+#include <cmath>
 #include <limits>
 
 #include "base/buffer.hpp"
@@ -27,10 +27,12 @@ class Shore {
     usedWords_ |= std::uint64_t{1} << step / 64;
   }
 
-  std::int32_t popLowest() {
+  /// Also names a cell that is likely to come soon.
+  std::int32_t popLowest(std::int32_t& soon) {
     const int word = std::countr_zero(usedWords_);
     Queue& queue = queues_[64 * word + std::countr_zero(usedSteps_[word])];
     const std::int32_t cell = queue.cells[queue.taken++];
+    soon = queue.cells[std::min(queue.taken + 6, queue.cells.size() - 1)];
     if (queue.taken == queue.cells.size()) {
       queue.cells.clear();
       queue.taken = 0;
@@ -54,10 +56,7 @@ class Shore {
   std::uint64_t usedWords_ = 0;
 };
 
-struct Link {
-  std::int32_t from;
-  std::int32_t to;
-};
+using Link = Drainage::Link;
 
 class Flood {
  public:
@@ -74,31 +73,36 @@ class Flood {
       ++cell;
     });
     for (cell = 0; cell < std::ssize(heights_); ++cell) {
-      if (states_[cell] != dry) continue;
-      float outlet = noOutlet;
+      if (states_[cell] != dry || waysTo(flooded, cell) == 0) continue;
+      float outlet = std::numeric_limits<float>::max();
       for (const int offset : offsets_) {
         if (states_[cell + offset] == flooded) outlet = std::min(outlet, heights_[cell + offset]);
       }
-      if (outlet == noOutlet) continue;
+
       // An outlet on high ground opens only when the flood has risen to it.
       if (outlet <= heights_[cell]) states_[cell] = waiting;
       shore_.push(cell, std::max(outlet, heights_[cell]));
     }
   }
 
-  /// Where each cell drains to. A cell's link comes before those of the cells that drain to it.
   Buffer<Link> run() {
     Buffer<Link> links;
     links.room(heights_.size());
     while (!shore_.empty()) {
-      const std::int32_t cell = shore_.popLowest();
+      std::int32_t soon = 0;
+      const std::int32_t cell = shore_.popLowest(soon);
+      // The shore runs all over the grid, so hardly a cell is in the cache.
+      for (const int offset : {0, offsets_[2], offsets_[3]}) {
+        __builtin_prefetch(&heights_[soon + offset]);
+        __builtin_prefetch(&states_[soon + offset]);
+      }
       if (states_[cell] == flooded) continue;
       links.push({cell, receiverOf(cell)});
       states_[cell] = flooded;
-      for (const int offset : offsets_) {
-        if (states_[cell + offset] != dry) continue;
-        states_[cell + offset] = waiting;
-        shore_.push(cell + offset, heights_[cell + offset]);
+      for (unsigned ways = waysTo(dry, cell); ways != 0; ways &= ways - 1) {
+        const std::int32_t next = cell + offsets_[std::countr_zero(ways)];
+        states_[next] = waiting;
+        shore_.push(next, heights_[next]);
       }
     }
     return links;
@@ -106,26 +110,28 @@ class Flood {
 
  private:
   enum State : std::uint8_t { dry, waiting, flooded };
-  static constexpr float noOutlet = std::numeric_limits<float>::infinity();
 
-  /// Always taking the steepest way would draw rivers along the axes. So each way down has a chance by its drop.
+  /// A bit for each neighbour in that state.
+  [[nodiscard]] unsigned waysTo(State state, std::int32_t cell) const {
+    unsigned ways = 0;
+    for (std::size_t way = 0; way < offsets_.size(); ++way)
+      ways |= (states_[cell + offsets_[way]] == state ? 1U : 0U) << way;
+    return ways;
+  }
+
+  /// Always taking the steepest way would draw rivers along the axes. So each way down has a chance by its drop. Out of
+  /// a hollow there may be none, and then all ways that the flood came have the same chance.
   [[nodiscard]] std::int32_t receiverOf(std::int32_t cell) const {
-    std::array<float, 4> drops{};
-    std::int32_t lowest = -1;
-    float total = 0;
-    for (std::size_t way = 0; way < drops.size(); ++way) {
-      const std::int32_t next = cell + offsets_[way];
-      if (states_[next] != flooded) continue;
-      drops[way] = std::max(heights_[cell] - heights_[next], 0.0F);
-      total += drops[way];
-      if (lowest < 0 || heights_[next] < heights_[lowest]) lowest = next;
+    constexpr double leastChance = 1e-60;
+    const unsigned open = waysTo(flooded, cell);
+    std::array<double, 4> chancesUpTo{};
+    double total = 0;
+    for (std::size_t way = 0; way < offsets_.size(); ++way) {
+      const double drop = double{heights_[cell]} - heights_[cell + offsets_[way]];
+      chancesUpTo[way] = total += (open >> way & 1) * (drop + std::abs(drop) + leastChance);
     }
-    float draw = total * fractionAt(0, cell);
-    for (std::size_t way = 0; way < drops.size(); ++way) {
-      draw -= drops[way];
-      if (draw < 0) return cell + offsets_[way];
-    }
-    return lowest;
+    const double draw = total * fractionAt(0, cell);
+    return cell + offsets_[std::ranges::count_if(chancesUpTo, [&](double sum) { return sum <= draw; })];
   }
 
   const std::vector<float>& heights_;
@@ -136,19 +142,18 @@ class Flood {
 
 }  // namespace
 
-Layer filledHollows(const Layer& heights) {
-  Layer filled = heights;
-  for (const auto [from, to] : Flood(heights).run())
-    filled.items[from] = std::max(filled.items[from], filled.items[to]);
+Drainage::Drainage(SharedLayer heights) : heights_(std::move(heights)), links_(Flood(*heights_).run()) {}
+
+Layer Drainage::filled() const {
+  Layer filled = copyOf(*heights_);
+  for (const auto [from, to] : links_) filled.items[from] = std::max(filled.items[from], filled.items[to]);
   return filled;
 }
 
-Layer gatheredRain(const Layer& heights, Layer rain) {
-  for (Buffer<Link> links = Flood(heights).run(); !links.empty();) {
-    const auto [from, to] = links.pop();
-    rain.items[to] += rain.items[from];
-  }
-  return rain;
+Layer Drainage::flow(const Layer& rain) const {
+  Layer flow = copyOf(rain);
+  for (std::size_t i = links_.size(); i-- > 0;) flow.items[links_[i].to] += flow.items[links_[i].from];
+  return flow;
 }
 
 }  // namespace gridloom

@@ -2,14 +2,31 @@
 // way out of every hollow. Each level of a 3D grid is a landscape of its own.
 #pragma once
 
+#include <cstdint>
+
+#include "base/buffer.hpp"
 #include "layers/layer.hpp"
 
 namespace gridloom {
 
-/// The heights with each hollow filled to its brim. On these, water never runs uphill.
-Layer filledHollows(const Layer& heights);
+class Drainage {
+ public:
+  struct Link {
+    std::int32_t from;
+    std::int32_t to;
+  };
 
-/// The rain that falls on each cell, and on all that drain through it.
-Layer gatheredRain(const Layer& heights, Layer rain);
+  explicit Drainage(SharedLayer heights);
+
+  [[nodiscard]] const SharedLayer& heights() const { return heights_; }
+  /// The heights with each hollow filled to its brim. On these, water never runs uphill.
+  [[nodiscard]] Layer filled() const;
+  /// The rain that falls on each cell, and on all that drain through it.
+  [[nodiscard]] Layer flow(const Layer& rain) const;
+
+ private:
+  SharedLayer heights_;
+  Buffer<Link> links_;  ///< Where each cell drains to. Its link comes before those of the cells that drain to it.
+};
 
 }  // namespace gridloom

@@ -2,6 +2,7 @@
 
 #include <memory>
 
+#include "base/memory.hpp"
 #include "grid/geometry.hpp"
 
 namespace gridloom {
@@ -10,8 +11,25 @@ namespace gridloom {
 using Layer = Box<float>;
 using SharedLayer = std::shared_ptr<const Layer>;
 
+/// It has no numbers yet, but room for all.
+inline Layer emptyLayer(Size size) {
+  Layer layer{size};
+  layer.items.reserve(static_cast<std::size_t>(size.volume()));
+  preferHugePages({layer.items.data(), layer.items.capacity() * sizeof(float)});
+  return layer;
+}
+
 inline Layer uniformLayer(Size size, float value) {
-  return {size, std::vector<float>(static_cast<std::size_t>(size.volume()), value)};
+  Layer layer = emptyLayer(size);
+  layer.items.assign(static_cast<std::size_t>(size.volume()), value);
+  return layer;
+}
+
+/// On a large grid this is quicker than the copy constructor.
+inline Layer copyOf(const Layer& original) {
+  Layer layer = emptyLayer(original.size);
+  layer.items.assign(original.items.begin(), original.items.end());
+  return layer;
 }
 
 /// Each cell takes the number of the old cell in which its middle lies.

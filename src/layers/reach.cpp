@@ -49,7 +49,7 @@ class Envelope {
 
 /// The squared distance to the nearest target in the same column.
 Layer squaresInColumns(const Layer& targets) {
-  Layer squares = targets;
+  Layer squares = copyOf(targets);
   for (float& number : squares.items) number = number != 0 ? 0 : endless;
   const Size size = targets.size;
   const auto stepFrom = [&](Point row, int side) {

@@ -201,8 +201,7 @@ void forEachRowOf(const Rows& rows, Context& context, const Location& location,
 }
 
 Layer layerOf(const Rows& rows, Context& context, const Location& location) {
-  Layer layer{context.grid.size()};
-  layer.items.reserve(static_cast<std::size_t>(layer.size.volume()));
+  Layer layer = emptyLayer(context.grid.size());
   forEachRowOf(rows, context, location, [&](std::span<const float> row, std::size_t) {
     layer.items.insert(layer.items.end(), row.begin(), row.end());
   });

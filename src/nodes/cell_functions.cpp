@@ -164,30 +164,33 @@ CellTerm compileOfLayer(const Syntax& call, CellCompiler& compiler) {
   return wholeGridTerm([layer = compiler.condition(call.arguments[0])](Context& run) { return Function(*layer(run)); });
 }
 
-/// The function takes the layers of the first two arguments.
-template <auto Function>
-CellTerm compileOfTwoLayers(const Syntax& call, CellCompiler& compiler) {
-  const LayerTerm first = compiler.condition(call.arguments[0]);
-  return wholeGridTerm([first, second = compiler.condition(call.arguments[1])](Context& run) {
-    const SharedLayer layer = first(run);
-    return Function(*layer, *second(run));
-  });
-}
-
-CellTerm compileCheapestWalk(const Syntax& call, CellCompiler& compiler) {
-  std::vector<LayerTerm> x;
-  for (const Syntax& argument : call.arguments) x.push_back(compiler.condition(argument));
-  return wholeGridTerm([x = std::move(x)](Context& run) {
-    const SharedLayer targets = x[0](run);
-    const SharedLayer passable = x[1](run);
-    return cheapestWalks(*targets, *passable, *x[2](run));
-  });
-}
-
 CellTerm compileDistance(const Syntax& call, CellCompiler& compiler) {
-  if (call.arguments.size() == 3) return compileCheapestWalk(call, compiler);
-  return call.arguments.size() == 1 ? compileOfLayer<straightDistances>(call, compiler)
-                                    : compileOfTwoLayers<walkingDistances>(call, compiler);
+  if (call.arguments.size() == 1) return compileOfLayer<straightDistances>(call, compiler);
+  const LayerTerm targets = compiler.condition(call.arguments[0]);
+  return wholeGridTerm([targets, through = compiler.condition(call.arguments[1])](Context& run) {
+    const SharedLayer first = targets(run);
+    return walkingDistances(*first, *through(run));
+  });
+}
+
+std::shared_ptr<const Drainage> drainageOf(const SharedLayer& heights, Context& run) {
+  if (!run.lastDrainage || run.lastDrainage->heights() != heights)
+    run.lastDrainage = std::make_shared<const Drainage>(heights);
+  return run.lastDrainage;
+}
+
+CellTerm compileFill(const Syntax& call, CellCompiler& compiler) {
+  return wholeGridTerm([heights = compiler.condition(call.arguments[0])](Context& run) {
+    return drainageOf(heights(run), run)->filled();
+  });
+}
+
+CellTerm compileFlow(const Syntax& call, CellCompiler& compiler) {
+  const LayerTerm heights = compiler.condition(call.arguments[0]);
+  return wholeGridTerm([heights, rain = compiler.condition(call.arguments[1])](Context& run) {
+    const std::shared_ptr<const Drainage> drainage = drainageOf(heights(run), run);
+    return drainage->flow(*rain(run));
+  });
 }
 
 CellTerm compileBlur(const Syntax& call, CellCompiler& compiler) {
@@ -195,7 +198,7 @@ CellTerm compileBlur(const Syntax& call, CellCompiler& compiler) {
   return wholeGridTerm([layer = compiler.condition(call.arguments[0]),
                         radius = compiler.setting(call.arguments[1], spec)](Context& run) {
     const int cells = static_cast<int>(radius(run));
-    return blurred(*layer(run), cells);
+    return blurred(copyOf(*layer(run)), cells);
   });
 }
 
@@ -206,7 +209,7 @@ CellTerm compileErode(const Syntax& call, CellCompiler& compiler) {
        talus = compiler.setting(x[1], {.name = "talus", .type = AttributeType::real, .least = 0}),
        rounds = compiler.setting(x[2], {.name = "rounds", .type = AttributeType::integer, .least = 0, .most = 1000})](
           Context& run) {
-        Layer heights = *layer(run);
+        Layer heights = copyOf(*layer(run));
         Layer next = uniformLayer(heights.size, 0);
         const auto steepest = static_cast<float>(talus(run));
         for (int left = static_cast<int>(rounds(run)); left > 0; --left) {
@@ -241,8 +244,8 @@ std::span<const CellFunction> cellFunctions() {
       {"slope", 1, 1, compileOfLayer<slopeOf>},
       {"blur", 2, 2, compileBlur},
       {"erode", 3, 3, compileErode},
-      {"fill", 1, 1, compileOfLayer<filledHollows>},
-      {"flow", 2, 2, compileOfTwoLayers<gatheredRain>},
+      {"fill", 1, 1, compileFill},
+      {"flow", 2, 2, compileFlow},
       {"distance", 1, 3, compileDistance},
       {"region", 1, 1, compileOfLayer<regionNumbers>},
       {"region_size", 1, 1, compileOfLayer<regionSizes>},
