@@ -164,6 +164,26 @@ DENIZENS = layers_of("""
     ................ ..00000.00000... ................ .......x.......y ...bbbbbbbbbbbb. ...aaaaaaaaa....
 """)
 
+# An oak, a pine, a rock and a house.
+OUTDOORS = layers_of("""
+    .....000000..... .......00....... ................ ..........000...
+    ...00jjkjji00... ......0ih0...... ................ ....0000000w0...
+    ..0jjkkjjjiih0.. .....0iihg0..... ................ ...0CCCCCB0v0...
+    .0jjkjjjijjihh0. .....0ihhg0..... ................ ..0CBBBBBBBBA0..
+    .0jjjjiijkjiih0. ....0iihhgg0.... ......0000...... .0CBBCBBBCBBBA0.
+    0jjijjjijjiihhg0 ...00gihggg00... ....00yxxw00.... 0CBBBBBBBBBBBAA0
+    0ijjkjiiiiihhhg0 ....0iihhhg0.... ...0yyxxxwww0... 0AAAAAAAAAAAAAA0
+    0iijjiihijjihgg0 ...0iiihhhgg0... ..0yxxxxwwwwv0.. 00rrrrrrrrrrrr00
+    .0iiiihhiiihgg0. ..0iihhhhhggg0.. ..0xxxwwwvwwv0.. .0sffffffffffs0.
+    .0hhihhhhhhggg0. ..00ghihgggg00.. .0xxwwwwvwwvv30. .0sf00ff0000fs0.
+    ..0gghhgggggg0.. ..0iiihhhhhgg0.. .0xwwwwwvwvvv30. .0s0Fo0f0ts0fs0.
+    ...000grrg000... .0iihhhhhhhggg0. .0wwvwwvvvvv330. .0s0oo0f0ts0fs0.
+    .....0tsr0...... .0hhgghggghggg0. ..0vvvvv333330.. .0se00ee0tE0es0.
+    .....0tsr0...... ..00000sr00000.. ...0000000000... .0seeeee0ts0es0.
+    ....0tssrr0..... ......0sr0...... ................ .0wwwvww0ts0vw0.
+    ....0000000..... ......0000...... ................ .00000000000000.
+""")
+
 
 def depth(inside: Joined, x: int, y: int, most: int) -> int:
     """How many pixels it is to the outside, diagonals counting as one; or more than `most`."""
@@ -255,6 +275,21 @@ def path(joined: Joined, x: int, y: int) -> str:
     return "e" if (x, y) in pebbles else "t" if (x, y - 1) in pebbles else "u"
 
 
+def open_water(ripples: list[tuple[int, int]], joined: Joined, x: int, y: int) -> str:
+    """Its bank is sand, where a pool's is floor."""
+    return water(ripples, joined, x, y).translate(str.maketrans("cb", "fd"))
+
+
+def turf(grass: Layer) -> Layer:
+    """Tufts and pebbles in greys, to be tinted."""
+    return [line.translate(str.maketrans("hijk", "xyzz")) for line in grass]
+
+
+def bridge() -> Layer:
+    planks = ["." + ("s" if y % 3 == 0 else "u") * (SIDE - 2) + "." for y in range(1, SIDE - 1)]
+    return ["q" * SIDE, *(line.replace(".", "q") for line in planks), "q" * SIDE]
+
+
 def autotile(terrain: Terrain, masks: Iterable[int]) -> list[Layer]:
     def tile(mask: int) -> Layer:
         cells = {(0, 0)} | {step for bit, step in enumerate(STEPS) if mask >> bit & 1}
@@ -300,5 +335,7 @@ if __name__ == "__main__":
         ("earth", blob(earth)),
         *(("soil", edges(partial(soil, seed))) for seed in range(2)),
         ("moss", blob(moss)),
+        *(("sea", blob(partial(open_water, ripples))) for ripples in ([], [(5, 7)])),
+        ("turf, outdoors and a bridge", [*map(turf, GRASS[:2]), *OUTDOORS, bridge()]),
     ]
     (Path(__file__).parent / "skins/stone.png").write_bytes(png([sheet(GROUPS)], COLORS))
