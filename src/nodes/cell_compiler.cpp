@@ -32,6 +32,17 @@ CellTerm cellwiseTerm(Function* function, std::vector<CellTerm> arguments) {
   };
 }
 
+/// Squares and cubes are common, and far quicker as products.
+CellTerm powerTerm(const Syntax& exponent, std::vector<CellTerm> arguments) {
+  if (exponent.number != 2 && exponent.number != 3) return cellwiseTerm<2>(elementary::pow, std::move(arguments));
+  return [base = std::move(arguments[0]), cube = exponent.number == 3](Context& run) {
+    return filledRows([bases = base(run), cube](std::size_t first, Row& row) {
+      row = bases(first);
+      for (float& number : row) number *= cube ? number * number : number;
+    });
+  };
+}
+
 simd::RowOperation rowOperationOf(std::string_view name) {
   using enum simd::RowOperation;
   static const std::map<std::string_view, simd::RowOperation> operations{
@@ -161,7 +172,7 @@ CellTerm CellCompiler::arithmeticTerm(const Syntax& call) {
     return choice(call.arguments[0], constant(1), std::move(right));
   }
   std::vector<CellTerm> x = terms(call.arguments);
-  if (call.calls("^") || call.calls("pow")) return cellwiseTerm<2>(elementary::pow, std::move(x));
+  if (call.calls("^") || call.calls("pow")) return powerTerm(call.arguments[1], std::move(x));
   if (call.calls("exp")) return cellwiseTerm<1>(elementary::exp, std::move(x));
   if (call.calls("log")) return cellwiseTerm<1>(elementary::log, std::move(x));
   if (call.calls("sin")) return cellwiseTerm<1>(elementary::sin, std::move(x));

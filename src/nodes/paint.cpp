@@ -35,16 +35,17 @@ class Paint final : public Action {
   }
 
  private:
-  void paint(std::span<const float> tests, Cell cell, Context& context) const {
+  void paint(std::span<const float> tests, Cell first, Context& context) const {
+    Value* const cells = &context.grid[first];
     const bool logs = context.log.isRead();
-    for (const float test : tests) {
-      if (test != 0 && changes_[context.grid[cell]]) {
-        context.grid[cell] = value_;
-        if (logs) context.log.entries().push(cell);
-        ++context.rewrites;
-      }
-      ++cell;
+    std::int64_t changed = 0;
+    for (std::size_t i = 0; i < tests.size(); ++i) {
+      if (tests[i] == 0 || !changes_[cells[i]]) continue;
+      cells[i] = value_;
+      if (logs) context.log.entries().push(first + static_cast<Cell>(i));
+      ++changed;
     }
+    context.rewrites += changed;
   }
 
   Value value_;

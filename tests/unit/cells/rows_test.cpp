@@ -45,7 +45,7 @@ std::optional<double> rowsAt(const std::string& expression, Point at) {
 
 TEST_CASE("rows agree with single numbers on every operator and function, faults included") {
   // Floats hold these exactly. They are often equal, 0 or negative, and the last is sometimes not finite.
-  const std::vector<std::string> operands = {"(x % 3 - 1)", "(y % 3)", "((x - y) / 4)", "(y / 2)", "2", "(3 / (x % 3))"};
+  const std::vector<std::string> operands = {"(x % 3 - 1)", "(y % 3)", "((x - y) / 4)", "(y / 2)", "2", "3", "(3 / (x % 3))"};
   SideRandom random(1, "rows");
   int faults = 0;
   for (const Arithmetic& operation : arithmetic()) {
