@@ -21,10 +21,13 @@
 
   <define name="wilderness" help="Places trees and rocks, of a radius up to 1, on what biomes has made.">
     <param name="spots" help="a number from 0 to 1 on each cell that may have one, and 0 elsewhere"/>
+    <param name="wooded" default="spots > (is('f') ? 0 : 1 - wetness / 5)" help="where a tree stands"/>
     <repeat>
-      <place type="tree" on="fgd" coverage="1" radius="1" where="spots > (is('f') ? 0 : 1 - wetness / 5)">
-        <variant kind="pine" where="14 > temperature + 6 * spots"><property name="color" text="1F5240"/></variant>
-        <variant kind="oak" where="temperature + 6 * spots >= 14"><property name="color" text="2C6A2E"/></variant>
+      <place type="tree" kind="pine" on="fgd" coverage="1" radius="1" where="14 > temperature + 6 * spots and wooded">
+        <property name="color" text="1F5240"/>
+      </place>
+      <place type="tree" kind="oak" on="fgd" coverage="1" radius="1" where="wooded">
+        <property name="color" text="2C6A2E"/>
       </place>
       <place type="rock" on="rdg" coverage="1" radius="0.75" where="spots > 0 and (is('r') ? 0.3 : 0.03) > spots">
         <property name="color" text="625D5A"/>

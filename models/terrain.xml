@@ -15,16 +15,17 @@
     <set name="sea_level" value="10 * water * (0.5 + 0.4 * water)"/>
     <set meta="sea_level" value="sea_level"/>
 
-    <layer name="continents" expr="0.55 + 1.2 * fractal(east / 260, south / 260, 7, 0.55)"/>
+    <layer name="continents" expr="0.45 + 1.2 * fractal(east / 260, south / 260, 7, 0.55)"/>
     <layer name="ranges" expr="peaks(east / 70, south / 70, mountains) * smoothstep(0.3, 0.9, continents)
                                * (0.4 + 2.6 * mountain_height)"/>
     <layer name="crags" expr="ridges(east / 44, south / 44, 5, 0.4 + 0.3 * roughness)"/>
-    <layer name="height" expr="10 * (min(continents, 0.4 + 0.5 * continents) + 0.1 * crags + ranges * (0.3 + crags))"/>
+    <layer name="height" expr="10 * (min(continents, 0.4 + 0.5 * continents) + 0.15 * ranges
+                                     + (0.1 + 1.2 * ranges) * crags)"/>
     <!-- A layer from 0 to 1 is saved as a PNG without stretching, so that the pictures of chunks match too. -->
     <layer name="heightmap" expr="clamp((height + 8) / 64, 0, 1)"/>
 
     <layer name="wetness" expr="clamp(lerp(0.8, 0.2, climate) + 0.7 * fractal(east / 110, south / 110, 6, 0.62), 0, 1)"/>
-    <layer name="temperature" expr="lerp(3, 33, climate) - 1.3 * max(height - 8, 0)
+    <layer name="temperature" expr="lerp(3, 33, climate) - 1.6 * max(height - 8, 0)
                                     + 14 * fractal(east / 600, south / 600, 7, 0.6)"/>
     <paint value="g" where="height > sea_level"/>
     <call name="biomes" beach="sea_level + 0.3 > height" bare="height + 3 * crags > 15.5"/>
