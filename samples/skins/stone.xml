@@ -23,13 +23,13 @@
   </value>
   <value for="path" tiles="320..366" joins="door start goal"/>
   <value for="sea river" joins="sea river">
-    <variant tiles="368..414" weight="4"/>
-    <variant tiles="416..462"/>
+    <variant tiles="512..558" weight="4"/>
+    <variant tiles="560..606"/>
   </value>
   <value for="road" tiles="320..366"/>
   <value for="sand dry_ground forest rock snow" tint="true">
-    <variant tiles="464" weight="2"/>
-    <variant tiles="465"/>
+    <variant tiles="608" weight="2"/>
+    <variant tiles="609"/>
   </value>
   <!-- Between walls to the north and south, a door is seen from the side. -->
   <value for="door" tiles="3 4 3 3 4 4 3 4 3 3 3 3 3 4 3 3" joins=":solid" under="31"/>
@@ -68,9 +68,9 @@
   <entity for="item.chest" tiles="12"/>
   <entity for="item.potion" tiles="13"/>
   <entity for="key" tiles="14"/>
-  <entity for="tree" tiles="466"/>
-  <entity for="tree.pine" tiles="467"/>
-  <entity for="rock" tiles="468"/>
-  <entity for="settlement" tiles="469"/>
-  <entity for="bridge" tiles="470"/>
+  <entity for="tree" tiles="610"/>
+  <entity for="tree.pine" tiles="611"/>
+  <entity for="rock" tiles="612"/>
+  <entity for="settlement" tiles="613"/>
+  <entity for="bridge" tiles="614"/>
 </tileset>

@@ -5,7 +5,6 @@
 #include <array>
 #include <bit>
 #include <cmath>
-#include <limits>
 
 #include "base/buffer.hpp"
 #include "layers/scatter.hpp"
@@ -33,7 +32,7 @@ class Shore {
     Queue& queue = queues_[64 * word + std::countr_zero(usedSteps_[word])];
     const std::int32_t cell = queue.cells[queue.taken++];
     soon = queue.cells[std::min(queue.taken + 6, queue.cells.size() - 1)];
-    if (queue.taken == queue.cells.size()) {
+ if (queue.taken == queue.cells.size()) {
       queue.cells.clear();
       queue.taken = 0;
       usedSteps_[word] &= usedSteps_[word] - 1;
@@ -65,23 +64,14 @@ class Flood {
         offsets_{-1, 1, -heights.size.width, heights.size.width},
         shore_(std::ranges::max(heights.items)) {
     const Size size = heights.size;
-    states_.resize(heights_.size());
-    std::int32_t cell = 0;
-    forEachPoint(size, [&](Point at) {
-      const bool edge = at.x == 0 || at.y == 0 || at.x == size.width - 1 || at.y == size.height - 1;
-      states_[cell] = edge || heights_[cell] <= 0 ? flooded : dry;
-      ++cell;
+    statesWithMargins_.assign(heights_.size() + std::size_t{2} * size.width, outlet);
+    states_ = &statesWithMargins_[size.width];
+    forEachPoint({size.width - 2, size.height - 2, size.depth}, [&](Point inner) {
+      const int cell = indexOf(inner + Point{1, 1}, size);
+      states_[cell] = heights_[cell] > 0 ? dry : outlet;
     });
-    for (cell = 0; cell < std::ssize(heights_); ++cell) {
-      if (states_[cell] != dry || waysTo(flooded, cell) == 0) continue;
-      float outlet = std::numeric_limits<float>::max();
-      for (const int offset : offsets_) {
-        if (states_[cell + offset] == flooded) outlet = std::min(outlet, heights_[cell + offset]);
-      }
-
-      // An outlet on high ground opens only when the flood has risen to it.
-      if (outlet <= heights_[cell]) states_[cell] = waiting;
-      shore_.push(cell, std::max(outlet, heights_[cell]));
+    for (std::int32_t cell = 0; cell < std::ssize(heights_); ++cell) {
+      if (states_[cell] == outlet && waysTo(dry, cell) != 0) shore_.push(cell, heights_[cell]);
     }
   }
 
@@ -91,13 +81,8 @@ class Flood {
     while (!shore_.empty()) {
       std::int32_t soon = 0;
       const std::int32_t cell = shore_.popLowest(soon);
-      // The shore runs all over the grid, so hardly a cell is in the cache.
-      for (const int offset : {0, offsets_[2], offsets_[3]}) {
-        __builtin_prefetch(&heights_[soon + offset]);
-        __builtin_prefetch(&states_[soon + offset]);
-      }
-      if (states_[cell] == flooded) continue;
-      links.push({cell, receiverOf(cell)});
+      if (states_[cell] != outlet) links.push({cell, receiverOf(cell)});
+      prefetchRound(soon);
       states_[cell] = flooded;
       for (unsigned ways = waysTo(dry, cell); ways != 0; ways &= ways - 1) {
         const std::int32_t next = cell + offsets_[std::countr_zero(ways)];
@@ -109,13 +94,21 @@ class Flood {
   }
 
  private:
-  enum State : std::uint8_t { dry, waiting, flooded };
+  /// An outlet opens only when the flood has risen to it.
+  enum State : std::uint8_t { dry, waiting, outlet, flooded };
+
+  /// The shore runs all over the grid, so hardly a cell is in the cache.
+  [[gnu::always_inline]] void prefetchRound(std::int32_t cell) const {
+    for (const int offset : {0, offsets_[2], offsets_[3]}) {
+      __builtin_prefetch(&heights_[std::min<std::size_t>(cell + offset, heights_.size() - 1)]);
+      __builtin_prefetch(&states_[cell + offset]);
+    }
+  }
 
   /// A bit for each neighbour in that state.
   [[nodiscard]] unsigned waysTo(State state, std::int32_t cell) const {
     unsigned ways = 0;
-    for (std::size_t way = 0; way < offsets_.size(); ++way)
-      ways |= (states_[cell + offsets_[way]] == state ? 1U : 0U) << way;
+    for (std::size_t way = 0; way < offsets_.size(); ++way) ways |= (states_[cell + offsets_[way]] == state ? 1U : 0U) << way;
     return ways;
   }
 
@@ -136,7 +129,8 @@ class Flood {
 
   const std::vector<float>& heights_;
   std::array<int, 4> offsets_;
-  Buffer<State> states_;
+  Buffer<State> statesWithMargins_;
+ State* states_ = nullptr;
   Shore shore_;
 };
 

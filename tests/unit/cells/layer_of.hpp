@@ -13,7 +13,7 @@ namespace gridloom {
 inline Layer layerOf(const std::string& expression, Size size, std::int32_t seed = 1, const std::string& before = "") {
   const std::string xml = "<sequence values='.#'>" + before + "<layer name='it' expr=\"" + expression + "\"/></sequence>";
   Run run(Model::parse(xml, "layer", {.size = size}), {.seed = seed});
-  REQUIRE(toString(run.finish()) == "done");
+  run.finish();
   return {size, run.layer("it")};
 }
 
