@@ -1,6 +1,6 @@
 <grammar>
   <color symbol="~" value="2B69A8" name="sea" solid="true"/>
-  <color symbol="." value="E6D7A2" name="sand"/>
+  <color symbol="b" value="E6D7A2" name="sand"/>
   <color symbol="g" value="86B354" name="grass"/>
   <color symbol="d" value="C4AE6C" name="dry_ground"/>
   <color symbol="f" value="55924A" name="forest"/>
@@ -13,7 +13,7 @@
     <repeat>
       <paint value="r" on="g" where="bare"/>
       <paint value="s" on="gr" where="0 > temperature"/>
-      <paint value="." on="g" where="beach or 0.12 > wetness and temperature > 22"/>
+      <paint value="b" on="g" where="beach or 0.12 > wetness and temperature > 22"/>
       <paint value="f" on="g" where="wetness > 0.56"/>
       <paint value="d" on="g" where="0.33 > wetness"/>
     </repeat>
@@ -21,7 +21,7 @@
 
   <define name="wilderness" help="Places trees and rocks, of a radius up to 1, on what biomes has made.">
     <param name="spots" help="a number from 0 to 1 on each cell that may have one, and 0 elsewhere"/>
-    <param name="wooded" default="spots > (is('f') ? 0 : 1 - wetness / 5)" help="where a tree stands"/>
+    <param name="wooded" default="spots > (is('f') ? 0 : 1 - wetness / 4)" help="where a tree stands"/>
     <repeat>
       <place type="tree" kind="pine" on="fgd" coverage="1" radius="1" where="14 > temperature + 6 * spots and wooded">
         <property name="color" text="1F5240"/>

@@ -9,7 +9,7 @@
   <include file="landscape.xml"/>
 
   <!-- Every number here is a function of the place in the world alone. None looks at other cells, or at the size. -->
-  <sequence values="~.gdfrs">
+  <sequence values="~bgdfrs">
     <layer name="east" expr="x + offset_x"/>
     <layer name="south" expr="y + offset_y"/>
     <set name="sea_level" value="10 * water * (0.5 + 0.4 * water)"/>

@@ -8,7 +8,7 @@
   <color symbol="=" value="3F8FDC" name="river"/>
   <color symbol="#" value="8A4F24" name="road"/>
 
-  <sequence values="~.gdfrs=#">
+  <sequence values="~bgdfrs=#">
     <!-- A continent is about "span" cells across, and its plains "rise" cells high. A larger grid has larger
          continents, and more of them. -->
     <set name="span" value="13 * sqrt(sqrt(width * height))"/>
@@ -45,26 +45,26 @@
 
     <!-- Roads keep to a web of winding trails in the lowlands, or else to a finer one. Until the biomes come, sand marks
          the first web, dry ground the second, and snow a settlement that has no road yet. -->
-    <paint value="." on="g=" where="1.3 * rise > height and 1 > min(21 * abs(noise(x / 70, y / 70)),
+    <paint value="b" on="g=" where="1.3 * rise > height and 1 > min(21 * abs(noise(x / 70, y / 70)),
                                     13 * abs(noise(x / 40, y / 40)), 9 * abs(noise(x / 26, y / 26)))"/>
     <paint value="d" on="g" where="0.3 > abs(noise(x / 13, y / 13))"/>
-    <place type="settlement" on="." coverage="1" max="min(3 + width * height() / 8000, 16)" radius="3"
+    <place type="settlement" on="b" coverage="1" max="min(3 + width * height() / 8000, 16)" radius="3"
            soft_radius="span / 14" where="0.3 > slope and 2 > abs(distance(river or is('~')) - 6)">
       <property name="color" text="E03C32"/>
     </place>
     <paint value="s" where="has('settlement')"/>
     <markov>
       <all in="s#" out="##"/>
-      <path from="s" to="#" on="." color="#"/>
-      <path from="s" to="#" on=".d" color="#"/>
-      <path from="s" to="#" on=".dg=" color="#"/>
+      <path from="s" to="#" on="b" color="#"/>
+      <path from="s" to="#" on="bd" color="#"/>
+      <path from="s" to="#" on="bdg=" color="#"/>
       <!-- The first on each island. -->
       <one in="s" out="#"/>
     </markov>
     <place type="bridge" on="#" where="river" coverage="1" radius="0.5">
       <property name="color" text="D9A05B"/>
     </place>
-    <paint value="g" on=".d"/>
+    <paint value="g" on="bd"/>
     <paint value="=" where="river"/>
 
     <call name="biomes" beach="sea_level + 0.03 * rise > height" bare="height / rise + 0.5 * slope > 1.6"/>
