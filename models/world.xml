@@ -34,7 +34,8 @@
     <set meta="wind_y" value="wind_y"/>
     <layer name="wind" expr="clamp(0.5 + 0.35 * (at(ranges, x + wind_x * span / 20, y + wind_y * span / 20)
                                                 - at(ranges, x - wind_x * span / 9, y - wind_y * span / 9)), 0, 1)"/>
-    <layer name="wetness" expr="clamp(lerp(0.3, -0.3, climate) + wind + 0.55 * fractal(3 * x / span, 3 * y / span, 5, 0.65), 0.05, 1)"/>
+    <layer name="wetness" expr="clamp(lerp(0.3, -0.3, climate) + wind
+                                      + 0.55 * fractal(3 * x / span, 3 * y / span, 5, 0.65), 0.05, 1)"/>
     <layer name="temperature" expr="lerp(3, 33, climate) + 16 * (y / height() - 0.5) - 16 * max(height / rise - 0.8, 0)
                                     + 2 * noise(x / 14, y / 14)"/>
 
@@ -43,7 +44,8 @@
     <layer name="river" expr="flow(ground, wetness) > 0.6 * span and is('g')"/>
     <paint value="=" where="river"/>
 
-    <!-- Roads keep to a web of winding trails in the lowlands, or else to a finer one. Until the biomes come, sand marks
+    <!-- Settlements stand on level ground, 4 to 8 cells from water.
+         Roads keep to a web of winding trails in the lowlands, or else to a finer one. Until the biomes come, sand marks
          the first web, dry ground the second, and snow a settlement that has no road yet. -->
     <paint value="b" on="g=" where="1.3 * rise > height and 1 > min(21 * abs(noise(x / 70, y / 70)),
                                     13 * abs(noise(x / 40, y / 40)), 9 * abs(noise(x / 26, y / 26)))"/>

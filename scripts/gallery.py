@@ -19,6 +19,8 @@ OPTIONS = {
     "dungeon-corridors": "--seed 4 --scale 5",
     "grove": "--seed 7 --scale 5",
     "ramparts": "--seed 7 --scale 4",
+    "terrain": "--seed 3 --size 200x150 --scale 2",
+    "world": "--seed 7 --scale 2",
 }
 USUAL_OPTIONS = "--seed 7"
 HERO = "crypt --seed 3 --tileset stone --panel"
