@@ -9,7 +9,7 @@
          help="connections beyond those that join all the rooms"/>
   <include file="populate.xml"/>
 
-  <color symbol="_" value="14121F" name="rock" solid="true"/>
+  <color symbol="_" value="14121F" name="stone" solid="true"/>
   <color symbol="#" value="566185" name="wall" solid="true"/>
   <color symbol="." value="D9BF90" name="floor"/>
   <color symbol="+" value="F2DCB0" name="doorway"/>
