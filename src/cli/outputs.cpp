@@ -4,10 +4,10 @@
 #include <optional>
 
 #include "animation/film_files.hpp"
+#include "base/atomic_file.hpp"
 #include "cli/output_names.hpp"
 #include "cli/signals.hpp"
 #include "cli/watch.hpp"
-#include "base/atomic_file.hpp"
 #include "formats/layer_files.hpp"
 
 namespace gridloom::cli {

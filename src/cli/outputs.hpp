@@ -12,7 +12,7 @@ namespace gridloom::cli {
 struct Outputs {
   std::vector<std::string> files;  ///< Names with their placeholders. A .gif or a {frame} records the run.
   SaveOptions save;
-  std::optional<std::string> layer; ///< Goes to the files that can hold one.
+  std::optional<std::string> layer;  ///< Goes to the files that can hold one.
   RecordOptions record;
   bool watch = false;  ///< Plays the run in the terminal.
 };
@@ -23,8 +23,8 @@ bool getsLayer(const Outputs& outputs, const std::string& pattern);
 /// Throws Error for a file that is bound to fail, before any time is spent on a run.
 void checkOutputs(const Outputs& outputs, const Model& model, std::int32_t seed);
 
-/// Saves or records a run that has not failed: `options` made it, and `result` is its level, with the `layer` that is asked for. Adds each file to
-/// `written` once it is whole. Throws Error.
+/// Saves or records a run that has not failed: `options` made it, and `result` is its level, with the `layer` that is
+/// asked for. Adds each file to `written` once it is whole. Throws Error.
 void writeOutputs(const Outputs& outputs, const Model& model, const RunOptions& options, const Level& result,
                   std::vector<std::string>& written, const std::vector<float>& layer = {});
 

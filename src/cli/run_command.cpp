@@ -19,7 +19,7 @@ namespace {
 struct Printout {
   RunReport report;
   std::string data;
- std::vector<float> layer; ///< Only until it is saved.
+  std::vector<float> layer;  ///< Only until it is saved.
   std::string log;           ///< Lines to come before the summary.
   std::string details;       ///< Lines to follow the summary, each after a newline.
   std::exception_ptr error;  ///< Held back so that the seed, and any files already written, are still named.
@@ -94,7 +94,7 @@ class Runs {
     report.turns = run.turns();
     report.size = level.size;
     if (report.status != Status::failed && command_.outputs.layer) printout.layer = run.layer(*command_.outputs.layer);
- if (report.status == Status::failed) printout.details += "\n" + toString(run.failure());
+    if (report.status == Status::failed) printout.details += "\n" + toString(run.failure());
     if (command_.run.profile) printout.details += "\n" + profileTable(run.profile());
     return level;
   }

@@ -33,7 +33,8 @@ std::string layerPng(const Layer& layer, const Level& level) {
   if (black >= 0 && white <= 1) std::tie(black, white) = std::pair(0.0F, 1.0F);
   const double scale = white > black ? UINT16_MAX / (double{white} - black) : 0;
   Box<std::uint16_t> greys{layer.size};
-  for (const double number : layer.items) greys.items.push_back(static_cast<std::uint16_t>(std::lround((number - black) * scale)));
+  for (const double number : layer.items)
+    greys.items.push_back(static_cast<std::uint16_t>(std::lround((number - black) * scale)));
   return encodePng(greys, floatText(black) + " " + floatText(white), level);
 }
 

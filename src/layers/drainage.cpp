@@ -32,7 +32,7 @@ class Shore {
     Queue& queue = queues_[64 * word + std::countr_zero(usedSteps_[word])];
     const std::int32_t cell = queue.cells[queue.taken++];
     soon = queue.cells[std::min(queue.taken + 6, queue.cells.size() - 1)];
- if (queue.taken == queue.cells.size()) {
+    if (queue.taken == queue.cells.size()) {
       queue.cells.clear();
       queue.taken = 0;
       usedSteps_[word] &= usedSteps_[word] - 1;
@@ -108,7 +108,8 @@ class Flood {
   /// A bit for each neighbour in that state.
   [[nodiscard]] unsigned waysTo(State state, std::int32_t cell) const {
     unsigned ways = 0;
-    for (std::size_t way = 0; way < offsets_.size(); ++way) ways |= (states_[cell + offsets_[way]] == state ? 1U : 0U) << way;
+    for (std::size_t way = 0; way < offsets_.size(); ++way)
+      ways |= (states_[cell + offsets_[way]] == state ? 1U : 0U) << way;
     return ways;
   }
 
@@ -130,7 +131,7 @@ class Flood {
   const std::vector<float>& heights_;
   std::array<int, 4> offsets_;
   Buffer<State> statesWithMargins_;
- State* states_ = nullptr;
+  State* states_ = nullptr;
   Shore shore_;
 };
 

@@ -35,7 +35,7 @@ float Scatter::operator()(float x, float y) {
   if (column < left_ || column >= left_ + side_ || row < top_ || row >= top_ + side_) {
     const auto corner = [&](std::int64_t at) { return at - (at % side_ + (at % side_ < 0 ? side_ : 0)); };
     left_ = column == left_ + side_ ? column : corner(column);
- if (row < top_ || row >= top_ + side_) top_ = corner(row);
+    if (row < top_ || row >= top_ + side_) top_ = corner(row);
     candidate_ = candidateOf(left_, top_);
   }
   return row == candidate_.y && column == candidate_.x && stands() ? 1 - fractionAt(seed_, candidate_.rank) : 0;

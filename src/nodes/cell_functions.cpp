@@ -164,7 +164,18 @@ CellTerm compileOfLayer(const Syntax& call, CellCompiler& compiler) {
   return wholeGridTerm([layer = compiler.condition(call.arguments[0])](Context& run) { return Function(*layer(run)); });
 }
 
+CellTerm compileCheapestWalk(const Syntax& call, CellCompiler& compiler) {
+  std::vector<LayerTerm> x;
+  for (const Syntax& argument : call.arguments) x.push_back(compiler.condition(argument));
+  return wholeGridTerm([x = std::move(x)](Context& run) {
+    const SharedLayer targets = x[0](run);
+    const SharedLayer passable = x[1](run);
+    return cheapestWalks(*targets, *passable, *x[2](run));
+  });
+}
+
 CellTerm compileDistance(const Syntax& call, CellCompiler& compiler) {
+  if (call.arguments.size() == 3) return compileCheapestWalk(call, compiler);
   if (call.arguments.size() == 1) return compileOfLayer<straightDistances>(call, compiler);
   const LayerTerm targets = compiler.condition(call.arguments[0]);
   return wholeGridTerm([targets, through = compiler.condition(call.arguments[1])](Context& run) {

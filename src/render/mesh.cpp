@@ -124,13 +124,14 @@ class BlockMesher {
 }  // namespace
 
 std::vector<Anchor> anchorsOf(const Level& level) {
- std::vector<Anchor> anchors;
+  std::vector<Anchor> anchors;
   const auto middle = [](int corner, int length) { return static_cast<float>(corner + std::max(length, 1) / 2.0); };
   for (const Entity& entity : level.entities) {
     anchors.push_back(
         {&entity, {middle(entity.x, entity.width), static_cast<float>(entity.z), middle(entity.y, entity.height)}});
   }
-  return anchors; }
+  return anchors;
+}
 
 Mesh blockMesh(const Level& level) { return {BlockMesher(level).surfaces(), anchorsOf(level)}; }
 

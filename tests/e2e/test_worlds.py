@@ -126,7 +126,7 @@ class WorldTest(unittest.TestCase):
         sides = {True: [], False: []}
         for world, wet in zip(self.worlds, lands("world", "96x72", range(30), layer="wetness")):
             y, x = divmod(world.layer.index(max(world.layer)), world.width)
-            for lee, step in ((True, 11), (False, -11)):
+            for lee, step in ((True, 8), (False, -8)):
                 cell = round(x + step * world.meta["wind_x"]) + world.width * round(y + step * world.meta["wind_y"])
                 sides[lee].append(wet.layer[cell])
         self.assertLess(statistics.fmean(sides[True]) + 0.2, statistics.fmean(sides[False]))

@@ -71,7 +71,8 @@ TEST_CASE("hollows fill to the lowest brim on any way out") {
     for (Layer before; before != brims;) {
       before = brims;
       forEachInner([&](Point at) {
-        const float way = std::min({brims[at + Point{1}], brims[at - Point{1}], brims[at + Point{0, 1}], brims[at - Point{0, 1}]});
+        const float way =
+            std::min({brims[at + Point{1}], brims[at - Point{1}], brims[at + Point{0, 1}], brims[at - Point{0, 1}]});
         brims.items[indexOf(at, size)] = std::max(ground[at], way);
       });
     }

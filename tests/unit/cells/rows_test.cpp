@@ -45,12 +45,14 @@ std::optional<double> rowsAt(const std::string& expression, Point at) {
 
 TEST_CASE("rows agree with single numbers on every operator and function, faults included") {
   // Floats hold these exactly. They are often equal, 0 or negative, and the last is sometimes not finite.
-  const std::vector<std::string> operands = {"(x % 3 - 1)", "(y % 3)", "((x - y) / 4)", "(y / 2)", "2", "3", "(3 / (x % 3))"};
+  const std::vector<std::string> operands = {"(x % 3 - 1)", "(y % 3)", "((x - y) / 4)", "(y / 2)",
+                                             "2",           "3",       "(3 / (x % 3))"};
   SideRandom random(1, "rows");
   int faults = 0;
   for (const Arithmetic& operation : arithmetic()) {
     for (int trial = 0; trial < 40 && operation.fewestArguments > 0; ++trial) {
-      std::vector<std::string> arguments(std::min(operation.fewestArguments + random.below(3), operation.mostArguments));
+      std::vector<std::string> arguments(
+          std::min(operation.fewestArguments + random.below(3), operation.mostArguments));
       for (std::string& argument : arguments) argument = operands[random.below(operands.size())];
       const std::string expression = callText(operation, arguments);
       const Point at{static_cast<int>(random.below(19)), static_cast<int>(random.below(17))};
@@ -69,8 +71,9 @@ TEST_CASE("rows agree with single numbers on every operator and function, faults
 /// Numbers on which instructions are apt to differ, among ordinary ones.
 simd::Row awkwardRow(SideRandom& random) {
   constexpr float endless = std::numeric_limits<float>::infinity();
-  constexpr std::array special{0.0F,  -0.0F, 1.0F,   -1.0F,      0.5F,    -0.5F,    1e-42F,
-                               3e38F, -3e9F, -3e38F, 8388607.5F, endless, -endless, std::numeric_limits<float>::quiet_NaN()};
+  constexpr std::array special{
+      0.0F,  -0.0F, 1.0F,   -1.0F,      0.5F,    -0.5F,    1e-42F,
+      3e38F, -3e9F, -3e38F, 8388607.5F, endless, -endless, std::numeric_limits<float>::quiet_NaN()};
   simd::Row row;
   for (float& number : row)
     number = random.below(3) == 0 ? special[random.below(special.size())] : static_cast<float>(random.real() * 60 - 30);
@@ -87,7 +90,8 @@ void checkTargetsAgree(std::size_t count, const Call& call) {
       simd::Row result;
       call(version, std::span(arguments).first(count), result);
       std::vector<std::uint32_t> bits;
-      for (const float number : result) bits.push_back(std::isfinite(number) ? std::bit_cast<std::uint32_t>(number) : ~0U);
+      for (const float number : result)
+        bits.push_back(std::isfinite(number) ? std::bit_cast<std::uint32_t>(number) : ~0U);
       return bits;
     };
     for (const simd::Kernels* version : simd::supportedKernels()) {
