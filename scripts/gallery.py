@@ -17,6 +17,7 @@ OPTIONS = {
     "downtown": "--seed 7 --scale 4",
     "dungeon": "--seed 4 --scale 6",
     "dungeon-corridors": "--seed 4 --scale 5",
+    "dungeon-keys": "--seed 4 --scale 10",
     "grove": "--seed 7 --scale 5",
     "ramparts": "--seed 7 --scale 4",
     "terrain": "--seed 3 --size 200x150 --scale 2",

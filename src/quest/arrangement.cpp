@@ -66,8 +66,9 @@ class Arrangement {
   };
 
   void countRowsAfter() {
-    for (auto slot = slots_.rbegin(); slot != slots_.rend(); ++slot) {
-      for (const int need : slot->after) slots_[need].rowsAfter = std::max(slots_[need].rowsAfter, slot->rowsAfter + 1);
+    for (std::size_t i = slots_.size(); i-- > 0;) {
+      for (const int need : slots_[i].after)
+        slots_[need].rowsAfter = std::max(slots_[need].rowsAfter, slots_[i].rowsAfter + 1);
     }
   }
 
@@ -98,7 +99,7 @@ class Arrangement {
     std::vector<int> waiting = order_;
     std::erase_if(waiting, [&](int slot) { return !slots_[slot].inTrunk(); });
     // Chains of rules start early, or they would all crowd into the last rows.
-    std::ranges::stable_partition(waiting, [&](int slot) { return slots_[slot].rowsAfter > 1; });
+    std::stable_partition(waiting.begin(), waiting.end(), [&](int slot) { return slots_[slot].rowsAfter > 1; });
     if (const Slot* last = finale()) keepLastRowFor(last);
     const std::vector<int> widths = rowWidths(static_cast<int>(waiting.size()), options_.depth, options_.branching);
     int room = 0;

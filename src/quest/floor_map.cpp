@@ -106,7 +106,7 @@ Point FloorMap::takeSpot(int room, SideRandom& random) {
     return count;
   };
   std::vector<Point>& spots = places[room].spots;
-  std::ranges::rotate(spots, spots.begin() + static_cast<std::ptrdiff_t>(random.below(spots.size())));
+  std::rotate(spots.begin(), spots.begin() + static_cast<std::ptrdiff_t>(random.below(spots.size())), spots.end());
   const auto best = std::ranges::max_element(spots, {}, freeCellsRound);
   const Point at = *best;
   spots.erase(best);

@@ -141,6 +141,7 @@ class Walk {
   /// anywhere within reach.
   int hide(int goal) {
     std::vector<int> newest = map_.distances(shut_[next_].front());
+    newest[start_] = 0;  // Only if there is no other room.
     std::vector<int> any = shuffled(indices(newest.size()), random_);
     for (std::size_t place = 0; place < newest.size(); ++place) {
       if (stageOf_[place] != std::ssize(opened_) || hasHidden_) newest[place] = none;

@@ -6,6 +6,7 @@
 #include "base/text.hpp"
 #include "render/markers.hpp"
 #include "render/skin.hpp"
+#include "grid/geometry.hpp"
 
 namespace gridloom {
 namespace {
@@ -35,11 +36,24 @@ Picture drawSquares(const Level& level, int scale) {
   return picture;
 }
 
+/// A sprite cannot show an entity's own colour, such as which gate a key fits, so a frame round its cell does.
+void paintFrame(const Marker& marker, Size cell, Image& image) {
+  const int thickness = std::max(cell.width / 8, 1);
+  forEachPoint(cell, [&](Point at) {
+    if (std::min({at.x, at.y, cell.width - 1 - at.x, cell.height - 1 - at.y}) >= thickness) return;
+    image.at(marker.entity->x * cell.width + at.x, marker.entity->y * cell.height + at.y) = marker.color;
+  });
+}
+
 /// Entities for which the skin has no sprite get markers.
 Image drawWith(const Skin& skin, const Level& level) {
   Image image = skin.draw(level);
   std::vector<Marker> markers = markersOf(level);
-  std::erase_if(markers, [&](const Marker& marker) { return skin.spriteOf(level, *marker.entity).has_value(); });
+  const auto hasSprite = [&](const Marker& marker) { return skin.spriteOf(level, *marker.entity).has_value(); };
+  for (const Marker& marker : markers) {
+    if (hasSprite(marker) && marker.entity->properties.contains("color")) paintFrame(marker, skin.cellSize(), image);
+  }
+  std::erase_if(markers, hasSprite);
   paintMarkers(markers, skin.cellSize(), image);
   return image;
 }

@@ -114,6 +114,16 @@ class Levels(CommandTest):
                 wide_gates += sum(len(cells) > 1 for cells in self.check(level, gates).gates.values())
         self.assertGreater(wide_gates, 10)
 
+    def test_dungeon_keys_can_be_played_in_any_order(self):
+        for first, count, gates, settings in ((0, 100, 4, ""), (100, 15, 8, "--set gates=8"), (200, 15, 4, "--set loops=6")):
+            for report in self.reports(f"run dungeon-keys --seeds {first}..{first + count - 1} -o {{seed}}.json {settings}"):
+                with self.subTest(seed=report["seed"]):
+                    walker = self.check(json.loads(self.read(report["files"][0])), gates)
+                    colors = {thing["properties"]["name"]: thing["properties"]["color"] for thing in walker.things}
+                    self.assertEqual(len(set(colors.values())), gates)
+                    for opener in walker.of_type("key", "lever"):
+                        self.assertEqual(colors[opener["properties"]["opens"]], opener["properties"]["color"])
+
     def test_a_gate_of_another_universe_can_need_several_things(self):
         (self.folder / "universes").mkdir()
         self.write("universes/vault.xml", """<universe>
