@@ -26,7 +26,7 @@ std::vector<fs::path> filesIn(const fs::path& folder) {
   std::error_code unreadable;
   for (fs::directory_iterator entry(folder, unreadable);
        entry != fs::directory_iterator() && files.size() < mostFilesInFolder; entry.increment(unreadable)) {
-    const fs::path extension = entry->path().extension();
+    const std::string extension = lowercase(entry->path().extension().string());
     const bool wanted = extension == ".xml" || extension == ".png" || extension == ".vox";
     if (wanted && entry->is_regular_file(unreadable)) files.push_back(entry->path());
   }
@@ -36,7 +36,7 @@ std::vector<fs::path> filesIn(const fs::path& folder) {
 
 }  // namespace
 
-bool isFileName(const std::string& name) { return name.ends_with(".xml"); }
+bool isFileName(const std::string& name) { return lowercase(name).ends_with(".xml"); }
 
 Workspace::Workspace(fs::path folder, fs::path resources)
     : folder_(std::move(folder)), resources_(std::move(resources)) {

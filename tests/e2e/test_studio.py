@@ -148,6 +148,11 @@ class Files(StudioTest):
         self.studio.ask("save", name="draft.xml", text="new", expected="é\r\n")
         self.assertEqual(self.studio.ask("read", name="draft.xml")["text"], "new")
 
+    def test_a_file_from_windows_is_read_as_plain_text(self):
+        (self.folder / "work/OLD.XML").write_text(GROW, encoding="utf-16")
+        self.assertEqual(self.studio.ask("gallery")["files"], ["OLD.XML"])
+        self.assertEqual(self.studio.ask("read", name="OLD.XML")["text"], GROW)
+
     def test_the_stamp_follows_what_a_model_may_read(self):
         before = self.studio.ask("read", name="maze")["stamp"]
         self.write("work/result.png", "")

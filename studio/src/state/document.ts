@@ -28,8 +28,12 @@ export const connected = signal(true);
 
 const withPlainLineEnds = (any: string) => any.replace(/\r\n?/g, "\n");
 
-export const isFile = computed(() => name.value.endsWith(".xml"));
-export const stem = computed(() => name.value.replace(/\.xml$/, ""));
+export const stemOf = (any: string) => any.replace(/\.xml$/i, "");
+
+export const stem = computed(() => stemOf(name.value));
+export const isFile = computed(() => name.value !== stem.value);
+export const fileName = computed(() => (isFile.value ? name.value : `${name.value}.xml`));
+
 export const edited = computed(() => name.value !== "" && text.value !== withPlainLineEnds(stored.value ?? template));
 
 /** The unsaved edits of the other models that have been open. */

@@ -1,7 +1,7 @@
 // Taking the level on show out of the studio.
 import { zipSync } from "fflate";
 import { type Format, type Hello, server } from "../protocol";
-import { edited, isFile, name, stem, stored } from "./document";
+import { edited, fileName, isFile, name, stem, stored } from "./document";
 import { findings, frame, session } from "./run";
 import { params, seed, size, strokes } from "./settings";
 
@@ -10,15 +10,15 @@ const shownTurn = () => (frame.value?.status === "running" ? frame.value.turn : 
 
 export const startFileName = () => `${stem.value}-start.json`;
 
-function offer(file: Blob, fileName: string): void {
-  const link = Object.assign(document.createElement("a"), { href: URL.createObjectURL(file), download: fileName });
+function offer(file: Blob, target: string): void {
+  const link = Object.assign(document.createElement("a"), { href: URL.createObjectURL(file), download: target });
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }
 
-function fetchFile(fileName: string, turn: number | null, image = false): Promise<Blob> {
+function fetchFile(target: string, turn: number | null, image = false): Promise<Blob> {
   if (session.value === undefined) throw new Error("The model has errors, so there is no level to download.");
-  return server.download(session.value, fileName, turn, image);
+  return server.download(session.value, target, turn, image);
 }
 
 export async function download({ extension, hasImage }: Format): Promise<void> {
@@ -42,7 +42,7 @@ const asPath = (path: string) => (path.startsWith("-") ? `./${path}` : path);
 /** The command that makes the level on show, from the folder where the studio was started. */
 export function commandLine({ folder, resources }: Hello): { command: string; caveats: string[] } {
   const unsaved = edited.value || stored.value === null;
-  const file = isFile.value || unsaved ? `${folder ? `${folder}/` : ""}${stem.value}.xml` : name.value;
+  const file = isFile.value || unsaved ? `${folder ? `${folder}/` : ""}${fileName.value}` : name.value;
   const turn = shownTurn();
   const startPainted = strokes.value.some((stroke) => stroke.turn === 0);
   // A turn limit would stop the first try, so this names the seed of the one on show.
@@ -56,7 +56,7 @@ export function commandLine({ folder, resources }: Hello): { command: string; ca
   if (turn) words.push("--steps", String(turn));
   const paintedLater = strokes.value.some((stroke) => stroke.turn > 0 && stroke.turn <= (turn ?? Infinity));
   const caveats = [
-    unsaved && `Save the model as ${stem.value}.xml first.`,
+    unsaved && `Save the model as ${fileName.value} first.`,
     startPainted && `It needs the painted start, ${startFileName()}.`,
     paintedLater && "It leaves out what was painted during the run.",
     turn === 0 && "It makes the result, not the starting grid.",

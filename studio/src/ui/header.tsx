@@ -1,6 +1,6 @@
 import { useEffect, useRef } from "preact/hooks";
 import type { Hello } from "../protocol";
-import { edited, isFile, name, revertTo, saveAs, stem, stored } from "../state/document";
+import { edited, fileName, isFile, name, revertTo, saveAs, stemOf, stored } from "../state/document";
 import { commandLine, download, downloadStart, startFileName } from "../state/exporting";
 import { notify, report } from "../state/notices";
 import { model } from "../state/run";
@@ -71,7 +71,7 @@ function SaveDialog({ folder }: { folder: string }) {
   const close = () => (askingForName.value = false);
   const submit = (event: Event) => {
     event.preventDefault();
-    saveAs(`${input.current?.value.trim().replace(/\.xml$/, "")}.xml`).then(close, (error: Error) => {
+    saveAs(`${stemOf(input.current?.value.trim() ?? "")}.xml`).then(close, (error: Error) => {
       input.current?.setCustomValidity(error.message);
       input.current?.reportValidity();
     });
@@ -84,7 +84,7 @@ function SaveDialog({ folder }: { folder: string }) {
           <input
             ref={input}
             required
-            defaultValue={`${stem.value}.xml`}
+            defaultValue={fileName.value}
             onInput={({ currentTarget }) => currentTarget.setCustomValidity("")}
           />
         </label>

@@ -26,6 +26,8 @@ function Control({ parameter, id }: { parameter: Parameter; id: string }) {
   if (type === "text") return <input id={id} value={value} spellcheck={false} onInput={onInput} />;
   const bounded = min !== null && max !== null && max > min;
   const fineStep = bounded ? 10 ** Math.floor(Math.log10((max - min) / 50)) : "any";
+  // A count often has a limit far beyond any use, which would leave all useful values in the slider's first pixel.
+  const sliderEnd = type === "integer" ? Math.max((min ?? 0) + 20, 4 * Number(fallback)) : Infinity;
   const range = {
     min: min ?? undefined,
     max: max ?? undefined,
@@ -35,7 +37,7 @@ function Control({ parameter, id }: { parameter: Parameter; id: string }) {
   };
   return (
     <>
-      {bounded && <input type="range" aria-label={`${name} slider`} {...range} />}
+      {bounded && <input type="range" aria-label={`${name} slider`} {...range} max={Math.min(max, sliderEnd)} />}
       <input id={id} type="number" {...range} />
     </>
   );

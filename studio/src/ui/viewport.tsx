@@ -38,7 +38,7 @@ function makeView(host: HTMLElement, cubes: boolean): View {
 
 function describe({ type, properties }: Entity): string {
   const details = Object.entries(properties).map(([key, value]) => `${key}: ${JSON.stringify(value)}`);
-  return [type, ...details].join("  ");
+  return [type, ...details].join(" · ");
 }
 
 function CellReadout() {

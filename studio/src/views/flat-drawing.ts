@@ -68,7 +68,7 @@ export function drawLastRewrite(pen: Pen, frame: Frame, z: number, pixel: number
 }
 
 export function drawEntities(pen: Pen, frame: Frame, z: number, pixel: number): void {
-  pen.strokeStyle = "#ffffff90";
+  pen.strokeStyle = "#ffffff48";
   pen.lineWidth = pixel;
   for (const { x, y, z: layer, width, height } of frame.entities) {
     if (layer === z && width && height) pen.strokeRect(x, y, width, height);
