@@ -14,7 +14,7 @@ const shell = (line) =>
   execSync(line, { env: { ...process.env, PATH: `${binaries}:${process.env.PATH}` }, encoding: "utf8", stdio: "pipe" });
 const press = (name) => page.locator(`button:is(:text-is("${name}"), [aria-label^="${name}"])`).click();
 const see = (selector, hasText) => page.locator(selector, { hasText }).first().waitFor();
-const canvas = page.locator(".view canvas");
+const view = page.locator(".view");
 
 async function until(condition) {
   for (let tries = 0; !(await condition()); ++tries) {
@@ -32,7 +32,7 @@ async function write(xml) {
 
 /** Of a grid of one row, in which each value has one channel at full: "R", "G" or "B" for each cell, as it is drawn. */
 const drawn = (cells) =>
-  canvas.evaluate((element, count) => {
+  view.locator("canvas").evaluate((element, count) => {
     const side = Math.floor((element.width - 40) / count);
     const pixelOf = (x) => element.getContext("2d").getImageData(x, element.height / 2, 1, 1).data;
     const xs = Array.from({ length: count }, (_, i) => element.width / 2 + side * (i + 0.5 - count / 2));
@@ -41,7 +41,7 @@ const drawn = (cells) =>
 const seeCells = (cells) => until(async () => (await drawn(cells.length)) === cells);
 
 async function pointAtCell(x, count) {
-  const box = await canvas.boundingBox();
+  const box = await view.boundingBox();
   await page.mouse.move(box.x + 20 + ((box.width - 40) * (x + 0.5)) / count, box.y + box.height / 2);
 }
 
@@ -204,7 +204,7 @@ const steps = {
   async "a 3D grid can be turned"() {
     await write('<model size="3x3x3"><prl values="BW" in="B" out="W"/></model>');
     await see(".status", "3×3×3");
-    const { x, y, width, height } = await canvas.boundingBox();
+    const { x, y, width, height } = await view.boundingBox();
     const cellInFront = async () => {
       await page.mouse.move(x + width / 2, y + height / 2 + 50, { steps: 2 });
       return (await page.locator(".readout").allTextContents()).join();
