@@ -137,17 +137,27 @@
     <param name="wall" type="text" help="the value between them"/>
     <param name="floor" type="text" help="what the rooms and the opened walls become"/>
     <param name="mark" type="text" help="a spare value, for the new wall"/>
+    <param name="mark2" type="text" help="a spare value, for its rival"/>
     <repeat symmetry="(xy)">
       <!-- This leaves only the pillars at the corners of the rooms. -->
       <prl in="{room}{wall}{room}" out="*{floor}*"/>
       <prl in="{room}" out="{floor}"/>
       <markov>
-        <!-- A new wall runs on for as long as it meets free pillars. -->
-        <all in="*{floor}*/{mark}{wall}{floor}/*{floor}*" out="***/**{mark}/***"/>
-        <!-- It sets in random order, and the last piece is the door. -->
+        <!-- Two walls cross at a free pillar, and run on for as long as they meet free ones. -->
+        <all>
+          <rule in="*{floor}*/{mark}{wall}{floor}/*{floor}*" out="***/**{mark}/***"/>
+          <rule in="*{floor}*/{mark2}{wall}{floor}/*{floor}*" out="***/**{mark2}/***"/>
+        </all>
+        <!-- The shorter one stays, so that halls do not get narrow. -->
+        <all when="count('{mark}') > count('{mark2}') and count('{mark2}') > 0">
+          <rule in="{mark}" out="{floor}"/>
+          <rule in="{mark2}" out="{mark}"/>
+        </all>
+        <all in="{mark2}" out="{floor}"/>
+        <!-- It sets in random order, and its last piece is the door. -->
         <one in="{mark}" out="{wall}" when="count('{mark}') > 1"/>
         <one in="{mark}" out="{floor}"/>
-        <one in="*{floor}*/{floor}{wall}{floor}/*{floor}*" out="***/{mark}*{mark}/***"/>
+        <one in="*{floor}*/{floor}{wall}{floor}/*{floor}*" out="*{mark2}*/{mark}*{mark}/*{mark2}*"/>
       </markov>
     </repeat>
   </define>

@@ -1,4 +1,4 @@
-<model size="29x29x10" description="Walkways and stairs in the air, with exactly one way from the bottom to the top">
+<model size="25x25x7" retries="20" description="Walkways and stairs in the air, with exactly one way from the bottom to the top">
   <param name="stairs" default="0.15" min="0.001" max="1" help="the chance of a flight of stairs, against that of a walkway"/>
   <param name="solution" default="false" help="draw the solution"/>
 
@@ -14,14 +14,11 @@
   <color symbol="Y" name="walker" solid="false"/>
 
   <!-- A space in a pattern separates its layers, the top one first. -->
-  <sequence values="BAWFNGRSY" origin="true" symmetry="(xy)">
-    <require test="min(width, height) >= 9 and depth >= 7" message="the grid must be at least 9x9x7"/>
+  <sequence values="BWFNGRSAY" symmetry="(xy)">
+    <require test="min(width, height) >= 5 and depth >= 4" message="the grid must be at least 5x5x4"/>
 
     <!-- Landings lie four cells apart, on storeys that are three apart. -->
-    <all>
-      <rule in="ABBBB" out="****A"/>
-      <rule in="A B B B" out="* * * A" symmetry="(z)"/>
-    </all>
+    <paint value="A" where="x % 4 == 0 and y % 4 == 0 and z % 3 == 0"/>
 
     <!-- Walk from landing to landing, and when stuck go on from any earlier one. -->
     <one in="A" out="Y" steps="1"/>
@@ -41,19 +38,10 @@
     <!-- Stairs can pass a landing on all sides, and leave no way to it. -->
     <prl in="A" out="B"/>
 
-    <!-- The start and the goal slide to opposite corners. -->
-    <one in="W" out="G" steps="1"/>
-    <one symmetry="()">
-      <rule in="G***W" out="W***G"/>
-      <rule in="G/*/*/*/W" out="W/*/*/*/G"/>
-      <rule in="G * * W" out="W * * G"/>
-    </one>
-    <one in="W" out="R" steps="1"/>
-    <one symmetry="()">
-      <rule in="W***R" out="R***W"/>
-      <rule in="W/*/*/*/R" out="R/*/*/*/W"/>
-      <rule in="W * * R" out="R * * W"/>
-    </one>
+    <!-- From the near corner of the lowest storey to the far corner of the highest. -->
+    <paint value="G" on="W" where="x + 4 >= width and y + 4 >= height and z == 0"/>
+    <paint value="R" on="W" where="x == 0 and y == 0 and z + 3 >= depth"/>
+    <require test="count('GR') == 2" message="stairs have cut off the start or the goal"/>
     <place type="start" on="G"/>
     <place type="goal" on="R"/>
     <path from="G" to="R" on="WFN" color="S" when="solution"/>

@@ -28,7 +28,7 @@
     <call when="algorithm == 'wilson'" name="wilson" room="A" wall="B" floor="W" mark="Y" mark2="O" mark3="K"/>
     <call when="algorithm == 'hunt_and_kill'" name="hunt_and_kill" room="A" wall="B" floor="W" mark="Y" mark2="O"/>
     <call when="algorithm == 'prim_and_kill'" name="prim_and_kill" room="A" wall="B" floor="W" mark="Y"/>
-    <call when="algorithm == 'division'" name="division" room="A" wall="B" floor="W" mark="Y"/>
+    <call when="algorithm == 'division'" name="division" room="A" wall="B" floor="W" mark="Y" mark2="O"/>
 
     <!-- Mark the four corners, and open a gap beside two of them. -->
     <convolution neighborhood="VonNeumann" in="B" out="K" values="*" sum="2"/>

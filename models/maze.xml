@@ -1,4 +1,4 @@
-<model size="43" retries="200" description="A perfect maze, with a solution and side passages made to order">
+<model size="43" retries="100" description="A perfect maze, with a solution and side passages made to order">
   <param name="temperature" default="8" min="0" help="how far the solution strays, unless it has a length"/>
   <param name="length" default="0" type="integer" min="0" help="the exact cells of the solution, or 0 for any"/>
   <param name="branches" default="0" type="integer" min="0" help="side passages off the solution, or 0 for any"/>
@@ -39,9 +39,11 @@
       <set name="stride" value="width % 4 == 1 and branches != 2 ? 2 : 4"/>
       <set name="least_length" value="width % 4 == 1 ? height + stride : height"/>
       <set name="safe_length" value="height + 4 * floor((0.8 * (2 * rooms + 1) - height) / 4)"/>
-      <set name="below" value="clamp(length - (length - height) % stride, least_length, 2 * rooms + 1 > length ? length : safe_length)"/>
-      <require test="length >= least_length and (length - height) % stride == 0 and 2 * rooms + 1 >= length"
-               message="the length can be {least_length}, {least_length + stride} and so on up to {safe_length}, but not {length}; the nearest is {below}"/>
+      <require test="length >= least_length and 2 * rooms + 1 >= length"
+               message="the length can be {least_length}, {least_length + stride} and so on up to {safe_length}, but not {length}"/>
+      <set name="below" value="length - (length - height) % stride"/>
+      <require test="below == length"
+               message="the length can be {least_length}, {least_length + stride} and so on up to {safe_length}; the nearest to {length} are {below} and {below + stride}"/>
       <require test="branches != 1" message="the solution has two sides, so with a length there are 2 branches or more"/>
     </repeat>
     <require test="(width - 3) * (height - 3) / 4 >= loops"

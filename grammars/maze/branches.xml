@@ -1,8 +1,8 @@
 <!-- The stages of models/maze.xml that fill the grid round the solution. Its symbols are explained there. -->
 <grammar>
-  <include file="../maze.xml"/>
-  <include file="../dead-ends.xml"/>
-  <include file="finish.xml"/>
+  <include file="maze.xml"/>
+  <include file="dead-ends.xml"/>
+  <include file="maze/finish.xml"/>
 
   <define name="maze_stem" help="Inside a markov: searches from Y until its trail is min_branch deep, and keeps that.">
     <one in="Y" out="U" when="count('O') + 1 >= min_branch"/>
@@ -26,7 +26,7 @@
       <one in="K" out="Y" when="count('Y') == 0"/>
       <one in="SBA" out="*OY" when="count('Y') == 0"/>
     </markov>
-    <require test="count('Y') == 0" retry="2 * maze_deepest + 500 > min_branch"
+    <require test="count('Y') == 0" retry="1.1 * maze_deepest + 1000 > min_branch"
              message="a min_branch of {min_branch} is too much: one side of the solution has room for {maze_deepest}"/>
     <set name="maze_regions" value="count('U')"/>
 
@@ -36,7 +36,7 @@
       <one in="YOS" out="DB*"/>
       <one in="SBC" out="*OY" when="(branches > 0 ? branches : count('S') / 12) > count('U')"/>
     </markov>
-    <require test="count('U') >= branches" retry="count('U') * 1.5 + 100 > branches"
+    <require test="count('U') >= branches" retry="1.1 * count('U') + 200 > branches"
              message="{branches} branches are too many: this solution has room for {count('U')}"/>
     <require test="length == 0 or branches == 0 or count('U') == branches"
              message="this solution needs at least {count('U')} branches"/>
@@ -77,7 +77,7 @@
       <all in="Y" out="D"/>
       <one in="W" out="Y"/>
     </markov>
-    <require test="count('L') >= loops" retry="count('L') * 1.5 + 100 > loops"
+    <require test="count('L') >= loops" retry="1.1 * count('L') + 200 > loops"
              message="{loops} loops are too many: {count('L')} leave the solution and the branches as they were ordered"/>
     <one in="L" out="W" steps="loops"/>
     <prl>

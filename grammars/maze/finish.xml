@@ -1,6 +1,6 @@
 <!-- The last stages of models/maze.xml and models/maze-classic.xml, which have the parameters solution and style. -->
 <grammar>
-  <include file="../thin-walls.xml"/>
+  <include file="thin-walls.xml"/>
 
   <define name="maze_solve" help="Marks a shortest way from the start to the goal.">
     <path from="G" to="R" on="W" color="S"/>

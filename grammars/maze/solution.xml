@@ -1,18 +1,13 @@
 <!-- The stages of models/maze.xml that lay the solution. Its symbols are explained there. -->
 <grammar>
-  <include file="../maze.xml"/>
+  <include file="maze.xml"/>
 
   <define name="maze_gates" help="Lays the rooms, opens the two gaps, and marks the first and the last room.">
     <repeat symmetry="()">
       <call name="lay_rooms" wall="B" room="A"/>
       <prl in="A*/*B" out="**/*I" symmetry="(xy)"/>
-      <!-- The two left corners slide to the centre. -->
-      <convolution neighborhood="VonNeumann" in="I" out="G" values="*" sum="2"/>
-      <prl in="*G" out="*I"/>
-      <all in="GBI" out="IBG" steps="floor(width / 4)"/>
-      <prl in="GBI/*A*" out="IGI/***" when="width % 4 == 3" steps="1"/>
-      <prl in="*A*/GBI" out="***/IGI" when="width % 4 == 3" steps="1"/>
-      <prl in="G/*" out="R/*"/>
+      <paint value="G" where="x == (width - 1) / 2 and y == height - 1"/>
+      <paint value="R" where="x == (width - 1) / 2 and y == 0"/>
       <!-- If the centre is a column of walls, a gap opens into two rooms. The solution takes one, and K is the other. -->
       <prl>
         <rule in="A/G" out="Y/*"/>
@@ -80,7 +75,7 @@
   </define>
 
   <define name="maze_detours" help="Adds detours until the solution has its length.">
-    <param name="snug" type="number" help="how much likelier a detour is for each free neighbour that it lacks"/>
+    <param name="loose" type="number" help="the factor on a detour's chance for each free neighbour that it has"/>
     <markov when="not maze_settled">
       <!-- L links free rooms. -->
       <all>
@@ -88,13 +83,13 @@
         <rule in="?*?/*I*/?*?" out="***/*L*/***"/>
       </all>
       <one steps="(length - count('GSR')) / 4">
-        <call name="maze_detour" ahead="LLLLL" beside="LA*AL" weight="1"/>
-        <call name="maze_detour" ahead="LLLL*" beside="LA*AB" weight="snug"/>
-        <call name="maze_detour" ahead="*LLL*" beside="BA*AB" weight="snug ^ 2"/>
-        <call name="maze_detour" ahead="LL*B*" beside="LA*AB" weight="snug ^ 2"/>
-        <call name="maze_detour" ahead="*L*B*" beside="BA*AB" weight="snug ^ 3"/>
-        <call name="maze_detour" ahead="*B*B*" beside="LA*AB" weight="snug ^ 3"/>
-        <call name="maze_detour" ahead="*B*B*" beside="BA*AB" weight="snug ^ 4"/>
+        <call name="maze_detour" ahead="LLLLL" beside="LA*AL" weight="loose ^ 4"/>
+        <call name="maze_detour" ahead="LLLL*" beside="LA*AB" weight="loose ^ 3"/>
+        <call name="maze_detour" ahead="*LLL*" beside="BA*AB" weight="loose ^ 2"/>
+        <call name="maze_detour" ahead="LL*B*" beside="LA*AB" weight="loose ^ 2"/>
+        <call name="maze_detour" ahead="*L*B*" beside="BA*AB" weight="loose"/>
+        <call name="maze_detour" ahead="*B*B*" beside="LA*AB" weight="loose"/>
+        <call name="maze_detour" ahead="*B*B*" beside="BA*AB" weight="1"/>
       </one>
       <!-- Flips make room when no detour fits, and those that are left over roughen the straight runs. -->
       <one steps="100 + min(count('S'), count('A'))">
@@ -114,8 +109,8 @@
          the detours lie snug. -->
     <set name="maze_slack" value="0.84 - 2 / min(width, height) - length / (2 * rooms)"/>
     <call name="maze_meander" cells="lerp(height, length, 0.6 * smoothstep(0.15, 0.35, maze_slack))"/>
-    <call name="maze_detours" snug="1000 ^ (1 - smoothstep(-0.1, 0.02, maze_slack))"/>
-    <require test="count('GSR') == length" retry="width * height * 0.03 + 2000 > length - count('GSR')"
+    <call name="maze_detours" loose="0.001 ^ (1 - smoothstep(-0.1, 0.02, maze_slack))"/>
+    <require test="count('GSR') == length" retry="safe_length >= length or 5000 > rooms"
              message="a length of {length} is too much for this grid: the solution jammed at {count('GSR')}; any length up to {safe_length} fits"/>
   </define>
 </grammar>

@@ -25,6 +25,9 @@ Corner cornerAt(const FloorPlan& plan, Point at) {
     if (!plan.openAt(wall) && (plan.openAt(wall + across) || plan.openAt(wall - across))) corner.walls |= 1U << i;
   }
   corner.fork = std::popcount(corner.walls) > 2;
+  // A gap that falls on a corner of the border takes no wall away.
+  const bool onBorder = at.x == 0 || at.y == 0 || at.x == plan.size().width - 1 || at.y == plan.size().height - 1;
+  if (onBorder && std::popcount(corner.walls) == 2) corner.open = false;
   return corner;
 }
 

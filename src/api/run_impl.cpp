@@ -125,9 +125,9 @@ void Run::Impl::playTurns(std::int64_t count) {
       context.roundsInTurn = 0;
       lastTurnSucceeded_ = context.call(*context.current);
     }
-  } catch (const RunFailure&) {
+  } catch (const RunFailure& thrown) {
     const bool byChance = !cancelled && !timedOut_ && context.dependsOnSeed();
-    if (!byChance || retry_ >= options_.retries.value_or(model_->job.retries)) throw;
+    if (!byChance || !thrown.worthRetrying || retry_ >= options_.retries.value_or(model_->job.retries)) throw;
     ++retry_;
     startTry();
   }

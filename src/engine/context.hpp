@@ -30,6 +30,7 @@ class Drainage;
 /// Thrown to end a run as failed.
 struct RunFailure {
   Diagnostic reason;
+  bool worthRetrying = true;
 };
 
 /// What the nodes of one run share.

@@ -74,7 +74,8 @@ class Log final : public Action {
 
 class Require final : public Action {
  public:
-  Require(Reader& reader, const Scope& scope) : test_(readFormula(reader, "test", scope)) {
+  Require(Reader& reader, const Scope& scope)
+      : test_(readFormula(reader, "test", scope)), retry_(readFormula(reader, "retry", scope)) {
     if (reader.has("message")) {
       message_ = readMessage(reader, "message", scope);
     } else {
@@ -84,11 +85,12 @@ class Require final : public Action {
 
   bool act(Context& context) const override {
     if (test_(context) != 0) return false;
-    throw RunFailure{location.diagnostic(Severity::error, message_(context))};
+    throw RunFailure{location.diagnostic(Severity::error, message_(context)), retry_(context) != 0};
   }
 
  private:
   Formula test_;
+  Formula retry_;
   Message message_;
 };
 
@@ -113,6 +115,7 @@ NodeKind requireKind() {
   return {{"require",
            "Fails the run unless a condition holds.",
            {anyNumber("test", "the condition"),
+            {"retry", AttributeType::real, "a condition: whether another seed is worth a try", "1"},
             {.name = "message", .help = "what went wrong, with expressions in braces"}}},
           construct<Require>};
 }

@@ -52,6 +52,15 @@ class Plan:
     def rooms(self, z=0):
         return {self.at(x, y, z) for y in range(1, self.height - 1, 2) for x in range(1, self.width - 1, 2)}
 
+    def room_regions(self, rooms):
+        """How many groups these rooms form, whatever walls stand between them."""
+        left, groups = set(rooms), 0
+        while left:
+            groups, front = groups + 1, {left.pop()}
+            while front := {room + 2 * move for room in front for move in self.moves} & left:
+                left -= front
+        return groups
+
     def solution(self):
         """A shortest way from the start to the goal."""
         ends = dict(self.entities)

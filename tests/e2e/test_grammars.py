@@ -2,11 +2,11 @@
 import json
 from statistics import mean
 
-from harness import  CommandTest
+from harness import CommandTest
 from maze_checker import Plan
 
 FILES = ["border.xml", "dead-ends.xml", "maze.xml", "regions.xml", "thin-walls.xml"]
-MARKS = {"backtracker": 2, "prim": 0, "kruskal": 3, "wilson": 3, "hunt_and_kill": 2, "prim_and_kill": 1, "division": 1}
+MARKS = {"backtracker": 2, "prim": 0, "kruskal": 3, "wilson": 3, "hunt_and_kill": 2, "prim_and_kill": 1, "division": 2}
 NOISE = '<prl in="#" out="." p="0.45" steps="1"/><call name="border" on="." wall="#"/>'
 ROOMS = '<call name="lay_rooms" wall="#" room="o"/>'
 

@@ -11,7 +11,7 @@ class XmlSchema(CommandTest):
                               capture_output=True, text=True)
 
     def test_the_built_in_models_and_grammars_are_valid(self):
-        result = self.validate(*ROOT.glob("models/*.xml"), *ROOT.glob("grammars/*.xml"),
+        result = self.validate(*ROOT.glob("models/*.xml"), *ROOT.glob("grammars/**/*.xml"),
                                ROOT / "tests/cases/call/rules-and-unions.xml")
         self.assertEqual(result.returncode, 0, result.stderr)
 

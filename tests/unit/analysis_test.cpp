@@ -75,6 +75,8 @@ TEST_CASE("analysis: walls are trimmed from loose ends up to a fork, and no furt
   CHECK(reported(".../.#./.#.", "non_significant_walls") == "1");
   // A gap makes loose ends of the border.
   CHECK(reported("#.###/#...#/#.#.#/#.#.#/#####", "non_significant_walls") == "8");
+  // One on a corner makes none.
+  CHECK(reported("##.##/#...#/#.#.#/#.#.#/#####", "non_significant_walls") == "1");
 }
 
 TEST_CASE("analysis: a room is no loop and has no junctions, but a pillar in it makes a loop") {
