@@ -26,8 +26,8 @@ all:
 	cmake --build --preset release --parallel $(JOBS)
 
 demo: all
-	build/gridloom run maze --size 61x31 --seed 7
-	build/gridloom run maze --size 61x31 --seed 7 -o out/maze.png
+	build/gridloom run maze --size 63x31 --seed 7 --set solution=true
+	build/gridloom run maze --size 63x31 --seed 7 --set solution=true -o out/maze.png
 
 gallery: all
 	@scripts/install-packages gallery

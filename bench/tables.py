@@ -39,7 +39,7 @@ def models(gridloom: Gridloom) -> str:
         return [model, stresses, size, f"{vector.run_ms:.1f}", f"{millions_per_second:.3g}", f"{vector.peak_mb:.0f}",
                 f"{scalar.run_ms:.1f}", f"{scalar.run_ms / vector.run_ms:.1f}"]
 
-    cases = [("maze", "`markov`, `one`", "1001"), ("blob", "`one` in 3D", "100x100x100"), ("agate", "`all`", "500"),
+    cases = [("digger", "`markov`, `one`", "1001"), ("blob", "`one` in 3D", "100x100x100"), ("agate", "`all`", "500"),
              ("archipelago", "`map`, `prl`", "300x200"), ("life", "`convolution`", "500"), ("oak", "fields", "301"),
              ("metro", "`path`", "450x300"), ("polyominoes", "search", "15"), ("brain-coral", "`convchain`", "300"),
              ("parterre", "`wfc` from a sample", "96"), ("ramparts", "`wfc` of tiles", "40")]
@@ -71,7 +71,7 @@ def threads(gridloom: Gridloom) -> str:
         return [model, size, f"{one:.0f}", f"{every:.0f}", f"{every / one:.2f}"]
 
     return markdown(["model", "size", "levels/s, 1 thread", f"levels/s, {CORES} threads", "gain"],
-                    [row("maze", "201", 1000), row("parterre", "48", 100)])
+                    [row("digger", "201", 1000), row("parterre", "48", 100)])
 
 
 def startup(gridloom: Gridloom) -> str:
