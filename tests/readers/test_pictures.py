@@ -118,7 +118,8 @@ class Gifs(PictureTest):
         self.gridloom("run maze --size 11x9 --seed 5 --frames 2 -o a.gif -o a.png -o {frame}.png")
         for name in ("a.gif[0]", "a.png", "0000.png"):
             facts = json.loads(self.tool("identify", "-format", "%c", name))
-            self.assertEqual([facts[key] for key in ("model", "seed", "params", "size")], ["maze", 5, {}, [11, 9, 1]])
+            self.assertEqual([facts[key] for key in ("model", "seed", "size")], ["maze", 5, [11, 9, 1]])
+            self.assertEqual(facts["params"]["temperature"], 8)
             self.assertIn("gridloom", facts["generator"])
 
     def test_memory_does_not_grow_with_the_frames(self):
