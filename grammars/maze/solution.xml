@@ -5,7 +5,7 @@
   <define name="maze_gates" help="Lays the rooms, opens the two gaps, and marks the first and the last room.">
     <repeat symmetry="()">
       <call name="lay_rooms" wall="B" room="A"/>
-      <prl in="A*/*B" out="**/*I" symmetry="(xy)"/>
+      <prl in="A*A/*B*/A*A" out="***/*I*/***"/>
       <paint value="G" where="x == (width - 1) / 2 and y == height - 1"/>
       <paint value="R" where="x == (width - 1) / 2 and y == 0"/>
       <!-- If the centre is a column of walls, a gap opens into two rooms. The solution takes one, and K is the other. -->
@@ -21,6 +21,8 @@
 
   <define name="maze_walk" help="Walks from the first room to the last, and steps back out of dead ends.">
     <union symbol="-" values="ADKX"/>
+    <!-- The field must not leak along the border, or the walk would search regions that it has cut off from the goal. -->
+    <call name="border" on="B" wall="L"/>
     <markov>
       <one in="YBX" out="OOO"/>
       <!-- With a length to reach, the walk goes straight. -->
@@ -37,6 +39,7 @@
     <prl>
       <rule in="O" out="S"/>
       <rule in="D" out="A"/>
+      <rule in="L" out="B"/>
     </prl>
   </define>
 
