@@ -27,6 +27,14 @@ OPTIONS = {
     "world": "--seed 7 --scale 2",
 }
 USUAL_OPTIONS = "--seed 7"
+ALGORITHMS = "backtracker prim kruskal wilson hunt_and_kill prim_and_kill division".split()
+MAZE_PICTURES = {  # Those of docs/maze.md.
+    "temperature": "maze --set solution=true --scale 6",
+    "length": "maze --set length=503 --set branches=6 --set solution=true --scale 6",
+    "thin": "maze --set style=thin --scale 2",
+    "stairs": "maze-3d --set solution=true --scale 8",
+    **{name: f"maze-classic --size 31 --set algorithm={name} --set style=thin --scale 1" for name in ALGORITHMS},
+}
 HERO = "crypt --seed 3 --tileset stone --panel"
 DUNGEON = "dungeon --seed 4 --tileset stone"
 QUEST = "castle --seed 7 --nodes 12"
@@ -99,6 +107,9 @@ def main(gridloom: str) -> None:
         record(gridloom, f"{model.arguments()} --frames {FRAMES}", pictures / f"{model.name}.gif")
     record(gridloom, HERO, IMAGES / "hero.gif")
     subprocess.run([gridloom, "run", *DUNGEON.split(), "-o", IMAGES / "dungeon.png"], check=True)
+    for name, arguments in MAZE_PICTURES.items():
+        file = IMAGES / "maze" / f"{name}.png"
+        subprocess.run([gridloom, "run", *arguments.split(), *USUAL_OPTIONS.split(), "-o", file], check=True)
     subprocess.run([gridloom, "quest", *QUEST.split(), "-o", IMAGES / "quest.svg"], check=True)
     (DOCS / "gallery.md").write_text(INTRODUCTION + "\n" + table(models), encoding="utf-8")
     total = sum(file.stat().st_size for file in IMAGES.rglob("*") if file.is_file())

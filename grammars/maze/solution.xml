@@ -95,7 +95,7 @@
         <call name="maze_detour" ahead="*B*B*" beside="BA*AB" weight="1"/>
       </one>
       <!-- Flips make room when no detour fits, and those that are left over roughen the straight runs. -->
-      <one steps="100 + min(count('S'), count('A'))">
+      <one steps="100 + min(count('S'), count('A')) / 3">
         <call name="maze_flip" ahead="LL" beside="L"/>
         <call name="maze_flip" ahead="*L" beside="B"/>
         <call name="maze_flip" ahead="*B" beside="*"/>

@@ -60,6 +60,12 @@ void MatchFinder::scanLogWithoutSieve(std::span<const Cell> entries, MatchList& 
   const auto [lowest, highest] = std::ranges::minmax(entries);
   const Cell first = context_.grid.layout().first();
   const WordRange origins = Layout::wordsBetween(std::max(first, lowest - rules_.extent()), highest);
+  constexpr std::size_t scansWorthASieve = 1000;
+  const bool sparse = entries.size() <= 32 && origins.size() >= 32;
+  if (sparse && ++sparseScans_ == scansWorthASieve) {
+    largeSieve_ = ruleSet_.buildLargeSieve();
+    if (largeSieve_) sieve_.emplace(*largeSieve_, ruleSet_.rules(), context_.grid.layout());
+  }
   // Rough costs in nanoseconds.
   const std::size_t byTriggers = entries.size() * ruleSet_.cellCount();
   const std::size_t byPlanes = origins.size() * (2 + rules_.count() / 8) + 20 * std::size_t{rules_.count()};

@@ -13,7 +13,8 @@ namespace gridloom {
 ///
 /// A log scan has three methods, which find the same matches in the same order. Small rules go through their sieve.
 /// For large ones it is cheapest to match the whole neighbourhood of the entries by planes, and then to sort, unless
-/// the entries are so few or so far apart that trying each trigger costs less.
+/// the entries are so few or so far apart that trying each trigger costs less. A node that keeps meeting few
+/// entries on a wide grid builds a sieve after all, since the cost of planes grows with the width.
 class MatchFinder {
  public:
   MatchFinder(Context& context, const RuleSet& ruleSet, PlacedRules::IdleWrites idleWrites)
@@ -56,7 +57,9 @@ class MatchFinder {
   Context& context_;
   const RuleSet& ruleSet_;
   PlacedRules rules_;
+  std::optional<Sieve> largeSieve_;
   std::optional<PlacedSieve> sieve_;
+  std::size_t sparseScans_ = 0;
 };
 
 }  // namespace gridloom

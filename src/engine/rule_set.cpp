@@ -29,7 +29,17 @@ RuleSet::RuleSet(std::vector<Rule> rules, const Alphabet& alphabet, Scans scans)
     tests_.push_back(testsOf(rule.input, alphabet.wildcard()));
     cellCount_ += rule.input.items.size();
   }
-  if (scans == Scans::fullAndLog) sieve_ = Sieve::build(rules_, tests_, alphabet);
+  // Estimates of where the tables cost more to build and to walk than they save. No result depends on them.
+  constexpr std::size_t mostCells = 768;
+  constexpr std::size_t mostProbes = 128;
+  if (scans == Scans::fullAndLog && cellCount_ <= mostCells)
+    sieve_ = Sieve::build(rules_, tests_, alphabet, mostProbes);
+}
+
+std::optional<Sieve> RuleSet::buildLargeSieve() const {
+  constexpr std::size_t mostCells = 2048;
+  constexpr std::size_t mostProbes = 1024;
+  return cellCount_ <= mostCells ? Sieve::build(rules_, tests_, *alphabet_, mostProbes) : std::nullopt;
 }
 
 }  // namespace gridloom

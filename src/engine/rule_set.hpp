@@ -24,6 +24,8 @@ class RuleSet {
   [[nodiscard]] const std::vector<PatternTest>& tests(std::size_t rule) const { return tests_[rule]; }
   /// There is none for many or large rules.
   [[nodiscard]] const std::optional<Sieve>& sieve() const { return sieve_; }
+  /// For rules that are too large to get one at the outset. This takes milliseconds, and may give none either.
+  [[nodiscard]] std::optional<Sieve> buildLargeSieve() const;
   /// Of all the rules' inputs together.
   [[nodiscard]] std::size_t cellCount() const { return cellCount_; }
 

@@ -6,10 +6,6 @@
 namespace gridloom {
 namespace {
 
-// Estimates of where the tables cost more to build and to walk than they save. No result depends on them.
-constexpr std::size_t mostTriggers = 768;
-constexpr std::size_t mostProbesOfAValue = 128;
-
 /// Makes the group's newest trigger depend on a test.
 void addTest(Sieve::Group& group, const PatternTest& test, const Alphabet& alphabet) {
   const Point step = test.at - group.triggers.back().at;
@@ -30,11 +26,7 @@ void addTest(Sieve::Group& group, const PatternTest& test, const Alphabet& alpha
 }  // namespace
 
 std::optional<Sieve> Sieve::build(std::span<const Rule> rules, std::span<const std::vector<PatternTest>> tests,
-                                  const Alphabet& alphabet) {
-  std::size_t triggerCount = 0;
-  for (const Rule& rule : rules) triggerCount += rule.input.items.size();
-  if (triggerCount > mostTriggers) return std::nullopt;
-
+                                  const Alphabet& alphabet, std::size_t mostProbesOfAValue) {
   Sieve sieve{.valueCount = static_cast<std::size_t>(alphabet.valueCount())};
   for (Value value = 0; value < alphabet.border(); ++value) {
     const std::size_t firstGroup = sieve.groups.size();

@@ -43,9 +43,9 @@ struct Sieve {
     std::vector<Word> survivors;  ///< For each probe, for each value and then the border.
   };
 
-  /// Gives nothing if there would be so many probes that scanning planes is quicker.
+  /// Gives nothing if a value would have more probes than that.
   static std::optional<Sieve> build(std::span<const Rule> rules, std::span<const std::vector<PatternTest>> tests,
-                                    const Alphabet& alphabet);
+                                    const Alphabet& alphabet, std::size_t mostProbesOfAValue);
 
   std::vector<Group> groups;  ///< By value, then in the triggers' order.
   std::size_t valueCount = 0;
