@@ -1,19 +1,12 @@
 <!-- The classic maze algorithms. Rooms lie two cells apart with a wall between them, as lay_rooms leaves them, and each
      algorithm opens just enough walls to join them all. A pattern that ends in a room is in step with that lattice. -->
 <grammar>
-  <include file="border.xml"/>
   <include file="regions.xml"/>
 
   <define name="lay_rooms" help="Puts a room on every second cell of every second row, inside a border.">
     <param name="wall" type="text" help="the value that fills the grid"/>
     <param name="room" type="text" help="the value of the rooms"/>
-    <repeat symmetry="()">
-      <prl in="{wall}" out="{room}"/>
-      <call name="border" on="{room}" wall="{wall}"/>
-      <!-- Walls repeat from the left and from the top. -->
-      <all in="{wall}{room}{room}" out="**{wall}"/>
-      <all in="{wall}/{room}/{room}" out="*/*/{wall}"/>
-    </repeat>
+    <paint value="{room}" on="{wall}" where="x % 2 == 1 and y % 2 == 1 and width - 1 > x and height - 1 > y"/>
   </define>
 
   <define name="backtracker" help="Walks at random, and steps back when it is stuck: long, winding passages.">

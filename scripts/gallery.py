@@ -30,7 +30,7 @@ USUAL_OPTIONS = "--seed 7"
 ALGORITHMS = "backtracker prim kruskal wilson hunt_and_kill prim_and_kill division".split()
 MAZE_PICTURES = {  # Those of docs/maze.md.
     "temperature": "maze --set solution=true --scale 6",
-    "length": "maze --set length=503 --set branches=6 --set solution=true --scale 6",
+    "length": "maze --set length=303 --set branches=6 --set solution=true --scale 6",
     "thin": "maze --set style=thin --scale 2",
     "stairs": "maze-3d --set solution=true --scale 8",
     **{name: f"maze-classic --size 31 --set algorithm={name} --set style=thin --scale 1" for name in ALGORITHMS},

@@ -1,5 +1,6 @@
 <!-- The stages of models/maze.xml that lay the solution. Its symbols are explained there. -->
 <grammar>
+  <include file="border.xml"/>
   <include file="maze.xml"/>
 
   <define name="maze_gates" help="Lays the rooms, opens the two gaps, and marks the first and the last room.">
@@ -95,7 +96,7 @@
         <call name="maze_detour" ahead="*B*B*" beside="BA*AB" weight="1"/>
       </one>
       <!-- Flips make room when no detour fits, and those that are left over roughen the straight runs. -->
-      <one steps="100 + min(count('S'), count('A')) / 3">
+      <one steps="100 + min(count('S'), count('A')) / 5">
         <call name="maze_flip" ahead="LL" beside="L"/>
         <call name="maze_flip" ahead="*L" beside="B"/>
         <call name="maze_flip" ahead="*B" beside="*"/>
@@ -111,7 +112,7 @@
     <!-- Loose detours jam at 84% of a large grid, and sooner in a narrow one. Near that, the bends must give way and
          the detours lie snug. -->
     <set name="maze_slack" value="0.84 - 2 / min(width, height) - length / (2 * rooms)"/>
-    <call name="maze_meander" cells="lerp(height, length, 0.6 * smoothstep(0.15, 0.35, maze_slack))"/>
+    <call name="maze_meander" cells="lerp(height, length, 0.6 * smoothstep(0.2, 0.65, maze_slack))"/>
     <call name="maze_detours" loose="0.001 ^ (1 - smoothstep(-0.1, 0.02, maze_slack))"/>
     <require test="count('GSR') == length" retry="safe_length >= length or 5000 > rooms"
              message="a length of {length} is too much for this grid: the solution jammed at {count('GSR')}; any length up to {safe_length} fits"/>

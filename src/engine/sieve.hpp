@@ -62,12 +62,20 @@ class PlacedSieve {
     const Value* const centre = cells + cell;
     for (const Group& group : groupsOf_[*centre]) {
       Word alive = group.fitting;
-      for (const Probe& probe : group.probes) alive &= probe.survivors[centre[probe.offset]];
+      std::span<const Probe> probes = group.probes;
+      // A branch pays only where it can save many probes.
+      for (; probes.size() > 2 * batch && alive != 0; probes = probes.subspan(batch)) {
+        for (const Probe& probe : probes.first<batch>()) alive &= probe.survivors[centre[probe.offset]];
+      }
+      if (alive == 0) continue;
+      for (const Probe& probe : probes) alive &= probe.survivors[centre[probe.offset]];
       forEachBit(alive, [&](int bit) { visit(Match{cell - group.triggers[bit].offset, group.triggers[bit].rule}); });
     }
   }
 
  private:
+  static constexpr std::size_t batch = 8;
+
   struct Trigger {
     int offset;
     std::uint32_t rule;
