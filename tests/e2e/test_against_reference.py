@@ -5,10 +5,9 @@ GRIDLOOM_REFERENCE_CASES=5000 runs more of them, and GRIDLOOM_REFERENCE_CASES=71
 
 import os
 import sys
-from types import SimpleNamespace
 
 from harness import ROOT, CommandTest
-from random_programs import random_program
+from random_programs import Program, random_program
 
 sys.path.insert(0, str(ROOT / "tests"))
 import reference
@@ -30,6 +29,8 @@ class AgainstReference(CommandTest):
                 self.compare(random_program(number))
 
     def test_large_rules_on_a_wide_grid_go_on_alike_once_they_have_a_sieve(self):
-        xml = ('<one values="BWR"><rule in="B*B****/*******/**B***B/*******/*B*****" out="W******/*******/**R****/*******/*******"/>'
-               '<rule in="R*B****/*******/**W****/*******/******B" out="B******/*******/*******/*******/******W"/></one>')
-        self.compare(SimpleNamespace(xml=xml, size=(400, 10, 1), seed=1, steps=1300))
+        xml = ('<one values="BWR"><rule in="B*B****/*******/**B***B/*******/*B*****" '
+               'out="W******/*******/**R****/*******/*******"/>'
+               '<rule in="R*B****/*******/**W****/*******/******B" '
+               'out="B******/*******/*******/*******/******W"/></one>')
+        self.compare(Program(xml=xml, size=(400, 10, 1), seed=1, steps=1300))

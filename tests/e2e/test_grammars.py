@@ -59,6 +59,11 @@ class Grammars(CommandTest):
                 self.assertLess(len(after.open - before.open), 2 * len(before.regions()))
                 self.assertTrue(all(cell + move in after.values for cell in after.open for move in after.moves))
 
+    def test_the_grotto_is_in_one_piece(self):
+        for pockets in "join", "fill":
+            self.gridloom(f"run grotto --set pockets={pockets} --seed 1 -o grotto.json")
+            self.assertEqual(len(Plan(json.loads(self.read("grotto.json"))).regions()), 1)
+
     def test_remove_dead_ends_leaves_the_loops(self):
         maze = ROOMS + carve("prim") + '<call name="braid" floor="." wall="#" loops="4"/>'
         for plan in self.plans(maze + '<call name="remove_dead_ends" floor="." wall="#"/>', 21):
