@@ -219,7 +219,8 @@ class Runs(StudioTest):
         for limit, request in (("", {}), ("--steps 9", {"turn": 9})):
             self.gridloom(f"run maze --seed 1 --size 11 {limit}", *(f"--output=out/{name}" for name in names))
             downloads = {name: self.studio.ask("download", session=session, name=name, **request) for name in names}
-            downloads["level.tiles.png"] = self.studio.ask("download", session=session, name="level.tmx", image=True)
+            downloads["level.tiles.png"] = self.studio.ask("download", session=session, name="level.tmx", image=True,
+                                                           **request)
             self.assertEqual(downloads, self.files("out"))
 
     def test_the_sheet_has_the_seeds_of_count(self):
