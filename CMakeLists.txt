@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.25)
-project(gridloom VERSION 0.1.0 LANGUAGES CXX)
+project(gridloom VERSION 0.1.0 DESCRIPTION "Levels for games from MarkovJunior rewrite rules" LANGUAGES CXX)
 
 option(GRIDLOOM_BUILD_CLI "Build the gridloom command" ${PROJECT_IS_TOP_LEVEL})
 option(GRIDLOOM_BUILD_STUDIO "Build the studio into the command" ON)
@@ -42,15 +42,22 @@ list(FILTER library_sources EXCLUDE REGEX "/src/(cli|studio|studio/server)/[^/]*
 add_library(gridloom STATIC ${library_sources} built_in.cpp)
 add_library(gridloom::gridloom ALIAS gridloom)
 target_compile_features(gridloom PUBLIC cxx_std_20)
-target_include_directories(gridloom PUBLIC include PRIVATE src)
-target_link_libraries(gridloom PRIVATE dependency::deflate dependency::highway dependency::pugixml dependency::stb
-                                       dependency::json dependency::cgif Threads::Threads)
+# Hidden symbols keep the calls inside the library direct, although it can be linked into a shared one.
+set_target_properties(gridloom PROPERTIES OUTPUT_NAME gridloom++ POSITION_INDEPENDENT_CODE ON
+                                          CXX_VISIBILITY_PRESET hidden)
+target_include_directories(gridloom PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include> PRIVATE src)
+foreach(name cgif deflate highway json pugixml stb)
+  target_link_libraries(gridloom PRIVATE $<BUILD_INTERFACE:dependency::${name}>)
+endforeach()
+target_link_libraries(gridloom PRIVATE Threads::Threads "$<INSTALL_INTERFACE:cgif;deflate;pugixml>")
 gridloom_compile_by_folder(gridloom)
 # These define macros that no other file should see.
 set_source_files_properties(src/base/version.cpp src/formats/png_reader.cpp src/formats/png_writer.cpp
                             src/simd/kernels.cpp
                             PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 set_source_files_properties(src/base/version.cpp PROPERTIES COMPILE_DEFINITIONS GRIDLOOM_VERSION="${PROJECT_VERSION}")
+
+include(cmake/shared_library.cmake)
 
 if(GRIDLOOM_BUILD_CLI)
   add_subdirectory(src/cli)
@@ -59,4 +66,7 @@ endif()
 if(GRIDLOOM_BUILD_TESTS)
   enable_testing()
   add_subdirectory(tests)
+endif()
+if(PROJECT_IS_TOP_LEVEL)
+  include(cmake/install.cmake)
 endif()

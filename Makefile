@@ -3,6 +3,7 @@
 #   make            the command, at build/gridloom
 #   make demo       a maze in the terminal and in out/maze.png
 #   make gallery    docs/gallery.md, its pictures and the README's
+#   make package    a .deb and a .tar.gz in out/
 #   make test       all tests; CONFORMANCE=DIR names the folder of recorded cases
 #   make test-asan  the tests under AddressSanitizer and UBSan
 #   make test-tsan  the tests of threads under ThreadSanitizer
@@ -16,7 +17,7 @@ JOBS ?= $(shell getconf _NPROCESSORS_ONLN)
 # This picks the generator for a new folder only, so one that plain CMake has made works too.
 export CMAKE_GENERATOR ?= Ninja
 
-.PHONY: all demo gallery test test-release test-asan test-tsan bench lint format clean
+.PHONY: all demo package gallery test test-release test-asan test-tsan bench lint format clean
 .NOTPARALLEL:
 
 all:
@@ -28,6 +29,10 @@ all:
 demo: all
 	build/gridloom run maze --size 63x31 --seed 7 --set solution=true
 	build/gridloom run maze --size 63x31 --seed 7 --set solution=true -o out/maze.png
+
+package: all
+	@scripts/install-packages package
+	cpack --config build/CPackConfig.cmake -B out
 
 gallery: all
 	@scripts/install-packages gallery
@@ -61,7 +66,7 @@ test-release: reader-packages
 
 .PHONY: reader-packages
 reader-packages:
-	@scripts/install-packages readers
+	@scripts/install-packages readers package
 
 %/node_modules/.package-lock.json: %/package-lock.json | reader-packages
 	cd $* && npm ci --ignore-scripts --no-audit --no-fund

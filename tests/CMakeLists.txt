@@ -27,27 +27,24 @@ if(NOT GRIDLOOM_BUILD_CLI)
 endif()
 
 find_package(Python3 3.11 REQUIRED)
-file(GLOB e2e_files CONFIGURE_DEPENDS e2e/test_*.py)
-foreach(file IN LISTS e2e_files)
-  cmake_path(GET file STEM module)
-  string(REGEX REPLACE "^test_" "e2e." name ${module})
-  add_test(NAME ${name} COMMAND Python3::Interpreter -B -m unittest ${module}
-           WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/e2e)
-  set_tests_properties(${name} PROPERTIES ENVIRONMENT GRIDLOOM=$<TARGET_FILE:gridloom_cli>)
-endforeach()
+function(add_python_tests folder)
+  file(GLOB files CONFIGURE_DEPENDS ${folder}/test_*.py)
+  foreach(file IN LISTS files)
+    cmake_path(GET file STEM module)
+    string(REGEX REPLACE "^test_" "${folder}." name ${module})
+    add_test(NAME ${name} COMMAND Python3::Interpreter -B -m unittest ${module}
+             WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/${folder})
+    set_tests_properties(${name} PROPERTIES ENVIRONMENT
+                         "GRIDLOOM=$<TARGET_FILE:gridloom_cli>;PYTHONPATH=${CMAKE_CURRENT_SOURCE_DIR}/e2e")
+  endforeach()
+endfunction()
 
+add_python_tests(e2e)
 # These hand our files to other people's programs, where a sanitizer sees nothing. `make test` installs them.
 if(NOT GRIDLOOM_SANITIZE)
-  file(GLOB reader_files CONFIGURE_DEPENDS readers/test_*.py)
+  add_python_tests(readers)
+  add_python_tests(packaging)
 endif()
-foreach(file IN LISTS reader_files)
-  cmake_path(GET file STEM module)
-  string(REGEX REPLACE "^test_" "readers." name ${module})
-  add_test(NAME ${name} COMMAND Python3::Interpreter -B -m unittest ${module}
-           WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/readers)
-  set_tests_properties(${name} PROPERTIES ENVIRONMENT
-                       "GRIDLOOM=$<TARGET_FILE:gridloom_cli>;PYTHONPATH=${CMAKE_CURRENT_SOURCE_DIR}/e2e")
-endforeach()
 
 foreach(name e2e.studio readers.studio_page)
   if(TEST ${name} AND NOT TARGET gridloom_studio)

@@ -100,7 +100,8 @@ class Resolver {
       if (call.calls("if")) return resolve(written.arguments[first.number != 0 ? 1 : 2], bindings);
       if (call.calls(first.number != 0 ? "or" : "and")) return numberAt(call.location, first.number != 0 ? 1 : 0);
     }
-    return operation != nullptr ? fold(std::move(call), *operation) : call;
+    if (operation == nullptr) return call;
+    return fold(std::move(call), *operation);
   }
 
   static Syntax fold(Syntax call, const Arithmetic& operation) {
@@ -114,7 +115,8 @@ class Resolver {
       checkNotText(argument);
       if (isNumber(argument)) numbers.push_back(argument.number);
     }
-    return numbers.size() == arguments.size() ? numberAt(call.location, operation.apply(numbers, call.location)) : call;
+    if (numbers.size() < arguments.size()) return call;
+    return numberAt(call.location, operation.apply(numbers, call.location));
   }
 
   Location whole_;

@@ -1,0 +1,45 @@
+# What `cmake --install` and CPack deliver.
+include(GNUInstallDirs)
+include(CMakePackageConfigHelpers)
+
+install(TARGETS gridloom gridloom_c EXPORT gridloom INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
+install(DIRECTORY include/gridloom TYPE INCLUDE)
+install(DIRECTORY docs models grammars TYPE DOC)
+install(FILES README.md LICENSE TYPE DOC)
+install(FILES docs/level.schema.json DESTINATION ${CMAKE_INSTALL_DATADIR}/gridloom)
+
+set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/gridloom)
+install(EXPORT gridloom NAMESPACE gridloom:: FILE gridloom-targets.cmake DESTINATION ${package_folder})
+write_basic_package_version_file(gridloom-config-version.cmake COMPATIBILITY AnyNewerVersion)
+install(FILES packaging/gridloom-config.cmake ${PROJECT_BINARY_DIR}/gridloom-config-version.cmake
+        DESTINATION ${package_folder})
+
+# Its paths start from the file's own place, so that an unpacked archive works anywhere.
+file(RELATIVE_PATH includes_from_pkgconfig ${CMAKE_INSTALL_FULL_LIBDIR}/pkgconfig ${CMAKE_INSTALL_FULL_INCLUDEDIR})
+configure_file(packaging/gridloom.pc.in gridloom.pc @ONLY)
+install(FILES ${PROJECT_BINARY_DIR}/gridloom.pc DESTINATION ${CMAKE_INSTALL_LIBDIR}/pkgconfig)
+
+if(GRIDLOOM_BUILD_CLI)
+  install(TARGETS gridloom_cli)
+  install(FILES packaging/completion.bash DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions
+          RENAME gridloom)
+  # The command describes itself, so that neither file can fall behind it.
+  install(CODE "set(GRIDLOOM \"$<TARGET_FILE:gridloom_cli>\")
+                set(FOLDER \"${PROJECT_BINARY_DIR}\")
+                include(\"${PROJECT_SOURCE_DIR}/packaging/describe.cmake\")")
+  install(FILES ${PROJECT_BINARY_DIR}/gridloom.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
+  install(FILES ${PROJECT_BINARY_DIR}/gridloom.xsd DESTINATION ${CMAKE_INSTALL_DATADIR}/gridloom)
+endif()
+
+set(CPACK_GENERATOR DEB TGZ)
+set(CPACK_PACKAGE_CONTACT "The gridloom project")
+set(CPACK_PACKAGE_VENDOR gridloom)
+set(CPACK_STRIP_FILES ON)
+set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+# The studio loads this library only when it starts, so dpkg-shlibdeps does not see it.
+if(httplib_VERSION MATCHES "^[0-9]+\\.[0-9]+")
+  set(CPACK_DEBIAN_PACKAGE_RECOMMENDS libcpp-httplib${CMAKE_MATCH_0})
+endif()
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS "libcgif-dev, libdeflate-dev, libpugixml-dev")
+include(CPack)

@@ -1,0 +1,15 @@
+# libgridloom.so, which exports the C interface and nothing else.
+file(CONFIGURE OUTPUT exports.map CONTENT "{ global: gridloom_*; local: *; };\n")
+# CMake wants a source for every library, and the code of this one is all in the static library.
+file(CONFIGURE OUTPUT no_code.cpp CONTENT "")
+add_library(gridloom_c SHARED ${PROJECT_BINARY_DIR}/no_code.cpp)
+add_library(gridloom::c ALIAS gridloom_c)
+set_target_properties(gridloom_c PROPERTIES OUTPUT_NAME gridloom EXPORT_NAME c VERSION ${PROJECT_VERSION} SOVERSION 0)
+if(NOT PROJECT_IS_TOP_LEVEL)
+  set_target_properties(gridloom_c PROPERTIES EXCLUDE_FROM_ALL ON)
+endif()
+target_include_directories(gridloom_c INTERFACE $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>)
+target_link_libraries(gridloom_c PRIVATE $<LINK_LIBRARY:WHOLE_ARCHIVE,gridloom>)
+if(NOT APPLE AND NOT WIN32)
+  target_link_options(gridloom_c PRIVATE LINKER:--version-script=${PROJECT_BINARY_DIR}/exports.map)
+endif()

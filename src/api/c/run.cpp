@@ -1,0 +1,55 @@
+#include "api/c/handles.hpp"
+
+using namespace gridloom;
+using namespace gridloom::c;
+
+namespace {
+
+/// In C a failed run is an error like any other.
+gridloom_status statusOrFailure(const Run& run) {
+  if (run.status() == Status::failed) throw Error({run.failure()});
+  if (run.status() == Status::running) return GRIDLOOM_RUNNING;
+  return run.status() == Status::done ? GRIDLOOM_DONE : GRIDLOOM_LIMIT;
+}
+
+template <class Play>
+gridloom_status playRun(gridloom_run* handle, gridloom_error** error, const Play& play) {
+  const auto work = [&] {
+    play(required(handle, "the run")->run);
+    return statusOrFailure(handle->run);
+  };
+  return guarded(error, work, GRIDLOOM_FAILED);
+}
+
+}  // namespace
+
+gridloom_run* gridloom_run_new(const gridloom_model* model, int32_t seed, const gridloom_options* options, gridloom_error** error) {
+  return guarded(error, [&] {
+    RunOptions seeded = gridloom_options::of(options).run;
+    seeded.seed = seed;
+    return new gridloom_run{Run(required(model, "the model")->model, seeded)};
+  });
+}
+
+void gridloom_run_free(gridloom_run* run) { delete run; }
+
+gridloom_status gridloom_run_step(gridloom_run* run, int64_t turns, gridloom_error** error) {
+  return playRun(run, error, [&](Run& played) { played.step(turns); });
+}
+
+gridloom_status gridloom_run_finish(gridloom_run* run, gridloom_error** error) {
+  return playRun(run, error, [](Run& played) { played.finish(); });
+}
+
+void gridloom_run_cancel(gridloom_run* run) {
+  if (run != nullptr) run->run.cancel();
+}
+
+int64_t gridloom_run_turns(const gridloom_run* run) { return run != nullptr ? run->run.turns() : 0; }
+
+gridloom_level* gridloom_run_level(const gridloom_run* run, gridloom_error** error) {
+  return guarded(error, [&] {
+    statusOrFailure(required(run, "the run")->run);
+    return new gridloom_level(run->run.level());
+  });
+}

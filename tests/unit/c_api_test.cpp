@@ -1,0 +1,181 @@
+#include <doctest/doctest.h>
+
+#include <array>
+#include <cstring>
+#include <memory>
+#include <string>
+#include <thread>
+#include <utility>
+
+#include "gridloom/gridloom.h"
+#include "gridloom/gridloom.hpp"
+#include "gridloom/quest.hpp"
+#include "scratch_folder.hpp"
+
+namespace {
+
+template <class Handle>
+auto owned(Handle* handle, void (*release)(Handle*)) {
+  return std::unique_ptr<Handle, void (*)(Handle*)>(handle, release);
+}
+
+/// Options and an error, and the calls that take them.
+struct CHost {
+  CHost() = default;
+  CHost(const CHost&) = delete;
+  ~CHost() {
+    gridloom_options_free(options);
+    gridloom_error_free(error);
+  }
+
+  auto parse(const std::string& xml) {
+    return owned(gridloom_model_parse(xml.data(), xml.size(), "m.xml", options, &error), gridloom_model_free);
+  }
+  /// The model is freed first, which a run must survive.
+  auto start(const std::string& xml) {
+    return owned(gridloom_run_new(parse(xml).get(), 1, options, &error), gridloom_run_free);
+  }
+  auto levelOf(const gridloom_run* run) { return owned(gridloom_run_level(run, &error), gridloom_level_free); }
+  std::string textOf(const gridloom_level* level) {
+    const auto bytes = owned(gridloom_level_encode(level, ".txt", options, nullptr, &error), gridloom_bytes_free);
+    return bytes ? bytes.get() : "";
+  }
+  std::string takeError() {
+    const auto taken = owned(std::exchange(error, nullptr), gridloom_error_free);
+    return taken ? gridloom_error_message(taken.get()) : "";
+  }
+
+  gridloom_options* options = gridloom_options_new();
+  gridloom_error* error = nullptr;
+};
+
+const std::string growRight = "<one values='BW' in='WB' out='WW' symmetry='()'/>";
+
+TEST_CASE_FIXTURE(CHost, "C: a run steps from a start that the host has made") {
+  CHECK(gridloom_version() == gridloom::version());
+  const uint8_t cells[] = {0, 1, 0, 0, 0};
+  const auto first = owned(gridloom_level_new(parse(growRight).get(), 5, 1, 1, cells, &error), gridloom_level_free);
+  gridloom_options_set_start(options, first.get());
+  gridloom_options_set_steps(options, 2);
+  const auto run = start(growRight);
+  CHECK(gridloom_run_step(run.get(), 1, &error) == GRIDLOOM_RUNNING);
+  CHECK(textOf(levelOf(run.get()).get()) == "BWWBB\n");
+  CHECK(gridloom_run_finish(run.get(), &error) == GRIDLOOM_LIMIT);
+  CHECK(gridloom_run_turns(run.get()) == 2);
+  const auto level = levelOf(run.get());
+  CHECK(gridloom_level_cells(level.get())[3] == 1);
+  CHECK(gridloom_level_value(level.get(), 1)->color == 0xFFF1E8);
+  CHECK(gridloom_level_value(level.get(), 0)->solid == 1);
+  CHECK(gridloom_level_value(level.get(), 2) == nullptr);
+  CHECK(takeError().empty());
+}
+
+TEST_CASE_FIXTURE(CHost, "C: parameters, warnings, and files from the host") {
+  std::string grammar = "<grammar><define name='fill'><all in='B' out='{ink}' p='1'/></define></grammar>";
+  const auto read = [](void* user, const char* path, size_t* length) -> const void* {
+    const auto& text = *static_cast<std::string*>(user);
+    *length = text.size();
+    return std::strcmp(path, "grammars/fill.xml") == 0 ? text.data() : nullptr;
+  };
+  gridloom_options_set_resource_reader(options, read, &grammar);
+  gridloom_options_set_param(options, "ink", "R");
+  gridloom_options_set_size(options, 2, 1, 1);
+  const std::string xml =
+      "<sequence values='BWR'><param name='ink' default='W' choices='W R'/><include file='fill.xml'/><call "
+      "name='fill'/></sequence>";
+  const auto model = parse(xml);
+  CHECK(gridloom_model_warnings(model.get()) == doctest::Contains("'p' has no effect"));
+  CHECK(std::string(gridloom_model_param(model.get(), 0)->takes) == "W or R");
+  CHECK(gridloom_model_param(model.get(), 1) == nullptr);
+  const auto run = start(xml);
+  CHECK(gridloom_run_finish(run.get(), &error) == GRIDLOOM_DONE);
+  CHECK(textOf(levelOf(run.get()).get()) == "RR\n");
+}
+
+TEST_CASE_FIXTURE(CHost, "C: a saved level comes back with its entities") {
+  const ScratchFolder folder;
+  gridloom::Level saved{.size = {2, 1}, .legend = {{"B"}}, .cells = {0, 0}};
+  saved.entities.push_back(
+      {.type = "chest", .x = 1, .properties = {{"gold", {7.0}}, {"open", {true}}, {"kind", {std::string("oak")}}}});
+  gridloom::save(saved, folder / "a.json");
+  const auto first = owned(gridloom_level_load((folder / "a.json").c_str(), nullptr, &error), gridloom_level_free);
+  CHECK(gridloom_level_save(first.get(), (folder / "é.json").c_str(), nullptr, &error) == 1);
+  const auto level = owned(gridloom_level_load((folder / "é.json").c_str(), nullptr, &error), gridloom_level_free);
+  CHECK(gridloom_level_entity(level.get(), 0)->x == 1);
+  CHECK(gridloom_level_entity_number(level.get(), 0, "gold", -1) == 7);
+  CHECK(gridloom_level_entity_number(level.get(), 0, "open", -1) == 1);
+  CHECK(gridloom_level_entity_number(level.get(), 0, "kind", -1) == -1);
+  CHECK(std::string(gridloom_level_entity_text(level.get(), 0, "kind")) == "oak");
+  CHECK(gridloom_level_entity_text(level.get(), 1, "kind") == nullptr);
+  CHECK(gridloom_level_encode(level.get(), ".tmx", nullptr, nullptr, &error) == nullptr);
+  CHECK(takeError().c_str() == doctest::Contains("can only be saved"));
+}
+
+TEST_CASE_FIXTURE(CHost, "C: the first error of a row of calls is the one that is kept") {
+  const auto run = start("<one values='BW' in='X' out='W'/>");
+  CHECK(gridloom_run_finish(run.get(), &error) == GRIDLOOM_FAILED);
+  CHECK(levelOf(run.get()) == nullptr);
+  CHECK(gridloom_level_width(nullptr) == 0);
+  CHECK(takeError().starts_with("m.xml:1:22: error: unknown symbol 'X'"));
+  CHECK(gridloom_model_load(nullptr, nullptr, nullptr) == nullptr);
+}
+
+TEST_CASE_FIXTURE(CHost, "C: bad arguments and failed runs are errors") {
+  const uint8_t cells[] = {2};
+  CHECK(gridloom_level_new(parse(growRight).get(), 1, 1, 1, cells, &error) == nullptr);
+  CHECK(takeError().c_str() == doctest::Contains("legend lacks"));
+  CHECK(gridloom_level_new(parse(growRight).get(), -1, 1, 1, cells, &error) == nullptr);
+  CHECK(!takeError().empty());
+  CHECK(gridloom_run_finish(start("<repeat values='B' times=\"1 / (width - width)\"/>").get(), &error) ==
+        GRIDLOOM_FAILED);
+  CHECK(takeError().c_str() == doctest::Contains("division by zero"));
+  gridloom_options_set_tileset(options, "nowhere");
+  CHECK(parse(growRight) == nullptr);
+  CHECK(takeError().c_str() == doctest::Contains("nowhere"));
+}
+
+TEST_CASE_FIXTURE(CHost, "C: a quest is played to its end, and its state is taken up again") {
+  gridloom_options_set_quest(options, 8, 0, 3, 0);
+  const auto load = [&] { return owned(gridloom_quest_load("castle", 5, options, &error), gridloom_quest_free); };
+  const auto quest = load();
+  CHECK(gridloom_quest_get_node(quest.get(), 7)->relevant == 1);
+  CHECK(gridloom_quest_get_node(quest.get(), 8) == nullptr);
+  std::array<int, 5> changes{};
+  const auto count = [](void* user, gridloom_quest_change change, int32_t, const char*, const char*) {
+    ++static_cast<int*>(user)[change];
+  };
+  gridloom_quest_listen(quest.get(), count, changes.data());
+
+  const gridloom::Quest same(gridloom::Universe::load("castle"), {.seed = 5, .nodes = 8, .optional = 0});
+  CHECK(owned(gridloom_quest_to_json(quest.get(), &error), gridloom_bytes_free).get() == same.toJson());
+  CHECK(gridloom_quest_node_status(quest.get(), 0) == GRIDLOOM_NODE_ACTIVE);
+  for (const gridloom::QuestStep& step : same.solution()) {
+    if (!step.triggered) CHECK(gridloom_quest_send(quest.get(), step.object.c_str(), step.event.c_str(), &error) == 1);
+  }
+  CHECK(changes[GRIDLOOM_ON_OBJECT_CHANGE] == std::ssize(same.solution()));
+  CHECK(changes[GRIDLOOM_ON_NODE_COMPLETE] == 8);
+  CHECK(changes[GRIDLOOM_ON_QUEST_COMPLETE] == 1);
+
+  const auto later = load();
+  CHECK(gridloom_quest_is_complete(later.get()) == 0);
+  const auto state = owned(gridloom_quest_save_state(quest.get(), &error), gridloom_bytes_free);
+  CHECK(gridloom_quest_restore_state(later.get(), state.get(), &error) == 1);
+  CHECK(gridloom_quest_is_complete(later.get()) == 1);
+  CHECK(gridloom_quest_object_state(later.get(), same.solution().back().object.c_str()) ==
+        same.solution().back().state);
+  CHECK(takeError().empty());
+  CHECK(gridloom_quest_send(later.get(), "moon", "rise", &error) == 0);
+  CHECK(takeError().c_str() == doctest::Contains("moon"));
+  CHECK(gridloom_quest_parse("<", 1, "u.xml", 1, nullptr, &error) == nullptr);
+  CHECK(takeError().starts_with("u.xml:1:"));
+}
+
+TEST_CASE_FIXTURE(CHost, "C: another thread cancels a run that would never end") {
+  gridloom_options_set_steps(options, 0);
+  const auto run = start("<one values='BW'><rule in='B' out='W'/><rule in='W' out='B'/></one>");
+  const std::jthread canceller(gridloom_run_cancel, run.get());
+  CHECK(gridloom_run_finish(run.get(), &error) == GRIDLOOM_FAILED);
+  CHECK(takeError().c_str() == doctest::Contains("cancelled"));
+}
+
+}  // namespace
