@@ -4,7 +4,7 @@
 #   make demo       a maze in the terminal and in out/maze.png
 #   make gallery    docs/gallery.md, its pictures and the README's
 #   make package    a .deb and a .tar.gz in out/
-#   make test       all tests; CONFORMANCE=DIR names the folder of recorded cases
+#   make test       all tests, or those that match TESTS=REGEX; CONFORMANCE=DIR names the folder of recorded cases
 #   make test-asan  the tests under AddressSanitizer and UBSan
 #   make test-tsan  the tests of threads under ThreadSanitizer
 #   make bench      the tables of docs/performance.md; with CONFORMANCE=DIR, those of the peers too
@@ -45,7 +45,7 @@ test-release test-asan test-tsan: test-%:
 	cmake --preset $* --log-level=WARNING -DGRIDLOOM_BUILD_TESTS=ON $(CMAKE_FLAGS) \
 	  $(if $(CONFORMANCE),-DGRIDLOOM_CONFORMANCE_DIR="$(abspath $(CONFORMANCE))")
 	cmake --build --preset $* --parallel $(JOBS)
-	ctest --preset $* --parallel $(JOBS)
+	ctest --preset $* --parallel $(JOBS) $(if $(TESTS),--tests-regex '$(TESTS)')
 
 bench: all
 	@scripts/install-packages bench
