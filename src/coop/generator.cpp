@@ -89,13 +89,15 @@ class Attempt {
 
   /// The chance of a switch is only an aim, so the longer the search has taken, the wider it may be missed.
   [[nodiscard]] bool isNearWish() const {
-    return std::cmp_less_equal(std::abs(best_.opening.length.switches - wish_.switches), 1 + effort_.spent() / workPerMiss);
+    return std::cmp_less_equal(std::abs(best_.opening.length.switches - wish_.switches),
+                               1 + effort_.spent() / workPerMiss);
   }
 
   /// 0 is all that was wished for, and anything else is less.
   [[nodiscard]] int scoreOf(const Opening& opening, int idleRooms) const {
     const auto [steps, switches] = opening.length;
-    return 3 * (steps - wish_.steps) - 2 * std::abs(switches - wish_.switches) - (opening.needsBoth ? 0 : 4) - idleRooms;
+    return 3 * (steps - wish_.steps) - 2 * std::abs(switches - wish_.switches) - (opening.needsBoth ? 0 : 4) -
+           idleRooms;
   }
 
   Rating rate(const Board& board) {

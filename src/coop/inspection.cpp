@@ -38,7 +38,8 @@ bool wallsAreSound(const Board& board) {
 bool lieApart(const std::vector<Zone>& zones) {
   return std::ranges::all_of(zones, [&](Zone one) {
     const auto touches = [&](Zone other) {
-      const int across = std::max(columnOf(one.first) - columnOf(other.last), columnOf(other.first) - columnOf(one.last));
+      const int across =
+          std::max(columnOf(one.first) - columnOf(other.last), columnOf(other.first) - columnOf(one.last));
       const int down = std::max(rowOf(one.first) - rowOf(other.last), rowOf(other.first) - rowOf(one.last));
       return roomOf(one.first) == roomOf(other.first) && std::max(across, down) <= 1;
     };
@@ -76,8 +77,11 @@ bool isClear(const Board& board, const Beam& beam) {
     return ray.square == board.safe || std::ranges::count(board.closets, ray.square) > 0 ||
            std::ranges::count(board.floorSwitches, ray.square, &FloorSwitch::square) > 0;
   };
-  const auto isAtAnEnd = [&](Square mirror) { return mirror == beam.rays.front().square || mirror == beam.rays.back().square; };
- return std::ranges::none_of(beam.rays, isTaken) && std::ranges::none_of(board.mirrors, isAtAnEnd) && std::ranges::count(board.doors, beam.end, &Door::spot) == 0 &&
+  const auto isAtAnEnd = [&](Square mirror) {
+    return mirror == beam.rays.front().square || mirror == beam.rays.back().square;
+  };
+  return std::ranges::none_of(beam.rays, isTaken) && std::ranges::none_of(board.mirrors, isAtAnEnd) &&
+         std::ranges::count(board.doors, beam.end, &Door::spot) == 0 &&
          std::ranges::count(board.cameras, beam.end, &Camera::spot) == 0;
 }
 
@@ -116,7 +120,8 @@ bool circuitsAreSound(const Board& board) {
 }  // namespace
 
 bool isWellBuilt(const Board& board) {
-  return circuitsAreSound(board) && wallsAreSound(board) && floorIsSound(board) && zonesAreSound(board) && opticsAreSound(board);
+  return circuitsAreSound(board) && wallsAreSound(board) && floorIsSound(board) && zonesAreSound(board) &&
+         opticsAreSound(board);
 }
 
 }  // namespace gridloom::coop

@@ -26,6 +26,7 @@ struct Opening {
 /// Visits the positions up to `mostSteps` before the end in which the key is in its closet and the players are on plain
 /// floor. It moves whole patches at a time, and takes a crate to fit wherever a player does. That makes it quick, and
 /// its lengths estimates.
-void forEachOpening(const Rules& rules, int mostSteps, Effort& effort, const std::function<void(const Opening&)>& visit);
+void forEachOpening(const Rules& rules, int mostSteps, Effort& effort,
+                    const std::function<void(const Opening&)>& visit);
 
 }  // namespace gridloom::coop

@@ -1,7 +1,8 @@
 // Trying every square for a player to wait on would multiply the positions by hundreds. So the breadth-first search is
 // generous: crates move square by square, but a player counts as being anywhere in its patch, and is in nobody's way
-// unless it holds a switch. No real solution can be shorter than the plan that this finds. The plan is then walked under
-// the full rules, and if that works it is a shortest solution. tests/e2e/test_coop.py compares it with a plain search.
+// unless it holds a switch. No real solution can be shorter than the plan that this finds. The plan is then walked
+// under the full rules, and if that works it is a shortest solution. tests/e2e/test_coop.py compares it with a plain
+// search.
 #include "coop/solver.hpp"
 
 #include <algorithm>

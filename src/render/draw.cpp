@@ -4,9 +4,9 @@
 
 #include "base/limits.hpp"
 #include "base/text.hpp"
+#include "grid/geometry.hpp"
 #include "render/markers.hpp"
 #include "render/skin.hpp"
-#include "grid/geometry.hpp"
 
 namespace gridloom {
 namespace {

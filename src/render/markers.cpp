@@ -87,26 +87,17 @@ struct Sign {
   Color color;
 };
 
-constexpr std::array<Sign, 20> knownSigns{{{"start", shapes::arrow, {0x1E, 0xD7, 0x4B}},
-                                           {"goal", shapes::flag, {0xF5, 0x22, 0x2D}},
-                                           {"boss", shapes::crown, {0xB4, 0x4C, 0xFF}},
-                                           {"monster", shapes::ghost, {0xFF, 0x80, 0x1F}},
-                                           {"trap", shapes::cross, {0xFF, 0x5C, 0xB8}},
-                                           {"item", shapes::diamond, {0x2B, 0xD2, 0xFF}},
-                                           {"door", shapes::arch, {0xB8, 0x74, 0x38}},
-                                           {"key", shapes::key, {0xFF, 0xD6, 0x1F}},
-                                           {"gate", shapes::portcullis, {0xFF, 0xD6, 0x1F}},
-                                           {"lever", shapes::lever, {0xFF, 0xD6, 0x1F}},
-                                           {"player", shapes::pawn, {0xFF, 0xFF, 0xFF}},
-                                           {"crate", shapes::crate, {0xD9, 0x9A, 0x4E}},
-                                           {"closet", shapes::closet, {0x8A, 0x55, 0x2E}},
-                                           {"safe", shapes::safe, {0xE0, 0xB0, 0x30}},
-                                           {"floor_switch", shapes::button, {0x22, 0xC5, 0x5E}},
-                                           {"camera", shapes::camera, {0xC9, 0xCF, 0xDB}},
-                                           {"laser", shapes::laser, {0xFF, 0x30, 0x40}},
-                                           {"beam", shapes::beam, {0xFF, 0x30, 0x40}},
-                                           {"mirror", shapes::mirror, {0xD8, 0xF6, 0xFF}},
-                                           {"sensor", shapes::sensor, {0x3D, 0x8B, 0xFF}}}};
+constexpr std::array<Sign, 20> knownSigns{
+    {{"start", shapes::arrow, {0x1E, 0xD7, 0x4B}},         {"goal", shapes::flag, {0xF5, 0x22, 0x2D}},
+     {"boss", shapes::crown, {0xB4, 0x4C, 0xFF}},          {"monster", shapes::ghost, {0xFF, 0x80, 0x1F}},
+     {"trap", shapes::cross, {0xFF, 0x5C, 0xB8}},          {"item", shapes::diamond, {0x2B, 0xD2, 0xFF}},
+     {"door", shapes::arch, {0xB8, 0x74, 0x38}},           {"key", shapes::key, {0xFF, 0xD6, 0x1F}},
+     {"gate", shapes::portcullis, {0xFF, 0xD6, 0x1F}},     {"lever", shapes::lever, {0xFF, 0xD6, 0x1F}},
+     {"player", shapes::pawn, {0xFF, 0xFF, 0xFF}},         {"crate", shapes::crate, {0xD9, 0x9A, 0x4E}},
+     {"closet", shapes::closet, {0x8A, 0x55, 0x2E}},       {"safe", shapes::safe, {0xE0, 0xB0, 0x30}},
+     {"floor_switch", shapes::button, {0x22, 0xC5, 0x5E}}, {"camera", shapes::camera, {0xC9, 0xCF, 0xDB}},
+     {"laser", shapes::laser, {0xFF, 0x30, 0x40}},         {"beam", shapes::beam, {0xFF, 0x30, 0x40}},
+     {"mirror", shapes::mirror, {0xD8, 0xF6, 0xFF}},       {"sensor", shapes::sensor, {0x3D, 0x8B, 0xFF}}}};
 
 /// A type looks the same in every level. A thing with a radius is round, unless its type has a sign of its own.
 Sign signOf(const std::string& type, bool hasRadius) {

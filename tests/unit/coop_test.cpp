@@ -109,14 +109,20 @@ TEST_CASE("playing backwards finds the length that the solver does, and who is n
 TEST_CASE("a board is badly built if a thing is in the way, or has no use") {
   const std::vector<std::function<void(Board&)>> faults{
       [](Board& board) { board.doors[0].spot.position = 0; },
-      [](Board& board) { board.doors.push_back({{1, north, 3}}); },
+      [](Board& board) {
+        board.doors.push_back({{1, north, 3}});
+      },
       [](Board& board) { board.doors[1].gate = {}; },
       [](Board& board) { board.safe = board.doors[1].spot.front(); },
       [](Board& board) { board.closets.push_back(squareAt(1, 3, 3)); },
       [](Board& board) { board.closets.push_back(squareAt(0, 2, 4)); },
       [](Board& board) { board.mirrors.push_back(squareAt(1, 1, 1)); },
-      [](Board& board) { board.sensors.push_back({{0, south, 1}, 0}); },
-      [](Board& board) { board.cameras = {{{1, north, 2}, {squareAt(1, 1, 0), squareAt(1, 3, 1)}, {0, true}}}; }};
+      [](Board& board) {
+        board.sensors.push_back({{0, south, 1}, 0});
+      },
+      [](Board& board) {
+        board.cameras = {{{1, north, 2}, {squareAt(1, 1, 0), squareAt(1, 3, 1)}, {0, true}}};
+      }};
   for (std::size_t fault = 0; fault < faults.size(); ++fault) {
     Board board = vaultWithLaser();
     faults[fault](board);
@@ -127,7 +133,10 @@ TEST_CASE("a board is badly built if a thing is in the way, or has no use") {
 TEST_CASE("each kind of impossible request is refused with its reason") {
   CHECK(objectionTo(looseRequest()).empty());
   const std::vector<std::pair<const char*, void (*)(Request&)>> cases{
-      {"min_crates is 2, which is more than max_crates, 1", [](Request& it) { it.crates = {2, 1}; }},
+      {"min_crates is 2, which is more than max_crates, 1",
+       [](Request& it) {
+         it.crates = {2, 1};
+       }},
       {"every room needs a door", [](Request& it) { it.rooms.least = 3, it.doors.most = 2; }},
       {"must meet a door", [](Request& it) { it.rooms.most = 1, it.doors.least = 1; }},
       {"one door at most", [](Request& it) { it.rooms.most = 2, it.doors.least = 9; }},

@@ -51,7 +51,8 @@ TEST_CASE("each known type has a shape of its own, inside its cell") {
 
 TEST_CASE("the things of a co-op puzzle have shapes of their own at the usual scale") {
   std::set<std::vector<std::size_t>> shapes;
-  for (const char* type : {"player", "crate", "closet", "safe", "floor_switch", "camera", "laser", "beam", "mirror", "sensor"}) {
+  for (const char* type :
+       {"player", "crate", "closet", "safe", "floor_switch", "camera", "laser", "beam", "mirror", "sensor"}) {
     CHECK_MESSAGE(shapes.insert(inkedPixels(yardWith({inked(type, 1, 3)}), {.scale = 16})).second, type);
   }
 }

@@ -137,10 +137,10 @@ std::array<int, sizeof...(Kernel)> countKernelCalls() {
 }
 
 TEST_CASE("the models that compare the vector targets reach every kernel") {
-  const auto calls =
-      countKernelCalls<&Kernels::selectCells, &Kernels::flagCells, &Kernels::sumNeighbours, &Kernels::intersect,
-                       &Kernels::paint, &Kernels::countBits, &Kernels::bitsOfRanks, &Kernels::extendDraws,
-                       &Kernels::findAtMost, &Kernels::infer, &Kernels::forwardEstimates, &Kernels::calculate, &Kernels::sampleNoise>();
+  const auto calls = countKernelCalls<&Kernels::selectCells, &Kernels::flagCells, &Kernels::sumNeighbours,
+                                      &Kernels::intersect, &Kernels::paint, &Kernels::countBits, &Kernels::bitsOfRanks,
+                                      &Kernels::extendDraws, &Kernels::findAtMost, &Kernels::infer,
+                                      &Kernels::forwardEstimates, &Kernels::calculate, &Kernels::sampleNoise>();
   for (std::size_t kernel = 0; kernel < calls.size(); ++kernel) CHECK_MESSAGE(calls[kernel] > 0, "kernel ", kernel);
 }
 

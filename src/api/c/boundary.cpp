@@ -48,7 +48,9 @@ char* handOver(std::string_view bytes) {
 
 const char* gridloom_version() { return gridloom::version().data(); }
 
-const char* gridloom_error_message(const gridloom_error* error) { return error != nullptr ? error->message.c_str() : nullptr; }
+const char* gridloom_error_message(const gridloom_error* error) {
+  return error != nullptr ? error->message.c_str() : nullptr;
+}
 
 void gridloom_error_free(gridloom_error* error) {
   if (error != &gridloom::c::outOfMemory) delete error;

@@ -33,18 +33,22 @@ gridloom_level::gridloom_level(Level made) : level(std::move(made)) {
   }
 }
 
-gridloom_level* gridloom_level_new(const gridloom_model* model, int32_t width, int32_t height, int32_t depth, const uint8_t* cells, gridloom_error** error) {
+gridloom_level* gridloom_level_new(const gridloom_model* model, int32_t width, int32_t height, int32_t depth,
+                                   const uint8_t* cells, gridloom_error** error) {
   return guarded(error, [&] {
     const Size size{width, height, depth};
     if (const std::string problem = sizeProblem(size); !problem.empty()) throw Error(problem);
     required(cells, "the array of cells");
-    return new gridloom_level({.size = size, .legend = required(model, "the model")->model.legend(), .cells = {cells, cells + size.volume()}});
+    return new gridloom_level({.size = size,
+                               .legend = required(model, "the model")->model.legend(),
+                               .cells = {cells, cells + size.volume()}});
   });
 }
 
 gridloom_level* gridloom_level_load(const char* path, const gridloom_model* model, gridloom_error** error) {
   return guarded(error, [&] {
-    return new gridloom_level(loadLevel(pathOf(path), model != nullptr ? model->model.legend() : std::vector<LegendEntry>()));
+    return new gridloom_level(
+        loadLevel(pathOf(path), model != nullptr ? model->model.legend() : std::vector<LegendEntry>()));
   });
 }
 
@@ -56,7 +60,9 @@ int32_t gridloom_level_height(const gridloom_level* level) { return level != nul
 
 int32_t gridloom_level_depth(const gridloom_level* level) { return level != nullptr ? level->level.size.depth : 0; }
 
-const uint8_t* gridloom_level_cells(const gridloom_level* level) { return level != nullptr ? level->level.cells.data() : nullptr; }
+const uint8_t* gridloom_level_cells(const gridloom_level* level) {
+  return level != nullptr ? level->level.cells.data() : nullptr;
+}
 
 const gridloom_value* gridloom_level_value(const gridloom_level* level, size_t value) {
   return level != nullptr ? itemAt(level->values, value) : nullptr;
@@ -77,14 +83,16 @@ const char* gridloom_level_entity_text(const gridloom_level* level, size_t index
   return text != nullptr ? text->c_str() : nullptr;
 }
 
-int32_t gridloom_level_save(const gridloom_level* level, const char* path, const gridloom_options* options, gridloom_error** error) {
+int32_t gridloom_level_save(const gridloom_level* level, const char* path, const gridloom_options* options,
+                            gridloom_error** error) {
   return guarded(error, [&] {
     save(required(level, "the level")->level, pathOf(path), gridloom_options::of(options).save);
     return 1;
   });
 }
 
-char* gridloom_level_encode(const gridloom_level* level, const char* extension, const gridloom_options* options, size_t* length, gridloom_error** error) {
+char* gridloom_level_encode(const gridloom_level* level, const char* extension, const gridloom_options* options,
+                            size_t* length, gridloom_error** error) {
   return guarded(error, [&] {
     const SaveOptions& look = gridloom_options::of(options).save;
     const std::string name = std::string("level") + required(extension, "the extension");

@@ -23,7 +23,8 @@ gridloom_status playRun(gridloom_run* handle, gridloom_error** error, const Play
 
 }  // namespace
 
-gridloom_run* gridloom_run_new(const gridloom_model* model, int32_t seed, const gridloom_options* options, gridloom_error** error) {
+gridloom_run* gridloom_run_new(const gridloom_model* model, int32_t seed, const gridloom_options* options,
+                               gridloom_error** error) {
   return guarded(error, [&] {
     RunOptions seeded = gridloom_options::of(options).run;
     seeded.seed = seed;
