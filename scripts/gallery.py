@@ -1,8 +1,9 @@
 #!/usr/bin/env python3
-"""Makes docs/gallery.md, its pictures and the README's: scripts/gallery.py build/gridloom
+"""Makes docs/gallery.md, its pictures and those of the other pages: scripts/gallery.py build/gridloom
 
 Every built-in model gets a place by itself. OPTIONS holds what a model needs to look its best.
 """
+import os
 import re
 import subprocess
 import sys
@@ -35,6 +36,7 @@ MAZE_PICTURES = {  # Those of docs/maze.md.
     "stairs": "maze-3d --set solution=true --scale 8",
     **{name: f"maze-classic --size 31 --set algorithm={name} --set style=thin --scale 1" for name in ALGORITHMS},
 }
+TUTORIAL_OPTIONS = {"tiled": "--tileset stone --scale 8"}  # By the name of the picture.
 HERO = "crypt --seed 3 --tileset stone --panel"
 DUNGEON = "dungeon --seed 4 --tileset stone"
 QUEST = "castle --seed 7 --nodes 12"
@@ -89,6 +91,24 @@ def record(gridloom: str, arguments: str, file: Path) -> None:
         subprocess.run(["gifsicle", "--unoptimize", draft, "#-1", "#0--2", "--optimize=3", "-o", file], check=True)
 
 
+def illustrate_tutorial(gridloom: str) -> None:
+    """Follows the tutorial as a reader does. Each picture shows keep.xml as it is at that point."""
+    page = (DOCS / "tutorial.md").read_text(encoding="utf-8")
+    steps = re.findall(r"^```(xml|sh)\n(.*?)^```|\(images/tutorial/(\w+)\.png\)", page, re.MULTILINE | re.DOTALL)
+    environment = {**os.environ, "PATH": f"{Path(gridloom).resolve().parent}:{os.environ['PATH']}"}
+    with tempfile.TemporaryDirectory() as folder:
+        model = Path(folder) / "keep.xml"
+        for language, block, picture in steps:
+            if language == "xml":
+                model.write_text(block, encoding="utf-8")
+            elif language == "sh":
+                subprocess.run(["bash", "-ec", block], check=True, cwd=folder, env=environment)
+            else:
+                options = TUTORIAL_OPTIONS.get(picture, "--scale 10").split()
+                file = IMAGES / "tutorial" / f"{picture}.png"
+                subprocess.run([gridloom, "run", model, "--seed", "1", *options, "-o", file], check=True)
+
+
 def table(models: list[Model]) -> str:
     lines = ["|" + " |" * COLUMNS, "|" + ":---:|" * COLUMNS]
     for start in range(0, len(models), COLUMNS):
@@ -111,6 +131,7 @@ def main(gridloom: str) -> None:
         file = IMAGES / "maze" / f"{name}.png"
         subprocess.run([gridloom, "run", *arguments.split(), *USUAL_OPTIONS.split(), "-o", file], check=True)
     subprocess.run([gridloom, "quest", *QUEST.split(), "-o", IMAGES / "quest.svg"], check=True)
+    illustrate_tutorial(gridloom)
     (DOCS / "gallery.md").write_text(INTRODUCTION + "\n" + table(models), encoding="utf-8")
     total = sum(file.stat().st_size for file in IMAGES.rglob("*") if file.is_file())
     if total > MOST_BYTES:
