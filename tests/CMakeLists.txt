@@ -44,6 +44,7 @@ add_python_tests(e2e)
 if(NOT GRIDLOOM_SANITIZE)
   add_python_tests(readers)
   add_python_tests(packaging)
+  set_tests_properties(packaging.fetch_content PROPERTIES PROCESSORS 2)
 endif()
 
 foreach(name e2e.studio readers.studio_page)

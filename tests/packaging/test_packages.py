@@ -41,9 +41,9 @@ class Packages(Outside):
     def setUpClass(cls):
         cls.home = Path(cls.enterClassContext(tempfile.TemporaryDirectory()))
         shell(f"cpack --config '{BUILD}/CPackConfig.cmake' -B .", cls.home)
-        # A root of its own stands for a system, and holds none of the packages that this one depends on.
-        shell("mkdir -p root/var/lib/dpkg; dpkg --root=root --log=dpkg.log --force-depends,not-root,bad-path --install gridloom_*.deb",
-              cls.home)
+        # A root of its own stands for a system. Configuring the package would only run that system's ldconfig.
+        shell("mkdir -p root/var/lib/dpkg;"
+              "dpkg --root=root --log=dpkg.log --force-not-root --force-bad-path --unpack gridloom_*.deb", cls.home)
         cls.prefix = cls.home / "root/usr"
         cls.library = next(cls.prefix.rglob("libgridloom.so"))
 
