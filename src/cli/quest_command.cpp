@@ -27,7 +27,7 @@ ExitCode execute(const QuestCommand& command) {
   printDiagnostics(universe.warnings());
   const Quest quest(universe, command.options);
   std::string report = universe.name() + ": seed " + std::to_string(command.options.seed) + ", " +
-                       std::to_string(quest.nodes().size()) + " nodes, solved in " +
+                       std::to_string(quest.nodes().size()) + " nodes, and a solution of " +
                        std::to_string(quest.solution().size()) + " events";
   for (const std::string& pattern : command.files) {
     const std::string file = expandName(pattern, universe.name(), command.options.seed);

@@ -2,7 +2,7 @@
 
 #include <cstddef>
 
-#include "engine/watchdog.hpp"
+#include "base/watchdog.hpp"
 
 namespace gridloom::coop {
 

@@ -10,12 +10,12 @@
 #include <utility>
 #include <vector>
 
+#include "base/watchdog.hpp"
 #include "engine/change_log.hpp"
 #include "engine/node.hpp"
 #include "engine/profiler.hpp"
 #include "engine/scanner.hpp"
 #include "engine/tally.hpp"
-#include "engine/watchdog.hpp"
 #include "grid/grid.hpp"
 #include "grid/random.hpp"
 #include "grid/side_random.hpp"

@@ -3,7 +3,7 @@
 #include <span>
 #include <vector>
 
-#include "engine/watchdog.hpp"
+#include "base/watchdog.hpp"
 #include "grid/geometry.hpp"
 #include "gridloom/level.hpp"
 

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "engine/watchdog.hpp"
+#include "base/watchdog.hpp"
 #include "grid/grid.hpp"
 #include "placing/order.hpp"
 

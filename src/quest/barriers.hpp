@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "engine/watchdog.hpp"
+#include "base/watchdog.hpp"
 #include "quest/floor_map.hpp"
 
 namespace gridloom::quest {

@@ -2,7 +2,7 @@
 
 #include <memory>
 
-#include "engine/watchdog.hpp"
+#include "base/watchdog.hpp"
 #include "grid/side_random.hpp"
 #include "gridloom/level.hpp"
 #include "quest/world.hpp"

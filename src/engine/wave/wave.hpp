@@ -5,7 +5,7 @@
 #include <span>
 #include <vector>
 
-#include "engine/watchdog.hpp"
+#include "base/watchdog.hpp"
 #include "engine/wave/tile_relation.hpp"
 #include "grid/geometry.hpp"
 #include "grid/random.hpp"

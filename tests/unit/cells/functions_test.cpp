@@ -90,7 +90,8 @@ TEST_CASE("noises are smooth, and use most of their range") {
                                      {"fractal(x / 14, y / 14, 2, 0.3)", -1},
                                      {"ridges(x / 40, y / 40, 2, 0.3)", 0},
                                      {"peaks(x / 12 - 5, y / 12 - 5, 0.5)", 0}}) {
-    INFO(noise);
+    const std::string shown = noise;  // INFO makes a lambda, which before Clang 16 cannot capture a binding.
+    INFO(shown);
     const auto [lowest, highest] = std::ranges::minmax(layerOf(noise, size).items);
     CHECK(lowest >= least);
     CHECK(highest <= 1);
