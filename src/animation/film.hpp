@@ -36,7 +36,7 @@ class Film {
 
   Model model_;
   RunOptions run_;
-  Survey survey_;
+  RunSurvey survey_;
   Schedule schedule_;
   Level result_;
   std::optional<std::vector<OutlineNode>> outline_;

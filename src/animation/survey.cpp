@@ -53,7 +53,7 @@ class Surveyor {
  public:
   explicit Surveyor(Run& run) : run_(run), copy_(run.level()), seen_(outlineOf(run).size()) { noteStage(); }
 
-  Survey finish() && {
+  RunSurvey finish() && {
     Work phaseStart;
     while (run_.status() == Status::running) {
       const Work beforeTurn = work();
@@ -98,13 +98,13 @@ class Surveyor {
   Level copy_;
   Work copiedAt_;
   std::vector<std::uint8_t> seen_;  ///< For each node, whether it has had a turn.
-  Survey survey_;
+  RunSurvey survey_;
 };
 
 }  // namespace
 
-Survey surveyOf(Run& run) {
-  Survey ofLastTry;
+RunSurvey surveyOf(Run& run) {
+  RunSurvey ofLastTry;
   while (run.status() == Status::running) ofLastTry = Surveyor(run).finish();
   return ofLastTry;
 }

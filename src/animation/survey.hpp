@@ -14,13 +14,13 @@ struct Stretch {
 };
 
 /// What a first pass over a run found.
-struct Survey {
+struct RunSurvey {
   std::vector<Stretch> stretches;
   /// For each grid that the run went through, a level with its legend and next to no cells.
   std::vector<Level> stages;
 };
 
 /// Plays the run to its end. The number of stretches grows only with the logarithm of the turns.
-Survey surveyOf(Run& run);
+RunSurvey surveyOf(Run& run);
 
 }  // namespace gridloom
