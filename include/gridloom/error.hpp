@@ -26,7 +26,7 @@ std::string toString(const Diagnostic& diagnostic);
 class Error : public std::runtime_error {
  public:
   explicit Error(std::vector<Diagnostic> diagnostics);
-  explicit Error(std::string message, std::string file = {});
+  explicit Error(const std::string& message, std::string file = {});
 
   /// At least one error, with any warnings, in the order of the file.
   [[nodiscard]] const std::vector<Diagnostic>& diagnostics() const { return diagnostics_; }

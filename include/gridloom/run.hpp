@@ -46,18 +46,6 @@ struct RunOptions {
   std::function<bool(const Progress&)> onProgress;
   /// Takes the message of each <log>, on the running thread.
   std::function<void(const std::string&)> onLog;
-  /// Collects Run::profile(), which slows the run down.
-  bool profile = false;
-};
-
-/// What one node of the program cost.
-struct NodeProfile {
-  std::string kind;  ///< The element's name.
-  std::string file;
-  int line = 0;
-  double milliseconds = 0;    ///< Its own time, without that of its children.
-  std::int64_t turns = 0;     ///< The turns in which it succeeded.
-  std::int64_t rewrites = 0;  ///< Rules applied or, for a node without rules, cells written.
 };
 
 /// One execution of a model. The same model, parameters, size and seed always give the same level.
@@ -87,8 +75,6 @@ class Run {
   [[nodiscard]] Level level() const;
   /// The numbers of a <layer>, in the order of the level's cells. Throws Error if the run has made none of that name.
   [[nodiscard]] std::vector<float> layer(const std::string& name) const;
-  /// The nodes that were called, in the order of the file. Empty unless RunOptions::profile is set.
-  [[nodiscard]] std::vector<NodeProfile> profile() const;
 
  private:
   friend struct Internals;

@@ -1,97 +1,12 @@
 #include "api/inspect.hpp"
 
 #include <algorithm>
-#include <cmath>
 #include <map>
 
 #include "api/internals.hpp"
 #include "base/unicode.hpp"
-#include "engine/guidance/potentials.hpp"
 
 namespace gridloom {
-namespace {
-
-/// Visits the nodes that are in the file, in its order, each with its depth.
-template <class Visit>
-void forEachWrittenNode(const Node& node, int depth, const Visit& visit) {
-  if (!node.kind.empty()) visit(node, depth++);
-  for (const auto& child : node.children()) forEachWrittenNode(*child, depth, visit);
-}
-
-/// A value's number is also that of the set that holds it alone, so this serves for inputs and outputs.
-PatternView viewOf(const Box<SetId>& pattern, SetId anything, const Alphabet& alphabet, const Palette& palette) {
-  const std::vector<LegendEntry> legend = palette.legendOf(alphabet, true);
-  PatternView view{pattern.size};
-  for (const SetId id : pattern.items) {
-    std::vector<Color>& colors = view.cells.emplace_back();
-    if (id != anything) alphabet.set(id).forEach([&](Value value) { colors.push_back(legend[value].color); });
-  }
-  return view;
-}
-
-std::vector<RuleView> viewsOf(const NodeRules& rules, const Palette& palette) {
-  std::vector<RuleView> views;
-  for (const Rule& rule : rules.variants) {
-    // The first variant is the rule as it is written.
-    if (rule.number < std::ssize(views)) continue;
-    views.push_back({viewOf(rule.input, rules.read->wildcard(), *rules.read, palette),
-                     viewOf(rule.output, unchanged, *rules.written, palette)});
-  }
-  return views;
-}
-
-std::string labelAt(const Location& tag) {
-  constexpr std::size_t longest = 120;
-  const std::string_view text = std::string_view(tag.source->text).substr(tag.offset, longest);
-  const std::size_t opening = text.find_first_of("\"'>");
-  if (opening == std::string_view::npos || text[opening] == '>') return "";
-  const std::string_view value = text.substr(opening + 1);
-  return std::string(value.substr(0, value.find(text[opening])));
-}
-
-using CellNumbers = std::function<float(Cell)>;
-
-std::map<std::string, CellNumbers> overlaysIn(const Context& context) {
-  std::map<std::string, CellNumbers> overlays;
-  const std::u32string_view symbols = context.grid.alphabet().values();
-  for (Value value = 0; context.potentials != nullptr && value < symbols.size(); ++value) {
-    const std::span<const Distance> row = context.potentials->row(value);
-    if (row.empty()) continue;
-    overlays["field " + encodeUtf8(symbols[value])] = [row](Cell cell) {
-      return row[cell] == unreached ? NAN : static_cast<float>(row[cell]);
-    };
-  }
-  for (const auto& [name, layer] : context.layers) {
-    overlays["layer " + name] = [&numbers = *layer, &layout = context.grid.layout()](Cell cell) {
-      return numbers[layout.point(cell)];
-    };
-  }
-  return overlays;
-}
-
-}  // namespace
-
-std::vector<OutlineNode> outlineOf(const Run& run) {
-  const auto& impl = Internals::of(run);
-  std::vector<OutlineNode> outline;
-  forEachWrittenNode(*impl.program().root, 0, [&](const Node& node, int depth) {
-    outline.push_back({std::string(node.kind), depth, node.location.line(), viewsOf(node.rules(), impl.palette()),
-                       labelAt(node.location), node.location.diagnostic(Severity::note, ""), &node});
-  });
-  return outline;
-}
-
-std::optional<std::size_t> activeNodeOf(const Run& run) {
-  const auto& impl = Internals::of(run);
-  const Node* const active = impl.activeNode();
-  std::optional<std::size_t> place;
-  std::size_t count = 0;
-  forEachWrittenNode(*impl.program().root, 0, [&](const Node& node, int) {
-    if (&node == active) place = count;
-    ++count;
-  });
-  return place;
-}
 
 const Node* activeIdentityOf(const Run& run) { return Internals::of(run).activeNode(); }
 
@@ -99,18 +14,14 @@ std::int64_t rewritesOf(const Run& run) { return Internals::of(run).context().re
 
 std::map<int, std::size_t> takeRulesApplied(Run& run) { return Internals::of(run).takeTimesApplied(); }
 
-std::vector<std::string> overlayNamesOf(const Run& run) {
-  std::vector<std::string> names;
-  for (const auto& [name, numbers] : overlaysIn(Internals::of(run).context())) names.push_back(name);
-  return names;
-}
+void startProfiling(Run& run) { Internals::of(run).context().profiler = std::make_unique<Profiler>(); }
 
-std::vector<float> overlayOf(const Run& run, const std::string& name) {
-  const Context& context = Internals::of(run).context();
-  const CellNumbers numberAt = overlaysIn(context)[name];
-  std::vector<float> numbers;
-  if (numberAt) context.grid.layout().forEachCell([&](Cell cell) { numbers.push_back(numberAt(cell)); });
-  return numbers;
+std::vector<NodeProfile> profileOf(const Run& run) {
+  const auto& impl = Internals::of(run);
+  std::vector<NodeProfile> profiles;
+  if (const auto& profiler = impl.context().profiler) profiler->report(*impl.program().root, profiles);
+  std::erase_if(profiles, [](const NodeProfile& node) { return node.kind.empty(); });
+  return profiles;
 }
 
 void paintCells(Run& run, const std::string& symbol, std::span<const Point> cells) {

@@ -9,6 +9,7 @@
 #include <string>
 #include <vector>
 
+#include "engine/node_profile.hpp"
 #include "grid/geometry.hpp"
 #include "gridloom/run.hpp"
 
@@ -50,6 +51,11 @@ std::int64_t rewritesOf(const Run& run);
 
 /// How often each written rule has been applied since the last call, which starts the counting.
 std::map<int, std::size_t> takeRulesApplied(Run& run);
+
+/// Measures each node from now on, which slows the run down.
+void startProfiling(Run& run);
+/// The nodes that were called since, in the order of the file.
+std::vector<NodeProfile> profileOf(const Run& run);
 
 /// An overlay is a number for each cell: a layer, or a field of the guided node that was called last.
 std::vector<std::string> overlayNamesOf(const Run& run);

@@ -4,9 +4,7 @@
 #include <utility>
 
 #include "api/internals.hpp"
-#include "base/built_in.hpp"
-#include "base/files.hpp"
-#include "base/text.hpp"
+#include "lang/named_file.hpp"
 
 namespace gridloom {
 
@@ -15,24 +13,10 @@ namespace fs = std::filesystem;
 Model::Model(std::shared_ptr<const Impl> impl) : impl_(std::move(impl)) {}
 
 Model Internals::load(const fs::path& pathOrName, const LoadOptions& options, const Element* listedJob) {
-  const std::string name = pathOrName.string();
-  std::error_code unreadable;
-  const fs::file_status status = fs::status(pathOrName, unreadable);
-  // A folder may well be named after the model whose levels it holds.
-  if (!fs::exists(status) || fs::is_directory(status)) {
-    if (auto file = findBuiltIn("models/" + name + ".xml")) {
-      return Model(std::make_shared<Model::Impl>(parseXml(file->bytes, std::move(file->name)), name, fs::path(),
-                                                 options, listedJob));
-    }
-  }
-  if (status.type() == fs::file_type::not_found) {
-    std::vector<std::string> candidates = Model::builtIn();
-    const bool forgotExtension = fs::exists(name + ".xml", unreadable);
-    throw Error("there is no such file or built-in model" +
-                    (forgotExtension ? "; did you mean " + quote(name + ".xml") + "?" : didYouMean(name, candidates)),
-                name);
-  }
-  return parseFile(readFile(pathOrName), pathOrName, options, listedJob);
+  ResourceFile file = fileOrBuiltIn(pathOrName, "models/", "model");
+  if (isReadable(pathOrName)) return parseFile(file.bytes, pathOrName, options, listedJob);
+  return Model(std::make_shared<Model::Impl>(parseXml(file.bytes, std::move(file.name)), pathOrName.string(),
+                                             fs::path(), options, listedJob));
 }
 
 Model Internals::parseFile(std::string_view xml, const fs::path& file, const LoadOptions& options,
@@ -49,14 +33,7 @@ Model Model::parse(std::string_view xml, const std::string& name, const LoadOpti
   return Model(std::make_shared<Impl>(parseXml(xml, name), fs::path(name).stem().string(), fs::path(), options));
 }
 
-std::vector<std::string> Model::builtIn() {
-  std::vector<std::string> names;
-  for (const BuiltInFile& file : builtInFiles()) {
-    if (file.path.starts_with("models/")) names.push_back(fs::path(file.path).stem().string());
-  }
-  std::ranges::sort(names);
-  return names;
-}
+std::vector<std::string> Model::builtIn() { return builtInNames("models/"); }
 
 const std::string& Model::name() const { return impl_->name; }
 

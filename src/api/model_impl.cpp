@@ -14,10 +14,6 @@ namespace {
 
 constexpr int defaultSide = 60;
 
-void checkSize(Size size) {
-  if (const std::string problem = sizeProblem(size); !problem.empty()) throw Error(problem);
-}
-
 }  // namespace
 
 Model::Impl::Impl(Element document, std::string modelName, const std::filesystem::path& file,

@@ -38,6 +38,4 @@ Level Run::level() const { return impl_->level(); }
 
 std::vector<float> Run::layer(const std::string& name) const { return impl_->layer(name); }
 
-std::vector<NodeProfile> Run::profile() const { return impl_->profile(); }
-
 }  // namespace gridloom

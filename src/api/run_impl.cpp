@@ -4,6 +4,7 @@
 #include <new>
 #include <utility>
 
+#include "base/number_list.hpp"
 #include "base/seeds.hpp"
 #include "base/text.hpp"
 
@@ -11,10 +12,6 @@ namespace gridloom {
 namespace {
 
 constexpr std::chrono::milliseconds betweenReports{20};
-
-Property listOfSides(Size size) {
-  return {std::vector<Property>{{1.0 * size.width}, {1.0 * size.height}, {1.0 * size.depth}}};
-}
 
 }  // namespace
 
@@ -36,7 +33,7 @@ void Run::Impl::startTry() {
       std::make_unique<Context>(options_.start ? program_.startingGrid(*options_.start) : program_.startingGrid(size_),
                                 seed(), Watchdog([this] { consultHost(); }));
   if (options_.start) context_->entities = options_.start->entities;
-  if (options_.profile) context_->profiler = profiler ? std::move(profiler) : std::make_unique<Profiler>();
+  context_->profiler = std::move(profiler);
   context_->variables.resize(program_.variableCount);
   context_->level = [this] { return level(); };
   context_->onLog = options_.onLog;
@@ -80,7 +77,7 @@ Level Run::Impl::level() const {
               .cells = context_->grid.packed(),
               .entities = context_->entities,
               .meta = context_->meta};
-  if (level.size != size_) level.meta["start_size"] = listOfSides(size_);
+  if (level.size != size_) level.meta["start_size"] = numberList(size_);
   if (status == Status::limit) level.meta["steps"] = {static_cast<double>(turnLimit_)};
   return level;
 }
@@ -89,16 +86,7 @@ std::vector<float> Run::Impl::layer(const std::string& name) const {
   if (const auto found = context_->layers.find(name); found != context_->layers.end()) return found->second->items;
   std::vector<std::string> names;
   for (const auto& [other, numbers] : context_->layers) names.push_back(other);
-  std::string advice = didYouMean(name, names);
-  if (advice.empty() && !names.empty()) advice = "; it has " + listed(names, "and");
-  throw Error("the run has made no layer " + quote(name) + advice);
-}
-
-std::vector<NodeProfile> Run::Impl::profile() const {
-  std::vector<NodeProfile> profiles;
-  if (context_->profiler) context_->profiler->report(*program_.root, profiles);
-  std::erase_if(profiles, [](const NodeProfile& node) { return node.kind.empty(); });
-  return profiles;
+  throw Error("the run has made no layer " + quote(name) + guessOrList(name, names, "it has"));
 }
 
 std::map<int, std::size_t> Run::Impl::takeTimesApplied() {
@@ -126,23 +114,23 @@ void Run::Impl::playTurns(std::int64_t count) {
       lastTurnSucceeded_ = context.call(*context.current);
     }
   } catch (const RunFailure& thrown) {
-    const bool byChance = !cancelled && !timedOut_ && context.dependsOnSeed();
-    if (!byChance || !thrown.worthRetrying || retry_ >= options_.retries.value_or(model_->job.retries)) throw;
+    const bool byChance = thrown.worthRetrying && context.dependsOnSeed();
+    if (!byChance || retry_ >= options_.retries.value_or(model_->job.retries)) throw;
     ++retry_;
     startTry();
   }
 }
 
 void Run::Impl::stopIfCancelled() const {
-  if (cancelled) throw RunFailure{{.message = "the run was cancelled"}};
+  if (cancelled) throw RunFailure{{.message = "the run was cancelled"}, /*worthRetrying=*/false};
 }
 
 void Run::Impl::consultHost() {
   if (options_.timeout > 0 || options_.onProgress) {
     const Clock::time_point now = Clock::now();
     if (options_.timeout > 0 && std::chrono::duration<double>(now - started_).count() > options_.timeout) {
-      timedOut_ = true;
-      throw RunFailure{{.message = "the run timed out after " + formatReal(options_.timeout) + " s"}};
+      throw RunFailure{{.message = "the run timed out after " + formatReal(options_.timeout) + " s"},
+                       /*worthRetrying=*/false};
     }
     if (options_.onProgress && now - lastReport_ >= betweenReports) {
       lastReport_ = now;

@@ -18,7 +18,6 @@ class Run::Impl {
   Status step(std::int64_t count);
   [[nodiscard]] Level level() const;
   [[nodiscard]] std::vector<float> layer(const std::string& name) const;
-  [[nodiscard]] std::vector<NodeProfile> profile() const;
 
   [[nodiscard]] const Palette& palette() const { return model_->palette; }
   [[nodiscard]] const Program& program() const { return program_; }
@@ -57,7 +56,6 @@ class Run::Impl {
   std::unique_ptr<Context> context_;
   std::unique_ptr<Runner> root_;
   bool lastTurnSucceeded_ = false;
-  bool timedOut_ = false;
   bool tracing_ = false;
 };
 

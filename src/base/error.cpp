@@ -1,4 +1,5 @@
 #include "gridloom/error.hpp"
+#include "base/text.hpp"
 
 #include <array>
 #include <utility>
@@ -29,7 +30,7 @@ std::string toString(const Diagnostic& diagnostic) {
 Error::Error(std::vector<Diagnostic> diagnostics)
     : std::runtime_error(joined(diagnostics)), diagnostics_(std::move(diagnostics)) {}
 
-Error::Error(std::string message, std::string file)
-    : Error(std::vector{Diagnostic{.message = std::move(message), .file = std::move(file)}}) {}
+Error::Error(const std::string& message, std::string file)
+    : Error(std::vector{Diagnostic{.message = shortened(message), .file = std::move(file)}}) {}
 
 }  // namespace gridloom

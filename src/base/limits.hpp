@@ -3,7 +3,7 @@
 #include <cstddef>
 #include <cstdint>
 
-// What gridloom refuses, so that bad input gets a message instead of exhausting the machine.
+// What gridloom refuses, so that bad input gets a message instead of exhausting the machine. docs/limits.md lists it.
 namespace gridloom::limits {
 
 /// A set of values is 128 bits, which one vector shuffle can test, and the grid's border takes one of them.
@@ -14,6 +14,11 @@ constexpr int valueSets = 255;
 constexpr std::int64_t cells = std::int64_t{1} << 27;
 /// The relation between tiles takes tiles squared bits for each side.
 constexpr int tiles = 16384;
+/// A model, tileset, universe or job list, and its elements and attributes together, which take 160 bytes each.
+constexpr std::size_t xmlBytes = std::size_t{16} << 20;
+constexpr int xmlItems = 1'000'000;
+/// Enough for a pattern of 1000x1000 cells.
+constexpr std::size_t attributeBytes = std::size_t{1} << 20;
 /// Far more than any model needs, and far less than would overflow the stack.
 constexpr int nesting = 200;
 /// The numbers, names and signs of one expression, also once its parameters are filled in.
@@ -23,6 +28,8 @@ constexpr int expandedElements = 100'000;
 constexpr std::size_t expandedBytes = std::size_t{16} << 20;
 /// Of a model or a <define>. A name is looked up by going through them.
 constexpr int parameters = 200;
+/// Of a model, each. They too are looked up by going through them.
+constexpr std::size_t variablesOrLayers = 1000;
 /// The rounds of <repeat> in one turn. Rounds in which nothing succeeds take no turn, so no turn limit ends them.
 constexpr int roundsInOneTurn = 1'000'000;
 /// Those that <place> makes. Each takes a few hundred bytes.
@@ -44,7 +51,9 @@ constexpr std::int64_t pixels = std::int64_t{1} << 26;
 /// Frames a second. A GIF counts a frame's time in 16 bits of hundredths, and browsers slow down any under two.
 constexpr double lowestFps = 0.01;
 constexpr double highestFps = 50;
-/// The cells of all the rules of a model, with their variants.
+/// One that a model names, as a rule, a tile or a sample: 2048x2048.
+constexpr std::int64_t resourcePixels = std::int64_t{1} << 22;
+/// The cells of all the rules of a model, with their variants, and of its samples.
 constexpr std::int64_t patternCells = std::int64_t{1} << 24;
 /// The boards of one search, and the tile sets of one wfc.
 constexpr std::size_t workingBytes = std::size_t{512} << 20;

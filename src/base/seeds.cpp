@@ -1,5 +1,6 @@
 #include "base/seeds.hpp"
 
+#include <random>
 #include <utility>
 
 #include "base/text.hpp"
@@ -32,6 +33,8 @@ std::int32_t seedFromText(std::string_view text) {
   if (number && std::in_range<std::int32_t>(*number)) return static_cast<std::int32_t>(*number);
   return static_cast<std::int32_t>(scatter(fnv1a(text)));
 }
+
+std::int32_t freshSeed() { return static_cast<std::int32_t>(std::random_device()() & low31Bits); }
 
 std::int32_t derivedSeed(std::int32_t first, std::int32_t index) {
   const std::uint32_t start = scatter(first);

@@ -4,10 +4,28 @@
 #include <string_view>
 #include <utility>
 
+#include "base/text.hpp"
 #include "base/unicode.hpp"
 
 namespace gridloom {
 namespace {
+
+constexpr std::size_t bytesBetweenMilestones = 4096;
+
+TextPosition advanced(TextPosition position, std::string_view text) {
+  if (const std::size_t lineEnd = text.rfind('\n'); lineEnd != std::string_view::npos) {
+    position = {position.line + static_cast<int>(std::ranges::count(text, '\n'))};
+    text.remove_prefix(lineEnd + 1);
+  }
+  const auto startsCharacter = [](char byte) { return (byte & 0xC0) != 0x80; };
+  return {position.line, position.column + static_cast<int>(std::ranges::count_if(text, startsCharacter))};
+}
+
+TextPosition positionIn(const Source& source, std::size_t offset) {
+  const std::string_view before = std::string_view(source.text).substr(0, offset);
+  const std::size_t milestone = before.size() / bytesBetweenMilestones;
+  return advanced(source.milestones[milestone], before.substr(milestone * bytesBetweenMilestones));
+}
 
 /// The part of a line round the column, after its number, over a caret.
 std::string excerptOf(std::u32string_view before, std::u32string_view after, int line) {
@@ -23,23 +41,29 @@ std::string excerptOf(std::u32string_view before, std::u32string_view after, int
 
 }  // namespace
 
-int Location::line() const {
-  return 1 + static_cast<int>(std::ranges::count(std::string_view(source->text).substr(0, offset), '\n'));
+std::vector<TextPosition> milestonesOf(std::string_view text) {
+  std::vector<TextPosition> milestones(1);
+  for (; text.size() >= bytesBetweenMilestones; text.remove_prefix(bytesBetweenMilestones)) {
+    milestones.push_back(advanced(milestones.back(), text.substr(0, bytesBetweenMilestones)));
+  }
+  return milestones;
 }
 
-Diagnostic Location::diagnostic(Severity severity, std::string message) const {
+int Location::line() const { return positionIn(*source, offset).line; }
+
+Diagnostic Location::diagnostic(Severity severity, std::string_view message) const {
+  // More bytes than the excerpt can show characters.
+  constexpr std::size_t reach = 400;
   const std::string_view text = source->text;
   std::string_view before = text.substr(0, offset);
-  std::string_view after = text.substr(before.size(), 1000);
+  std::string_view after = text.substr(before.size(), reach);
+  before.remove_prefix(before.size() - std::min(before.size(), reach));
   before.remove_prefix(before.rfind('\n') + 1);
   after = after.substr(0, after.find_first_of("\r\n"));
-  const auto startsCharacter = [](char byte) { return (byte & 0xC0) != 0x80; };
-  const int column = 1 + static_cast<int>(std::ranges::count_if(before, startsCharacter));
-  before.remove_prefix(before.size() - std::min<std::size_t>(before.size(), 1000));
-  const int number = line();
-  Diagnostic found{severity,     std::move(message),
-                   source->name, number,
-                   column,       excerptOf(decodeUtf8(before), decodeUtf8(after), number)};
+
+  const auto [number, column] = positionIn(*source, offset);
+  Diagnostic found{severity, shortened(message), source->name, number, column};
+  found.excerpt = excerptOf(decodeUtf8(before), decodeUtf8(after), number);
   constexpr std::size_t mostNotes = 8;
   for (const Location* call = calledAt.get(); call != nullptr; call = call->calledAt.get()) {
     // Of a long chain, the last call is the one in the author's own program.
@@ -49,6 +73,6 @@ Diagnostic Location::diagnostic(Severity severity, std::string message) const {
   return found;
 }
 
-Error Location::error(std::string message) const { return Error({diagnostic(Severity::error, std::move(message))}); }
+Error Location::error(std::string_view message) const { return Error({diagnostic(Severity::error, message)}); }
 
 }  // namespace gridloom

@@ -122,6 +122,19 @@ std::string quote(std::string_view text) {
   return "'" + printable(characters.substr(0, longest)) + (characters.size() > longest ? "...'" : "'");
 }
 
+std::string shortened(std::string_view message) {
+  constexpr std::size_t kept = 400;
+  if (message.size() <= 2 * kept) return printable(decodeUtf8(message));
+  // The character at each cut may be broken.
+  const std::u32string start = decodeUtf8(message.substr(0, kept));
+  const std::u32string end = decodeUtf8(message.substr(message.size() - kept));
+  return printable(start.substr(0, start.size() - 4) + U"..." + end.substr(4));
+}
+
+std::string counted(std::int64_t count, std::string_view noun) {
+  return std::to_string(count) + " " + std::string(noun) + (count == 1 ? "" : "s");
+}
+
 std::string didYouMean(std::string_view word, std::span<const std::string> candidates) {
   const std::string* closest = nullptr;
   std::size_t least = (word.size() + 1) / 3 + 1;
@@ -135,6 +148,32 @@ std::string didYouMean(std::string_view word, std::span<const std::string> candi
     }
   }
   return closest != nullptr ? "; did you mean " + quote(*closest) + "?" : "";
+}
+
+std::string guessOrList(std::string_view word, std::span<const std::string> candidates, std::string_view lead,
+                        std::string_view conjunction) {
+  constexpr std::size_t mostListed = 40;
+  if (std::string guess = didYouMean(word, candidates); !guess.empty() || candidates.empty()) return guess;
+  std::vector<std::string> shown(candidates.begin(), candidates.begin() + std::min(candidates.size(), mostListed));
+  if (candidates.size() > mostListed) shown.push_back(counted(std::ssize(candidates) - std::ssize(shown), "other"));
+  return "; " + std::string(lead) + " " + listed(shown, conjunction);
+}
+
+std::optional<Lookalike> findLookalike(std::string_view text) {
+  static constexpr std::array<std::pair<std::u32string_view, std::string_view>, 4> kinds = {{
+      {U"“”„‘’‚", "this is a curly quote; write a straight one"},
+      {U"\u00A0\u2009\u202F\u3000", "this is a special space, such as a non-breaking one; write a plain one"},
+      {U"\u200B\uFEFF", "there is an invisible character here; delete it"},
+      {U"–—−", "this is a dash; write a plain minus sign (-)"},
+  }};
+  std::size_t offset = 0;
+  for (const char32_t character : decodeUtf8(text)) {
+    for (const auto& [characters, advice] : kinds) {
+      if (character > 0x7F && characters.find(character) != std::u32string_view::npos) return Lookalike{offset, advice};
+    }
+    offset += encodeUtf8(character).size();
+  }
+  return std::nullopt;
 }
 
 }  // namespace gridloom

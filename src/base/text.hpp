@@ -34,7 +34,21 @@ std::string formatSize(Size size);
 /// A user's text for a message: in quotes, on one line, and cut short if it is long.
 std::string quote(std::string_view text);
 
+/// A message on one line, without its middle if it is very long.
+std::string shortened(std::string_view message);
+/// "1 turn" or "2 turns".
+std::string counted(std::int64_t count, std::string_view noun);
 /// "; did you mean 'x'?" for the candidate that the word most resembles, or nothing if none is close.
 std::string didYouMean(std::string_view word, std::span<const std::string> candidates);
+/// The same or, if none is close, "; ", the lead and the candidates: "; it has a and b". Nothing if there are none.
+std::string guessOrList(std::string_view word, std::span<const std::string> candidates, std::string_view lead,
+                        std::string_view conjunction = "and");
+
+/// A character that word processors and web pages put in the place of a plain one.
+struct Lookalike {
+  std::size_t offset;
+  std::string_view advice;
+};
+std::optional<Lookalike> findLookalike(std::string_view text);
 
 }  // namespace gridloom

@@ -36,6 +36,12 @@ bool isUtf8(std::string_view text) {
   return true;
 }
 
+/// Without a mark, UTF-16 shows by the zero half of its first character.
+bool isUtf16(std::string_view bytes) {
+  return bytes.starts_with("\xFF\xFE") || bytes.starts_with("\xFE\xFF") ||
+         (bytes.size() >= 2 && (bytes[0] == 0) != (bytes[1] == 0));
+}
+
 std::string fromUtf16(std::string_view bytes, bool bigEndian) {
   const auto unit = [&](std::size_t at) -> char32_t {
     const auto first = static_cast<std::uint8_t>(bytes[at]);
@@ -101,11 +107,12 @@ std::string validInXml(std::string_view text) {
   return allowed;
 }
 
+bool isInCodePage(std::string_view bytes) { return !isUtf16(bytes) && !isUtf8(bytes); }
+
 std::string decodeTextFile(std::string_view bytes) {
   if (bytes.starts_with("\xFF\xFE")) return fromUtf16(bytes.substr(2), false);
   if (bytes.starts_with("\xFE\xFF")) return fromUtf16(bytes.substr(2), true);
-  // Without a mark, UTF-16 shows by the zero half of its first character.
-  if (bytes.size() >= 2 && (bytes[0] == 0) != (bytes[1] == 0)) return fromUtf16(bytes, bytes[0] == 0);
+  if (isUtf16(bytes)) return fromUtf16(bytes, bytes[0] == 0);
   while (bytes.starts_with("\xEF\xBB\xBF")) bytes.remove_prefix(3);
   return isUtf8(bytes) ? std::string(bytes) : fromWindows1252(bytes);
 }

@@ -5,7 +5,6 @@
 #include <CLI/Formatter.hpp>
 #include <functional>
 #include <limits>
-#include <random>
 
 #include "base/ordered_jobs.hpp"
 #include "base/text.hpp"
@@ -76,7 +75,7 @@ void addJobsOption(CLI::App& app, int& jobs) {
 }
 
 void addSeedOption(CLI::App& app, std::int32_t& seed) {
-  seed = static_cast<std::int32_t>(std::random_device()() & std::numeric_limits<std::int32_t>::max());
+  seed = freshSeed();
   addValue(app, "--seed", "SEED", "A 32-bit integer or any text. Default: a fresh one",
            [&](auto text) { seed = readSeed(text); });
 }
@@ -120,7 +119,7 @@ void addOutputOptions(CLI::App& app, RunCommand& command) {
   addValue(app, "--layer", "NAME", "Save this <layer> in each .png, .csv and .glb, in the place of the cells",
            [&](auto text) { command.outputs.layer = text; });
   app.add_flag("--json", command.json, "Print a line of JSON about each run");
-  app.add_flag("--profile", command.run.profile, "Print the time, turns and rewrites of each node");
+  app.add_flag("--profile", command.profile, "Print the time, turns and rewrites of each node");
   app.add_flag("--trace", command.trace, "Print the node and the rules that act on each turn");
 }
 
@@ -231,8 +230,7 @@ void refuseLeftovers(const CLI::App& app) {
     }
     if (!isTop) throw UsageError("unexpected argument " + quote(word));
     for (const CLI::App* command : app.get_subcommands({})) known.push_back(command->get_name());
-    const std::string guess = didYouMean(word, known);
-    throw UsageError("unknown command " + quote(word) + (guess.empty() ? "; use " + listed(known) : guess));
+    throw UsageError("unknown command " + quote(word) + guessOrList(word, known, "use", "or"));
   }
   for (const CLI::App* command : app.get_subcommands()) refuseLeftovers(*command);
 }

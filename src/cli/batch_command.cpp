@@ -2,7 +2,6 @@
 #include <exception>
 #include <map>
 #include <optional>
-#include <random>
 #include <set>
 
 #include "api/job_list.hpp"
@@ -37,12 +36,8 @@ std::optional<std::string> troubleWith(const Work& work) {
   try {
     work();
     return std::nullopt;
-  } catch (const Error& error) {
-    return error.what();
-  } catch (const std::bad_alloc&) {
-    return "error: out of memory";
   } catch (const std::exception& error) {
-    return "error: " + std::string(error.what());
+    return describe(error);
   }
 }
 
@@ -144,7 +139,7 @@ class Batch {
 
   const BatchCommand& command_;
   std::vector<ListedJob> jobs_;
-  std::int32_t freshSeed_ = static_cast<std::int32_t>(std::random_device()() >> 1);
+  std::int32_t freshSeed_ = freshSeed();
   std::vector<LoadedJob> loaded_;
   std::set<std::string> warnedOf_;
   std::map<std::string, int> fileUses_;

@@ -19,7 +19,6 @@ std::int32_t candidateSeed(const RunCommand& command, std::int64_t index, std::i
 
 std::optional<double> scoreOf(const Model& model, RunOptions options, std::int32_t seed, const Measure& measure) {
   options.seed = seed;
-  options.profile = false;
   Run run(model, std::move(options));
   return run.finish() == Status::failed ? std::nullopt : measure.of(run.level());
 }

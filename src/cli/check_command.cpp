@@ -1,5 +1,6 @@
 #include <optional>
 
+#include "base/text.hpp"
 #include "cli/commands.hpp"
 #include "cli/console.hpp"
 
@@ -20,7 +21,7 @@ std::optional<std::size_t> diagnose(const std::string& name, const LoadOptions& 
 
 std::string verdict(std::size_t warnings) {
   if (warnings == 0) return "ok";
-  return "ok, with " + std::to_string(warnings) + (warnings == 1 ? " warning" : " warnings");
+  return "ok, with " + counted(static_cast<std::int64_t>(warnings), "warning");
 }
 
 }  // namespace

@@ -53,6 +53,7 @@ struct RunCommand {
   Outputs outputs;  ///< All but the tileset.
   bool json = false;
   bool trace = false;
+  bool profile = false;
 };
 
 struct BatchCommand {

@@ -63,6 +63,12 @@ void printDiagnostics(const std::vector<Diagnostic>& diagnostics) {
   for (const Diagnostic& diagnostic : diagnostics) printMessage(toString(diagnostic));
 }
 
+std::string describe(const std::exception& exception) {
+  if (dynamic_cast<const Error*>(&exception) != nullptr) return exception.what();
+  if (dynamic_cast<const std::bad_alloc*>(&exception) != nullptr) return "error: out of memory";
+  return "error: " + std::string(exception.what());
+}
+
 void showStatusLine(const std::string& text) {
   const std::lock_guard lock(printing);
   statusLineShown = true;

@@ -21,6 +21,8 @@ void printData(std::string_view text);
 /// Adds the final newline.
 void printMessage(const std::string& text);
 void printDiagnostics(const std::vector<Diagnostic>& diagnostics);
+/// The message for anything that was thrown.
+std::string describe(const std::exception& exception);
 
 /// Shows a line on the terminal of stderr until anything else is printed. It must fit the width.
 void showStatusLine(const std::string& text);

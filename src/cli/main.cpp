@@ -13,16 +13,12 @@ ExitCode dispatchAndReport(const std::vector<std::string>& arguments) {
   try {
     return dispatch(arguments);
   } catch (const UsageError& error) {
-    printMessage("error: " + std::string(error.what()) + "\n'gridloom --help' shows the usage.");
+    printMessage(describe(error) + "\n'gridloom --help' shows the usage.");
     return ExitCode::badUsage;
-  } catch (const Error& error) {
-    printMessage(error.what());
-  } catch (const std::bad_alloc&) {
-    printMessage("error: out of memory");
   } catch (const std::exception& error) {
-    printMessage("error: " + std::string(error.what()));
+    printMessage(describe(error));
+    return ExitCode::badInput;
   }
-  return ExitCode::badInput;
 }
 
 }  // namespace

@@ -84,8 +84,7 @@ const Measure& readMeasure(std::string_view text) {
     if (measure.name == text) return measure;
     names.emplace_back(measure.name);
   }
-  const std::string guess = didYouMean(text, names);
-  throw UsageError("takes a measure, not " + quote(text) + (guess.empty() ? "; use " + listed(names) : guess));
+  throw UsageError("takes a measure, not " + quote(text) + guessOrList(text, names, "use", "or"));
 }
 
 }  // namespace gridloom::cli

@@ -16,8 +16,6 @@ namespace {
 /// The run has ended in time once. Its replays give up on Ctrl-C, and draw no progress bar into a watched picture.
 RunOptions forReplay(RunOptions options, bool watched) {
   options.timeout = 0;
-  options.profile = false;
-  options.onLog = nullptr;
   options.onProgress = [report = watched ? nullptr : options.onProgress](const Progress& progress) {
     return !signalIsPending() && (!report || report(progress));
   };

@@ -88,6 +88,7 @@ class Runs {
     RunReport& report = printout.report;
     const Stopwatch stopwatch;
     Run run(model_, options);
+    if (command_.profile) startProfiling(run);
     report.status = command_.trace ? finishWithTrace(run, options.onLog) : run.finish();
     Level level = run.level();
     report.runMilliseconds = stopwatch.milliseconds();
@@ -95,7 +96,7 @@ class Runs {
     report.size = level.size;
     if (report.status != Status::failed && command_.outputs.layer) printout.layer = run.layer(*command_.outputs.layer);
     if (report.status == Status::failed) printout.details += "\n" + toString(run.failure());
-    if (command_.run.profile) printout.details += "\n" + profileTable(run.profile());
+    if (command_.profile) printout.details += "\n" + profileTable(profileOf(run));
     return level;
   }
 

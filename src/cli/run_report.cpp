@@ -17,7 +17,7 @@ std::string withDecimals(double number, int decimals) {
 
 std::string outcome(const RunReport& report, bool limitWasAsked) {
   if (report.status == Status::running) return "cut short by an error";
-  const std::string turns = std::to_string(report.turns) + (report.turns == 1 ? " turn" : " turns");
+  const std::string turns = counted(report.turns, "turn");
   if (report.status == Status::failed) return "failed after " + turns;
   if (report.status == Status::done) return "done in " + turns;
   if (limitWasAsked) return "stopped after " + turns;

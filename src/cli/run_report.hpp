@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "engine/node_profile.hpp"
 #include "gridloom/run.hpp"
 
 namespace gridloom::cli {

@@ -1,7 +1,5 @@
 #include "engine/profiler.hpp"
 
-#include "gridloom/run.hpp"
-
 namespace gridloom {
 
 bool Profiler::call(Runner& runner, const std::int64_t& rewrites) {

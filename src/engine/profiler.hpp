@@ -6,10 +6,9 @@
 #include <vector>
 
 #include "engine/node.hpp"
+#include "engine/node_profile.hpp"
 
 namespace gridloom {
-
-struct NodeProfile;
 
 /// Charges each call's time and rewrites to the innermost node.
 class Profiler {

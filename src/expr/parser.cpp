@@ -40,6 +40,9 @@ bool isLetter(char character) {
 
 bool isInName(char character) { return isLetter(character) || isDigit(character); }
 
+/// In any letter case, as a flag takes them.
+bool isTruthValue(std::string_view word) { return lowercase(word) == "true" || lowercase(word) == "false"; }
+
 std::size_t numberLength(std::string_view text) {
   std::size_t end = 0;
   while (end < text.size() && (isInName(text[end]) || text[end] == '.')) {
@@ -96,6 +99,8 @@ class ExpressionParser {
     std::string_view rest = text_.substr(token_.data() + token_.size() - text_.data());
     rest.remove_prefix(std::min(rest.find_first_not_of(" \t\r\n"), rest.size()));
     token_ = rest.substr(0, tokenLength(rest));
+    if (token_.starts_with('\'') || token_.starts_with('"')) return;
+    if (const std::optional<Lookalike> odd = findLookalike(token_)) throw here().after(odd->offset).error(odd->advice);
   }
 
   bool accept(std::string_view token) {
@@ -188,6 +193,7 @@ class ExpressionParser {
     Syntax syntax = beginCall();
     if (!accept("(")) {
       syntax.kind = Syntax::Kind::name;
+      if (isTruthValue(syntax.text)) syntax.text = lowercase(syntax.text);
     } else if (!accept(")")) {
       do {
         syntax.arguments.push_back(parse(conditional));
@@ -211,9 +217,9 @@ Syntax parseExpression(std::string_view text, const Location& start) {
 }
 
 bool isName(std::string_view text) {
-  constexpr std::array<std::string_view, 5> keywords = {"and", "or", "not", "true", "false"};
-  return !text.empty() && isLetter(text[0]) && std::ranges::all_of(text, isInName) &&
-         std::ranges::find(keywords, text) == keywords.end();
+  const bool isKeyword = text == "and" || text == "or" || text == "not" || isTruthValue(text);
+  return !text.empty() && isLetter(text[0]) && std::ranges::all_of(text, isInName) && !isKeyword &&
+         !findLookalike(text);
 }
 
 }  // namespace gridloom

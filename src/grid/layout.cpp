@@ -4,6 +4,7 @@
 
 #include "base/limits.hpp"
 #include "base/text.hpp"
+#include "gridloom/error.hpp"
 
 namespace gridloom {
 
@@ -16,6 +17,10 @@ std::string sizeProblem(Size size) {
     return "a grid of " + formatSize(size) + " is over the limit of " + std::to_string(limits::cells) + " cells";
   }
   return {};
+}
+
+void checkSize(Size size) {
+  if (const std::string problem = sizeProblem(size); !problem.empty()) throw Error(problem);
 }
 
 Layout::Layout(Size size, Size reach)

@@ -15,6 +15,8 @@ using Cell = std::int32_t;
 
 /// Why there can be no grid of this size, or nothing if there can.
 std::string sizeProblem(Size size);
+/// Throws that as an Error.
+void checkSize(Size size);
 
 /// How a grid lies in memory. A border of one cell surrounds it, and margins before and after it take the reads of a
 /// pattern that hangs over an edge. So neighbours are fixed offsets, and no loop checks bounds.

@@ -166,13 +166,15 @@ class Expander {
   }
 
   static void checkNoCycle(const Element& define, const Element& call, const Frame& caller) {
+    const Frame* first = &caller;
+    while (first != nullptr && first->define != &define) first = first->caller;
+    if (first == nullptr) return;
     const auto nameOf = [](const Element& procedure) { return quote(procedure.find("name")->value); };
     std::string cycle = nameOf(define);
-    for (const Frame* frame = &caller; frame->define != nullptr; frame = frame->caller) {
+    for (const Frame* frame = &caller; frame != first->caller; frame = frame->caller) {
       cycle.insert(0, nameOf(*frame->define) + " calls ");
-      if (frame->define == &define)
-        throw call.location.error("the calls form a cycle: " + cycle + "; loop with <repeat>");
     }
+    throw call.location.error("the calls form a cycle: " + cycle + "; loop with <repeat>");
   }
 
   std::shared_ptr<const Source> home_;

@@ -6,7 +6,6 @@
 #include <system_error>
 #include <utility>
 
-#include "base/built_in.hpp"
 #include "base/limits.hpp"
 #include "base/text.hpp"
 #include "lang/reader.hpp"
@@ -17,10 +16,8 @@ namespace {
 namespace fs = std::filesystem;
 
 struct IncludedFile {
-  fs::path path;  ///< Empty if it is built in.
+  fs::path path;  ///< Empty if it is not on disk.
   Element root;
-
-  [[nodiscard]] const std::string& name() const { return root.location.source->name; }
 };
 
 /// Two paths to one file have the same identity.
@@ -36,11 +33,15 @@ bool holdsProgram(const Element& root) {
   return declaresGrid(root) || std::ranges::any_of(root.children, declaresGrid);
 }
 
+int countElements(const Element& element) {
+  int count = 1;
+  for (const Element& child : element.children) count += countElements(child);
+  return count;
+}
+
 std::vector<std::string> builtInGrammars() {
-  std::vector<std::string> names;
-  for (const BuiltInFile& file : builtInFiles()) {
-    if (file.path.starts_with("grammars/")) names.push_back(fs::path(file.path).filename().string());
-  }
+  std::vector<std::string> names = builtInNames("grammars/");
+  for (std::string& name : names) name += ".xml";
   return names;
 }
 
@@ -79,9 +80,16 @@ class Includer {
       throw include.location.error("includes are nested deeper than the limit of " + std::to_string(limits::nesting));
     }
     Reader reader(include, includeSpec(), reporter_);
-    IncludedFile file = find(reader, from);
-    const std::string identity = identityOf(file.path, file.name());
-    if (finished_.contains(identity)) return {};
+    std::optional<IncludedFile> found = find(reader, from);
+    if (!found) return {};
+    IncludedFile& file = *found;
+    elements_ += countElements(file.root);
+    bytes_ += file.root.location.source->text.size();
+    if (elements_ > limits::expandedElements || bytes_ > limits::expandedBytes) {
+      throw reader.error("file", "the includes are over the limit of " + std::to_string(limits::expandedElements) +
+                                     " elements or " + std::to_string(limits::expandedBytes >> 20) + " MB");
+    }
+    const std::string identity = identityOf(file.path, file.root.location.source->name);
     std::string cycle;
     for (auto open = std::ranges::find(open_, identity, &OpenFile::identity); open != open_.end(); ++open) {
       cycle += quote(fs::path(open->name).filename().string()) + " includes ";
@@ -91,10 +99,16 @@ class Includer {
     return file.root.name == "define" ? std::vector{std::move(file.root)} : std::move(file.root.children);
   }
 
-  IncludedFile find(Reader& reader, const fs::path& from) const {
+  [[nodiscard]] std::optional<IncludedFile> parseIfNew(const fs::path& path, const ResourceFile& file) const {
+    if (finished_.contains(identityOf(path, file.name))) return std::nullopt;
+    return IncludedFile{path, parseXml(file.bytes, file.name)};
+  }
+
+  /// Nothing if the file is in already.
+  std::optional<IncludedFile> find(Reader& reader, const fs::path& from) const {
     const std::string name(reader.text("file"));
-    if (auto file = sources_.fromHost("grammars/" + name)) return {{}, parseXml(file->bytes, std::move(file->name))};
-    std::optional<ResourceFile> grammar = findBuiltIn("grammars/" + name);
+    if (auto file = sources_.fromHost("grammars/" + name)) return parseIfNew({}, *file);
+    const std::optional<ResourceFile> grammar = findBuiltIn("grammars/" + name);
     std::vector<fs::path> places;
     if (!from.empty()) places.push_back(from.parent_path() / name);
     // A built-in grammar is never changed by what lies beside the model.
@@ -104,19 +118,22 @@ class Includer {
     for (const fs::path& path : places) {
       const std::optional<ResourceFile> file = sources_.fromDisk(path);
       if (!file) continue;
-      Element root = parseXml(file->bytes, file->name);
+      std::optional<IncludedFile> parsed = parseIfNew(path, *file);
       // A model may well be named after the grammar that it and its neighbours use.
-      if (!grammar || !holdsProgram(root)) return {path, std::move(root)};
+      if (!parsed || !grammar || !holdsProgram(parsed->root)) return parsed;
     }
-    if (grammar) return {{}, parseXml(grammar->bytes, std::move(grammar->name))};
-    throw reader.error("file", "there is no " + quote(name) + " beside this file or among the grammars" +
-                                   didYouMean(name, builtInGrammars()));
+    if (grammar) return parseIfNew({}, *grammar);
+    std::string advice = sources_.adviceOnMissing(places);
+    if (advice.empty()) advice = didYouMean(name, builtInGrammars());
+    throw reader.error("file", "there is no " + quote(name) + " beside this file or among the grammars" + advice);
   }
 
   const ResourceSources& sources_;
   Reporter& reporter_;
   std::vector<OpenFile> open_;
   std::set<std::string> finished_;
+  int elements_ = 0;
+  std::size_t bytes_ = 0;
 };
 
 }  // namespace

@@ -3,7 +3,6 @@
 #include <system_error>
 #include <utility>
 
-#include "base/built_in.hpp"
 #include "base/files.hpp"
 #include "base/text.hpp"
 
@@ -18,14 +17,14 @@ ResourceFile fileOrBuiltIn(const std::filesystem::path& pathOrName, std::string_
   const std::string name = pathOrName.string();
   if (isReadable(pathOrName)) return {name, readFile(pathOrName)};
   if (auto file = findBuiltIn(std::string(folder) + name + ".xml")) return std::move(*file);
-  std::vector<std::string> names;
-  for (const BuiltInFile& file : builtInFiles()) {
-    if (file.path.starts_with(folder) && file.path.ends_with(".xml"))
-      names.push_back(std::filesystem::path(file.path).stem().string());
-  }
-  throw Error("there is no such file, and no built-in " + std::string(noun) +
-                  " of that name; built in: " + listed(names, "and"),
-              name);
+  std::error_code unreadable;
+  // Reading says what is wrong with a folder, or with a file that is out of reach.
+  if (status(pathOrName, unreadable).type() != std::filesystem::file_type::not_found) readFile(pathOrName);
+
+  std::string advice = adviceOnSpelling(findAsOnWindows(pathOrName));
+  if (isReadable(name + ".xml")) advice = "; did you mean " + quote(name + ".xml") + "?";
+  if (advice.empty()) advice = guessOrList(name, builtInNames(folder), "built in:");
+  throw Error("there is no such file or built-in " + std::string(noun) + advice, name);
 }
 
 }  // namespace gridloom

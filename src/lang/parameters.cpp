@@ -30,10 +30,7 @@ class Declaration {
       : element_(std::move(param)), outer_(std::move(outer)) {
     for (Attribute& attribute : element_.attributes) attribute.bindings = outer_;
     Reader reader(element_, paramSpec(), reporter);
-    parameter.name = reader.text("name");
-    if (!isName(parameter.name)) {
-      throw reader.error("name", quote(parameter.name) + " cannot be a name; use letters, digits and _, from a letter");
-    }
+    parameter.name = reader.identifier("name");
     parameter.help = reader.text("help");
     if (reader.has("min")) parameter.min = reader.real("min");
     if (reader.has("max")) parameter.max = reader.real("max");
@@ -116,9 +113,8 @@ void addName(std::vector<std::string>& names, const std::string& name, const Ele
 }
 
 std::string noSuchParameter(const std::string& owner, const std::string& name, const std::vector<std::string>& names) {
-  std::string advice = didYouMean(name, names);
-  if (advice.empty()) advice = names.empty() ? "; it has none" : "; it has " + listed(names, "and");
-  return owner + " has no parameter " + quote(name) + advice;
+  return owner + " has no parameter " + quote(name) +
+         (names.empty() ? "; it has none" : guessOrList(name, names, "it has"));
 }
 
 Property propertyOf(const Syntax& value, Type type) {

@@ -81,6 +81,12 @@ std::string_view Reader::text(std::string_view name) {
   return value;
 }
 
+std::string_view Reader::identifier(std::string_view name) {
+  const std::string_view value = text(name);
+  if (!isName(value)) throw error(name, quote(value) + " cannot be a name; use letters, digits and _, from a letter");
+  return value;
+}
+
 bool Reader::flag(std::string_view name) {
   const std::string value = lowercase(text(name));
   if (value == "true" || value == "false") return value == "true";
@@ -120,7 +126,7 @@ Location Reader::locate(std::string_view name, std::size_t skip) const {
   return attribute->valueAt.after(trim(attribute->value).data() - attribute->value.data() + skip);
 }
 
-Error Reader::error(std::string_view name, std::string message) const { return locate(name).error(std::move(message)); }
+Error Reader::error(std::string_view name, std::string_view message) const { return locate(name).error(message); }
 
 bool Reader::hasPart(const ElementSpec& part) const {
   return std::ranges::find(element_.children, part.name, &Element::name) != element_.children.end();

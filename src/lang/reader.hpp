@@ -28,6 +28,8 @@ class Reader {
 
   /// With its parameters filled in, and without the white space round it.
   std::string_view text(std::string_view name);
+  /// A text that expressions can use as a name.
+  std::string_view identifier(std::string_view name);
   bool flag(std::string_view name);
   /// These take any expression that needs no run. A computed fraction is rounded down to an integer.
   std::int64_t integer(std::string_view name);
@@ -41,7 +43,7 @@ class Reader {
 
   /// The place of the value, `skip` bytes into its text(); or that of the element, if the attribute is not given.
   [[nodiscard]] Location locate(std::string_view name, std::size_t skip = 0) const;
-  [[nodiscard]] Error error(std::string_view name, std::string message) const;
+  [[nodiscard]] Error error(std::string_view name, std::string_view message) const;
 
   /// Calls `read` with a reader for each child of that kind. An error in one child does not stop the others.
   template <class Read>

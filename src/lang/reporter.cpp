@@ -11,8 +11,8 @@ auto placeOf(const Diagnostic& diagnostic) { return std::tie(diagnostic.file, di
 
 }  // namespace
 
-void Reporter::warn(const Location& location, std::string message) {
-  if (warningCount_++ < mostOfAKind) add(location.diagnostic(Severity::warning, std::move(message)));
+void Reporter::warn(const Location& location, std::string_view message) {
+  if (warningCount_++ < mostOfAKind) add(location.diagnostic(Severity::warning, message));
 }
 
 void Reporter::record(const Error& error) {

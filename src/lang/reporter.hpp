@@ -10,7 +10,7 @@ namespace gridloom {
 /// Collects the diagnostics of one load, so that an author sees several at once.
 class Reporter {
  public:
-  void warn(const Location& location, std::string message);
+  void warn(const Location& location, std::string_view message);
 
   /// Does a piece of the load. If that throws Error, records it and returns false, so that the rest can go on.
   template <class Work>

@@ -22,12 +22,15 @@ std::optional<ResourceFile> findBuiltIn(std::string_view path) {
   return ResourceFile{"built-in:" + std::string(path), std::string(found->bytes)};
 }
 
-Box<std::uint8_t> ColorNumbering::number(const Box<std::uint32_t>& picture) {
-  return Box<std::uint8_t>::generate(picture.size, [&](Point at) {
-    const auto index = std::ranges::find(colors_, picture[at]) - colors_.begin();
-    if (index == count() && index <= limits::valueSets) colors_.push_back(picture[at]);
-    return static_cast<std::uint8_t>(std::min<std::ptrdiff_t>(index, limits::valueSets));
-  });
+std::vector<std::string> builtInNames(std::string_view folder) {
+  constexpr std::string_view extension = ".xml";
+  std::vector<std::string> names;
+  for (const BuiltInFile& file : builtInFiles()) {
+    if (!file.path.starts_with(folder) || !file.path.ends_with(extension)) continue;
+    names.emplace_back(file.path.substr(folder.size(), file.path.size() - folder.size() - extension.size()));
+  }
+  std::ranges::sort(names);
+  return names;
 }
 
 bool ResourceSources::mayRead(const fs::path& path) const {
@@ -54,6 +57,14 @@ std::optional<ResourceFile> ResourceSources::fromDisk(const fs::path& file) cons
   return ResourceFile{file.string(), readFile(file)};
 }
 
+std::string ResourceSources::adviceOnMissing(const std::vector<fs::path>& files) const {
+  for (const fs::path& file : files) {
+    const std::optional<fs::path> found = findAsOnWindows(file);
+    if (found && mayRead(*found)) return adviceOnSpelling(found);
+  }
+  return "";
+}
+
 std::optional<ResourceFile> Resources::find(const std::string& path) const {
   if (auto file = sources_.fromHost(path)) return file;
   for (const fs::path& folder : sources_.folders) {
@@ -71,9 +82,11 @@ ResourceFile Resources::read(const std::string& path, const Location& askedAt) c
 std::string Resources::notFound(const fs::path& path) const {
   std::vector<std::string> places;
   std::vector<std::string> neighbours;
+  std::vector<fs::path> files;
   if (sources_.host) places.emplace_back("the host's resources");
   for (const fs::path& folder : sources_.folders) {
     if (!sources_.mayRead(folder / path.parent_path())) continue;
+    files.push_back(folder / path);
     places.push_back(quote(folder.empty() ? "." : folder.string()));
     std::error_code unreadable;
     for (fs::directory_iterator entry(folder / path.parent_path(), unreadable); entry != fs::directory_iterator();
@@ -83,8 +96,9 @@ std::string Resources::notFound(const fs::path& path) const {
   }
   places.emplace_back("the built-in samples");
   std::ranges::sort(neighbours);
-  return "there is no " + quote(path.generic_string()) + " in " + listed(places) +
-         didYouMean(path.stem().string(), neighbours);
+  std::string advice = sources_.adviceOnMissing(files);
+  if (advice.empty()) advice = didYouMean(path.stem().string(), neighbours);
+  return "there is no " + quote(path.generic_string()) + " in " + listed(places) + advice;
 }
 
 const Box<std::uint32_t>& Resources::picture(const std::string& path, const Location& askedAt) {
@@ -92,6 +106,10 @@ const Box<std::uint32_t>& Resources::picture(const std::string& path, const Loca
   const ResourceFile file = read(path, askedAt);
   try {
     ColorGrid decoded = path.ends_with(".png") ? decodePng(file.bytes) : decodeVox(file.bytes);
+    if (decoded.size.volume() > limits::resourcePixels) {
+      throw Error("at " + formatSize(decoded.size) + " it is over the limit of " +
+                  std::to_string(limits::resourcePixels) + " cells");
+    }
     return pictures_[path] = {decoded.size, std::move(decoded.colors)};
   } catch (const Error& error) {
     throw askedAt.error("cannot use " + file.name + ": " + error.diagnostics().front().message);

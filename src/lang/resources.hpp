@@ -21,17 +21,8 @@ struct ResourceFile {
 
 /// A built-in file, by its path from the project's root.
 std::optional<ResourceFile> findBuiltIn(std::string_view path);
-
-/// Numbers colours as they first appear.
-class ColorNumbering {
- public:
-  /// Colours past limits::valueSets all get the last number. No caller can use that many.
-  Box<std::uint8_t> number(const Box<std::uint32_t>& picture);
-  [[nodiscard]] int count() const { return static_cast<int>(colors_.size()); }
-
- private:
-  std::vector<std::uint32_t> colors_;
-};
+/// The names of the built-in XML files under a folder such as "models/", sorted and without their extension.
+std::vector<std::string> builtInNames(std::string_view folder);
 
 /// Where a model's files come from: the host, else the first folder that has them, else the built-in ones.
 struct ResourceSources {
@@ -43,6 +34,8 @@ struct ResourceSources {
   [[nodiscard]] std::optional<ResourceFile> fromHost(const std::string& path) const;
   /// Nothing if the file is missing or may not be read.
   [[nodiscard]] std::optional<ResourceFile> fromDisk(const std::filesystem::path& file) const;
+  /// What adviceOnSpelling() says of the first of these missing files for which it says anything.
+  [[nodiscard]] std::string adviceOnMissing(const std::vector<std::filesystem::path>& files) const;
 };
 
 /// The rules, samples and tilesets that a model reads.

@@ -5,6 +5,7 @@
 
 #include "base/limits.hpp"
 #include "base/text.hpp"
+#include "lang/color_numbering.hpp"
 #include "lang/symbols.hpp"
 
 namespace gridloom {
@@ -107,11 +108,8 @@ Rule readRule(Reader& reader, const Scope& scope, const Alphabet& written) {
 
 void addVariants(Rule rule, const Reader& reader, const Scope& scope, std::vector<Rule>& rules) {
   const std::int64_t cells = std::max(rule.input.size.volume(), rule.output.size.volume());
-  scope.loading->patternCells += cells * static_cast<std::int64_t>(scope.variants().count());
-  if (scope.loading->patternCells > limits::patternCells) {
-    throw reader.element().location.error("with their variants, the model's rules are over the limit of " +
-                                          std::to_string(limits::patternCells) + " cells");
-  }
+  scope.loading->addPatternCells(cells * static_cast<std::int64_t>(scope.variants().count()),
+                                 reader.element().location);
   rule.number = rules.empty() ? 0 : rules.back().number + 1;
   std::ranges::move(expand(rule, scope.variants()), std::back_inserter(rules));
 }

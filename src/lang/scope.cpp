@@ -55,6 +55,13 @@ void collectUnions(const Element& parent, Alphabet& alphabet, Reporter& reporter
 
 }  // namespace
 
+void Loading::addPatternCells(std::int64_t cells, const Location& location) {
+  patternCells += cells;
+  if (patternCells <= limits::patternCells) return;
+  throw location.error("with their variants, the model's rules and samples are over the limit of " +
+                       std::to_string(limits::patternCells) + " cells");
+}
+
 AttributeSpec symmetryAttribute() {
   AttributeSpec spec{.name = "symmetry", .help = "which turned and mirrored variants of the rules inside are used"};
   for (const NamedSymmetry& symmetry : namedSymmetries) spec.choices.push_back(symmetry.name);

@@ -16,10 +16,13 @@ namespace gridloom {
 struct Loading {
   Reporter& reporter;
   Resources& resources;
-  std::int64_t patternCells = 0;           ///< Of the rules so far, against limits::patternCells.
+  std::int64_t patternCells = 0;
   std::vector<std::string> variables;      ///< All that some <set> assigns.
   std::vector<std::string> layers;         ///< All that some <layer> makes.
   std::vector<std::string> earlierLayers;  ///< Those of the elements loaded so far.
+
+  /// Throws Error at the location once the model is over limits::patternCells.
+  void addPatternCells(std::int64_t cells, const Location& location);
 };
 
 /// What an element inherits from those round it.

@@ -7,19 +7,25 @@
 
 namespace gridloom {
 
+std::string unknownSymbol(char32_t character, const Alphabet& alphabet) {
+  const std::string symbol = encodeUtf8(character);
+  if (const std::optional<Lookalike> odd = findLookalike(symbol)) return "unknown symbol: " + std::string(odd->advice);
+  std::vector<std::string> known;
+  for (const char32_t value : alphabet.values()) known.push_back(encodeUtf8(value));
+  return "unknown symbol " + quote(symbol) + "; the grid's values are " + quote(printable(alphabet.values())) +
+         didYouMean(symbol, known);
+}
+
 std::string Symbol::quoted() const { return quote(encodeUtf8(character)); }
 
-Error Symbol::error(const Reader& reader, std::string message) const {
-  return reader.locate(attribute, offset).error(std::move(message));
+Error Symbol::error(const Reader& reader, std::string_view message) const {
+  return reader.locate(attribute, offset).error(message);
 }
 
 SetId Symbol::set(const Reader& reader, const Alphabet& alphabet) const {
   if (const auto id = alphabet.findSet(character)) return *id;
   if (character == U'{') throw error(reader, "unknown symbol '{'; what is between these braces is no parameter");
-  std::vector<std::string> known;
-  for (const char32_t symbol : alphabet.values()) known.push_back(encodeUtf8(symbol));
-  throw error(reader, "unknown symbol " + quoted() + "; the grid's values are " + quote(printable(alphabet.values())) +
-                          didYouMean(encodeUtf8(character), known));
+  throw error(reader, unknownSymbol(character, alphabet));
 }
 
 Value Symbol::value(const Reader& reader, const Alphabet& alphabet) const {

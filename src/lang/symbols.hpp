@@ -10,6 +10,9 @@
 
 namespace gridloom {
 
+/// The message for a symbol that the alphabet lacks.
+std::string unknownSymbol(char32_t character, const Alphabet& alphabet);
+
 /// One character of an attribute.
 struct Symbol {
   char32_t character = 0;
@@ -17,7 +20,7 @@ struct Symbol {
   std::size_t offset = 0;  ///< In the attribute's text.
 
   [[nodiscard]] std::string quoted() const;
-  [[nodiscard]] Error error(const Reader& reader, std::string message) const;
+  [[nodiscard]] Error error(const Reader& reader, std::string_view message) const;
   /// These throw Error if the alphabet has no such thing.
   [[nodiscard]] Value value(const Reader& reader, const Alphabet& alphabet) const;
   [[nodiscard]] SetId set(const Reader& reader, const Alphabet& alphabet) const;

@@ -88,8 +88,8 @@ std::vector<TileArt> cutTiles(Reader& reader, const ColorGrid& image, Size size)
   return tiles;
 }
 
-Error errorAt(Reader& reader, std::string_view attribute, std::string_view word, std::string message) {
-  return reader.locate(attribute, word.data() - reader.text(attribute).data()).error(std::move(message));
+Error errorAt(Reader& reader, std::string_view attribute, std::string_view word, std::string_view message) {
+  return reader.locate(attribute, word.data() - reader.text(attribute).data()).error(message);
 }
 
 /// Reads the <value> or the <entity> elements of a file.

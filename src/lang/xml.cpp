@@ -21,6 +21,7 @@ class Parser {
     pugi::xml_document document;
     const pugi::xml_parse_result result =
         document.load_buffer_inplace(buffer_.data(), buffer_.size(), pugi::parse_default, pugi::encoding_utf8);
+    if (result.status == pugi::status_out_of_memory) throw std::bad_alloc();
     if (!result) throw Location{source_, static_cast<std::size_t>(result.offset)}.error(describe(result));
     const pugi::xml_node root = document.document_element();
     for (pugi::xml_node other = root.next_sibling(); !other.empty(); other = other.next_sibling()) {
@@ -38,9 +39,8 @@ class Parser {
   [[nodiscard]] std::string describe(const pugi::xml_parse_result& result) const {
     const std::string_view rest =
         std::string_view(source_->text).substr(std::min<std::size_t>(result.offset, buffer_.size()));
-    for (const std::string_view curly : {"“", "”", "‘", "’", "„"}) {
-      if (rest.starts_with(curly)) return "this is a curly quote; XML needs straight ones (\")";
-    }
+    const std::optional<Lookalike> odd = findLookalike(rest.substr(0, 3));
+    if (odd && odd->offset == 0) return std::string(odd->advice);
     switch (result.status) {
       case pugi::status_no_document_element:
         return "there is no XML element in this file";
@@ -53,16 +53,30 @@ class Parser {
     }
   }
 
-  [[nodiscard]] Element convert(pugi::xml_node node, int depth) const {
-    Element element{node.name(), locate(node.name(), -1)};
+  /// pugixml takes any character outside ASCII for part of a name.
+  const char* admittedName(const char* name) {
+    if (const std::optional<Lookalike> odd = findLookalike(name)) throw locate(name + odd->offset).error(odd->advice);
+    if (++items_ <= limits::xmlItems) return name;
+    throw locate(name).error("the file is over the limit of " + std::to_string(limits::xmlItems) +
+                             " elements and attributes");
+  }
+
+  Attribute convert(pugi::xml_attribute written) {
+    Attribute attribute{admittedName(written.name()), written.value(), locate(written.name()), locate(written.value())};
+    if (attribute.value.size() <= limits::attributeBytes) return attribute;
+    throw attribute.valueAt.error(quote(attribute.name) + " is longer than the limit of " +
+                                  std::to_string(limits::attributeBytes >> 20) + " MB");
+  }
+
+  Element convert(pugi::xml_node node, int depth) {
+    Element element{admittedName(node.name()), locate(node.name(), -1)};
     if (depth > limits::nesting) {
       throw element.location.error("elements are nested deeper than the limit of " + std::to_string(limits::nesting));
     }
     std::set<std::string_view> names;
     for (const pugi::xml_attribute attribute : node.attributes()) {
-      const Location nameAt = locate(attribute.name());
-      if (!names.insert(attribute.name()).second) throw nameAt.error(quote(attribute.name()) + " is given twice");
-      element.attributes.push_back({attribute.name(), attribute.value(), nameAt, locate(attribute.value())});
+      const Attribute& added = element.attributes.emplace_back(convert(attribute));
+      if (!names.insert(attribute.name()).second) throw added.nameAt.error(quote(added.name) + " is given twice");
     }
     for (const pugi::xml_node child : node.children()) {
       if (child.type() == pugi::node_element) element.children.push_back(convert(child, depth + 1));
@@ -72,7 +86,19 @@ class Parser {
 
   std::shared_ptr<const Source> source_;
   std::string buffer_;
+  int items_ = 0;
 };
+
+/// A file in a code page is read as Windows-1252, which would garble one that says it is in another.
+void checkDeclaredEncoding(const std::shared_ptr<const Source>& source) {
+  const std::string declaration = lowercase(trim(source->text).substr(0, trim(source->text).find('>')));
+  const std::size_t at = declaration.starts_with("<?xml") ? declaration.find("encoding") : std::string::npos;
+  if (at == std::string::npos) return;
+  for (const std::string_view known : {"utf", "ascii", "1252", "latin1", "8859-1\"", "8859-1'"}) {
+    if (declaration.find(known, at) != std::string::npos) return;
+  }
+  throw Location{source, source->text.find('<') + at}.error("this encoding is not known; save the file as UTF-8");
+}
 
 }  // namespace
 
@@ -82,7 +108,13 @@ const Attribute* Element::find(std::string_view attribute) const {
 }
 
 Element parseXml(std::string_view bytes, std::string fileName) {
-  return Parser(std::make_shared<const Source>(Source{std::move(fileName), decodeTextFile(bytes)})).parse();
+  if (bytes.size() > limits::xmlBytes) {
+    throw Error("the file is larger than the limit of " + std::to_string(limits::xmlBytes >> 20) + " MB for XML",
+                fileName);
+  }
+  const auto source = std::make_shared<const Source>(Source{std::move(fileName), decodeTextFile(bytes)});
+  if (isInCodePage(bytes)) checkDeclaredEncoding(source);
+  return Parser(source).parse();
 }
 
 }  // namespace gridloom

@@ -4,6 +4,7 @@
 #include "base/text.hpp"
 #include "engine/context.hpp"
 #include "grid/windows.hpp"
+#include "lang/sample_reader.hpp"
 #include "lang/symbols.hpp"
 #include "nodes/formulas.hpp"
 #include "nodes/kinds.hpp"
@@ -167,8 +168,7 @@ class Convchain final : public Node {
     if (!scope.size.flat()) {
       throw reader.element().location.error("<convchain> needs a flat grid, but this one is " + formatSize(scope.size));
     }
-    const std::string path = "samples/" + std::string(reader.text("sample")) + ".png";
-    const Box<std::uint32_t>& sample = scope.loading->resources.picture(path, reader.locate("sample"));
+    const Box<std::uint32_t>& sample = readSample(reader, scope);
     if (std::ranges::count(sample.items, opaqueWhite) == 0) {
       reader.reporter().warn(reader.locate("sample"),
                              "the sample has no pure white pixel, so all of it counts as black");

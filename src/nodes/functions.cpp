@@ -9,6 +9,7 @@
 #include "base/unicode.hpp"
 #include "engine/context.hpp"
 #include "grid/regions.hpp"
+#include "lang/symbols.hpp"
 #include "nodes/cell_compiler.hpp"
 #include "nodes/formulas.hpp"
 
@@ -130,8 +131,7 @@ ValueSet valuesArgument(const Syntax& argument, const Alphabet& alphabet) {
     if (const std::optional<SetId> id = alphabet.findSet(symbol)) {
       values = values | alphabet.set(*id);
     } else if (symbol != U' ') {
-      throw argument.location.error("unknown symbol " + quote(encodeUtf8(symbol)) + "; the grid's values are " +
-                                    quote(printable(alphabet.values())));
+      throw argument.location.error(unknownSymbol(symbol, alphabet));
     }
   }
   return values;

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 
+#include "base/limits.hpp"
 #include "base/text.hpp"
 #include "base/unicode.hpp"
 #include "lang/bindings.hpp"
@@ -21,7 +22,12 @@ void collectNames(const Element& element, std::string_view kind, std::vector<std
   const Attribute* attribute = element.name == kind ? element.find("name") : nullptr;
   if (attribute == nullptr) return;
   const std::string name(trim(textOf(*attribute)));
-  if (std::ranges::find(names, name) == names.end()) names.push_back(name);
+  if (std::ranges::find(names, name) != names.end()) return;
+  if (names.size() == limits::variablesOrLayers) {
+    throw attribute->valueAt.error("this is over the limit of " + std::to_string(limits::variablesOrLayers) +
+                                   " different names in <" + element.name + ">");
+  }
+  names.push_back(name);
 }
 
 }  // namespace

@@ -13,9 +13,7 @@ namespace {
 class SetVariable final : public Action {
  public:
   SetVariable(Reader& reader, const Scope& scope) : value_(readFormula(reader, "value", scope)) {
-    const std::string_view name = reader.text("name");
-    if (!isName(name))
-      throw reader.error("name", quote(name) + " cannot be a name; use letters, digits and _, from a letter");
+    const std::string_view name = reader.identifier("name");
     if (findBinding(reader.attribute("name").bindings.get(), name) != nullptr) {
       throw reader.error("name", quote(name) + " is a parameter, and cannot change; give the variable another name");
     }

@@ -4,6 +4,7 @@
 
 #include "base/unicode.hpp"
 #include "gridloom/error.hpp"
+#include "base/source.hpp"
 
 using namespace gridloom;
 using namespace std::string_view_literals;
@@ -47,6 +48,36 @@ TEST_CASE("a list reads as a sentence, and only a close word is suggested from i
   CHECK(listed(names) == "markov, sequence or map");
   CHECK(didYouMean("Sequnece", names) == "; did you mean 'sequence'?");
   CHECK(didYouMean("path", names).empty());
+}
+
+TEST_CASE("without a close word, the first of the candidates are listed") {
+  std::vector<std::string> names{"door", "gate"};
+  CHECK(guessOrList("dorr", names, "use") == "; did you mean 'door'?");
+  CHECK(guessOrList("window", names, "use", "or") == "; use door or gate");
+  CHECK(guessOrList("window", {}, "use").empty());
+  names.resize(43, "key");
+  CHECK(guessOrList("window", names, "it has").ends_with("key, key and 3 others"));
+}
+
+TEST_CASE("a long message loses its middle, and no character is cut in two") {
+  std::string message = "a";
+  for (int i = 0; i < 5000; ++i) message += "€";
+  const std::string shown = shortened(message + "\nz");
+  CHECK(shown.size() < 810);
+  CHECK(shown.starts_with("a€"));
+  CHECK(shown.find("€...€") != std::string::npos);
+  CHECK(shown.ends_with("€ z"));
+}
+
+TEST_CASE("a place has the right line and column anywhere in a large file") {
+  std::string text;
+  for (int i = 0; i < 3000; ++i) text += "é-\n";
+  for (int i = 0; i < 9000; ++i) text += "é";
+  const auto source = std::make_shared<const Source>(Source{"f", text});
+  for (int line = 0; line < 3000; line += 8) CHECK(Location{source, 4U * line + 2}.line() == line + 1);
+  const Diagnostic last = Location{source, text.size()}.diagnostic(Severity::error, "");
+  CHECK(last.line == 3001);
+  CHECK(last.column == 9001);
 }
 
 TEST_CASE("characters of each length survive UTF-8") {

@@ -37,7 +37,7 @@ gridloom_level* gridloom_level_new(const gridloom_model* model, int32_t width, i
                                    const uint8_t* cells, gridloom_error** error) {
   return guarded(error, [&] {
     const Size size{width, height, depth};
-    if (const std::string problem = sizeProblem(size); !problem.empty()) throw Error(problem);
+    checkSize(size);
     required(cells, "the array of cells");
     return new gridloom_level({.size = size,
                                .legend = required(model, "the model")->model.legend(),

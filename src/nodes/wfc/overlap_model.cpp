@@ -6,6 +6,8 @@
 #include "base/limits.hpp"
 #include "base/text.hpp"
 #include "grid/windows.hpp"
+#include "lang/color_numbering.hpp"
+#include "lang/sample_reader.hpp"
 #include "lang/symbols.hpp"
 #include "nodes/wfc/tile_catalog.hpp"
 #include "nodes/wfc/tiling.hpp"
@@ -39,8 +41,7 @@ class OverlapModel final : public TileSource {
       throw location_.error("<wfc> with a sample needs a flat grid, but this one is " + formatSize(scope.size));
     }
     ColorNumbering numbering;
-    sample_ = numbering.number(
-        scope.loading->resources.picture("samples/" + std::string(reader.text("sample")) + ".png", location_));
+    sample_ = numbering.number(readSample(reader, scope));
     colors = numbering.count();
     periodic = true;
   }

@@ -4,6 +4,7 @@
 
 #include "base/limits.hpp"
 #include "base/text.hpp"
+#include "lang/color_numbering.hpp"
 #include "nodes/wfc/tile_catalog.hpp"
 #include "nodes/wfc/tiling.hpp"
 

@@ -1,0 +1,47 @@
+#include <cmath>
+
+#include "api/inspect.hpp"
+#include "api/internals.hpp"
+#include "base/unicode.hpp"
+#include "engine/guidance/potentials.hpp"
+
+namespace gridloom {
+namespace {
+
+using CellNumbers = std::function<float(Cell)>;
+
+std::map<std::string, CellNumbers> overlaysIn(const Context& context) {
+  std::map<std::string, CellNumbers> overlays;
+  const std::u32string_view symbols = context.grid.alphabet().values();
+  for (Value value = 0; context.potentials != nullptr && value < symbols.size(); ++value) {
+    const std::span<const Distance> row = context.potentials->row(value);
+    if (row.empty()) continue;
+    overlays["field " + encodeUtf8(symbols[value])] = [row](Cell cell) {
+      return row[cell] == unreached ? NAN : static_cast<float>(row[cell]);
+    };
+  }
+  for (const auto& [name, layer] : context.layers) {
+    overlays["layer " + name] = [&numbers = *layer, &layout = context.grid.layout()](Cell cell) {
+      return numbers[layout.point(cell)];
+    };
+  }
+  return overlays;
+}
+
+}  // namespace
+
+std::vector<std::string> overlayNamesOf(const Run& run) {
+  std::vector<std::string> names;
+  for (const auto& [name, numbers] : overlaysIn(Internals::of(run).context())) names.push_back(name);
+  return names;
+}
+
+std::vector<float> overlayOf(const Run& run, const std::string& name) {
+  const Context& context = Internals::of(run).context();
+  const CellNumbers numberAt = overlaysIn(context)[name];
+  std::vector<float> numbers;
+  if (numberAt) context.grid.layout().forEachCell([&](Cell cell) { numbers.push_back(numberAt(cell)); });
+  return numbers;
+}
+
+}  // namespace gridloom
