@@ -21,6 +21,7 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LES
 endif()
 if(GRIDLOOM_SANITIZE)
   add_compile_options(-fsanitize=${GRIDLOOM_SANITIZE} -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS)
+  add_compile_definitions(GRIDLOOM_SANITIZED)
   # The sanitizers' checks mislead GCC about std::optional.
   add_compile_options($<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
   add_link_options(-fsanitize=${GRIDLOOM_SANITIZE})

@@ -7,17 +7,19 @@
 #   make test       all tests, or those that match TESTS=REGEX; CONFORMANCE=DIR names the folder of recorded cases
 #   make test-asan  the tests under AddressSanitizer and UBSan
 #   make test-tsan  the tests of threads under ThreadSanitizer
+#   make fuzz       each parser under libFuzzer for FUZZ_SECONDS, or those named in FUZZ_TARGETS
 #   make bench      the tables of docs/performance.md; with CONFORMANCE=DIR, those of the peers too
 #   make lint       clang-format, clang-tidy, mypy, shellcheck, tsc and Biome
 #   make format     reformat the C++
 #   make clean
 
 CMAKE_FLAGS ?=
+FUZZ_SECONDS ?= 600
 JOBS ?= $(shell getconf _NPROCESSORS_ONLN)
 # This picks the generator for a new folder only, so one that plain CMake has made works too.
 export CMAKE_GENERATOR ?= Ninja
 
-.PHONY: all demo package gallery test test-release test-asan test-tsan bench lint format clean
+.PHONY: all demo package gallery test test-release test-asan test-tsan fuzz bench lint format clean
 .NOTPARALLEL:
 
 all:
@@ -47,6 +49,12 @@ test-release test-asan test-tsan: test-%:
 	cmake --build --preset $* --parallel $(JOBS)
 	ctest --preset $* --parallel $(JOBS) $(if $(TESTS),--tests-regex '$(TESTS)')
 
+fuzz: all
+	@scripts/install-packages fuzz
+	cmake --preset fuzz --log-level=WARNING $(CMAKE_FLAGS)
+	cmake --build --preset fuzz --parallel $(JOBS)
+	scripts/fuzz $(FUZZ_SECONDS) $(JOBS) $(FUZZ_TARGETS)
+
 bench: all
 	@scripts/install-packages bench
 	python3 -B bench/run.py $(if $(CONFORMANCE),--conformance "$(CONFORMANCE)") $(BENCH_FLAGS)
@@ -72,4 +80,4 @@ reader-packages:
 	cd $* && npm ci --ignore-scripts --no-audit --no-fund
 
 clean:
-	rm -rf build build-asan build-tsan
+	rm -rf build build-asan build-tsan build-fuzz

@@ -1,11 +1,13 @@
 gridloom_dependency(doctest doctest/doctest.h)
 
+add_subdirectory(fuzz)
+
 file(GLOB_RECURSE unit_sources CONFIGURE_DEPENDS unit/*.cpp)
 add_executable(gridloom_tests ${unit_sources})
 target_include_directories(gridloom_tests PRIVATE unit ${PROJECT_SOURCE_DIR}/src)
 target_compile_definitions(gridloom_tests PRIVATE GRIDLOOM_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
-target_link_libraries(gridloom_tests PRIVATE gridloom dependency::doctest dependency::highway dependency::pugixml
-                                             Threads::Threads)
+target_link_libraries(gridloom_tests PRIVATE gridloom gridloom_fuzz_targets dependency::doctest dependency::highway
+                                             dependency::pugixml Threads::Threads)
 # Compiling the tests takes far longer than running them.
 target_compile_options(gridloom_tests PRIVATE -Og)
 gridloom_compile_by_folder(gridloom_tests)
@@ -34,8 +36,9 @@ function(add_python_tests folder)
     string(REGEX REPLACE "^test_" "${folder}." name ${module})
     add_test(NAME ${name} COMMAND Python3::Interpreter -B -m unittest ${module}
              WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/${folder})
-    set_tests_properties(${name} PROPERTIES ENVIRONMENT
-                         "GRIDLOOM=$<TARGET_FILE:gridloom_cli>;PYTHONPATH=${CMAKE_CURRENT_SOURCE_DIR}/e2e")
+    set(environment GRIDLOOM=$<TARGET_FILE:gridloom_cli> GRIDLOOM_SANITIZE=${GRIDLOOM_SANITIZE}
+                    PYTHONPATH=${CMAKE_CURRENT_SOURCE_DIR}/e2e)
+    set_tests_properties(${name} PROPERTIES ENVIRONMENT "${environment}")
   endforeach()
 endfunction()
 

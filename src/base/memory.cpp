@@ -8,7 +8,7 @@
 #include <new>
 
 // AddressSanitizer checks only what comes from malloc().
-#if defined(__GLIBC__) && !defined(__SANITIZE_ADDRESS__) && !defined(__SANITIZE_THREAD__)
+#if defined(__GLIBC__) && !defined(GRIDLOOM_SANITIZED)
 #define GRIDLOOM_HUGE_PAGES
 #include <malloc.h>
 #include <sys/mman.h>
