@@ -4,6 +4,7 @@
 
 #include "base/limits.hpp"
 #include "grid/geometry.hpp"
+#include "render/image.hpp"
 
 namespace gridloom {
 namespace {
@@ -18,12 +19,6 @@ const RecordOptions& checked(const RecordOptions& options) {
 
 void throwIfFailed(const Run& run) {
   if (run.status() == Status::failed) throw Error({run.failure()});
-}
-
-std::uint8_t highestValue(const Level& level, int x, int y) {
-  int z = level.size.depth - 1;
-  while (z > 0 && level.at(x, y, z) == 0) --z;
-  return level.at(x, y, z);
 }
 
 }  // namespace
@@ -70,7 +65,7 @@ Level fitted(Level level, const Level& result) {
   forEachPoint({to.width, to.height, isFloor ? 1 : to.depth}, [&](Point at) {
     const int x = source(at.x, from.width, to.width);
     const int y = source(at.y, from.height, to.height);
-    const int value = to.flat() ? highestValue(level, x, y) : level.at(x, y, source(at.z, from.depth, to.depth));
+    const int value = level.at(x, y, to.flat() ? topOfColumn(level, x, y) : source(at.z, from.depth, to.depth));
     cells[indexOf(at, to)] = static_cast<std::uint8_t>(isFloor ? value + 1 : value);
   });
   // A flat grid has no value for empty space.

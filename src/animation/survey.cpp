@@ -7,6 +7,7 @@
 #include <cstdlib>
 #include <cstring>
 #include <utility>
+#include <set>
 
 #include "api/inspect.hpp"
 
@@ -51,7 +52,7 @@ double changeBetween(const Level& before, const Level& after) {
 
 class Surveyor {
  public:
-  explicit Surveyor(Run& run) : run_(run), copy_(run.level()), seen_(outlineOf(run).size()) { noteStage(); }
+  explicit Surveyor(Run& run) : run_(run), copy_(run.level()) { noteStage(); }
 
   RunSurvey finish() && {
     Work phaseStart;
@@ -71,8 +72,8 @@ class Surveyor {
   [[nodiscard]] Work work() const { return {run_.turns(), rewritesOf(run_)}; }
 
   bool isNewNode() {
-    const auto node = activeNodeOf(run_);
-    return node && std::exchange(seen_[*node], 1) == 0;
+    const Node* node = activeIdentityOf(run_);
+    return node != nullptr && seen_.insert(node).second;
   }
 
   /// The last turn may be far bigger than those before it, so it gets a stretch of its own.
@@ -97,7 +98,7 @@ class Surveyor {
   Run& run_;
   Level copy_;
   Work copiedAt_;
-  std::vector<std::uint8_t> seen_;  ///< For each node, whether it has had a turn.
+  std::set<const Node*> seen_;  ///< The nodes that have had a turn.
   RunSurvey survey_;
 };
 

@@ -57,5 +57,15 @@ constexpr std::int64_t resourcePixels = std::int64_t{1} << 22;
 constexpr std::int64_t patternCells = std::int64_t{1} << 24;
 /// The boards of one search, and the tile sets of one wfc.
 constexpr std::size_t workingBytes = std::size_t{512} << 20;
+/// The values of a JSON file, but for its cells. At about 100 bytes each, they take as much as the largest grids do.
+constexpr std::int64_t jsonValues = std::int64_t{1} << 23;
+/// Of all the tileset files that one Tiled map names. A described tile takes several times its text.
+constexpr std::size_t mapTilesetBytes = std::size_t{32} << 20;
+/// The width of a tile in a Tiled map that is written, in pixels. The image of all tiles grows with its square.
+constexpr int mapScale = 512;
+/// At 120 bytes each, these make a .glb of a gigabyte.
+constexpr std::int64_t meshRectangles = std::int64_t{1} << 23;
+/// 2049x2049. Such a .glb has 200 MB.
+constexpr std::int64_t terrainVertices = std::int64_t{2049} * 2049;
 
 }  // namespace gridloom::limits

@@ -14,7 +14,4 @@ struct ColorGrid {
   std::vector<std::uint32_t> colors;
 };
 
-/// A grid of zeros, of the size that a file claims. Throws Error if that is empty or more than limits::pixels.
-ColorGrid blankColorGrid(Size size);
-
 }  // namespace gridloom

@@ -1,45 +1,70 @@
-#include <cmath>
 #include <optional>
+#include <algorithm>
 
 #include "base/text.hpp"
 #include "formats/csv.hpp"
 #include "formats/grid_text.hpp"
 #include "formats/level_builder.hpp"
+#include "formats/reader_checks.hpp"
 
 namespace gridloom {
 namespace {
 
-/// Spreadsheets pick a separator by locale, may name it on a line of its own, and pad rows with empty fields.
-std::vector<std::string_view> csvFields(std::string_view line) {
-  if (line.starts_with("sep=")) return {};
-  const std::size_t separator = std::min(line.find_first_of(";\t"), line.size());
-  std::vector<std::string_view> fields = split(line, separator < line.size() ? line[separator] : ',');
-  while (!fields.empty() && (trim(fields.back()).empty() || fields.back() == "\"\"")) fields.pop_back();
-  return fields;
+/// Spreadsheets pick a separator by locale, and pad rows with empty fields.
+template <class Visit>
+void forEachField(std::string_view line, const Visit& visit) {
+  const auto has = [&](char character) { return line.find(character) != std::string_view::npos; };
+  const char separator = has(';') ? ';' : has(',') ? ',' : '\t';
+  for (std::string_view rest = line.substr(0, line.find_last_not_of(",;\t \"") + 1); !rest.empty();) {
+    const std::string_view field = rest.substr(0, rest.find(separator));
+    visit(field);
+    rest.remove_prefix(std::min(field.size() + 1, rest.size()));
+  }
 }
 
-std::int64_t indexInField(std::string_view field) {
-  field = trim(field);
-  if (field.size() >= 2 && field.starts_with('"') && field.ends_with('"')) field = field.substr(1, field.size() - 2);
-  if (const std::optional<std::int64_t> index = parseInteger(field)) return *index;
-  // Numerical libraries write "1.0" or "1.000e+00".
-  const std::optional<double> real = parseReal(field);
-  if (real && *real == std::trunc(*real) && std::abs(*real) < 0x1p31) return static_cast<std::int64_t>(*real);
-  throw Error("a cell is the index of a value, such as 0 or 1, not " + quote(field));
+/// Without the spaces and the quotes round it.
+std::string_view bareField(std::string_view field) {
+  const std::size_t first = std::min(field.find_first_not_of(" \t\""), field.size());
+  field.remove_prefix(first);
+  return field.substr(0, field.find_last_not_of(" \t\"") + 1);
+}
+
+std::optional<std::int64_t> indexInField(std::string_view field) {
+  if (const std::optional<std::int64_t> index = parseInteger(field)) return index;
+  // Numerical libraries write "1.0" or "1.000e+00", and spreadsheets also "1,0".
+  std::string digits(bareField(field));
+  std::ranges::replace(digits, ',', '.');
+  const std::optional<double> real = parseReal(digits);
+  if (!real || !isWhole(*real, INT32_MIN, INT32_MAX)) return std::nullopt;
+  return static_cast<std::int64_t>(*real);
+}
+
+/// The first line with an index in it. Those above it are a title, the names of columns, or a "sep=;".
+const char* startOfRows(const GridText& text) {
+  const char* start = nullptr;
+  text.forEachLine([&](std::string_view line) {
+    if (start != nullptr) return;
+    forEachField(line, [&](std::string_view field) { start = indexInField(field) ? line.data() : start; });
+  });
+  return start;
 }
 
 Level decodeCsv(const LevelFile& file) {
   const GridText text(file);
+  const char* const start = startOfRows(text);
   LevelBuilder builder(file.legend, [&](auto index) { return valueOfIndex(file.legend, index); });
   std::vector<std::uint8_t> cells;
-  const Size size = text.readRows(cells, [&](std::string_view line) {
-    for (const std::string_view field : csvFields(line)) {
-      try {
-        cells.push_back(builder.valueOf(indexInField(field)));
-      } catch (const Error& error) {
-        throw text.errorAt(field, error.diagnostics().front().message);
-      }
+  const auto addCell = [&](std::string_view field) {
+    try {
+      const std::optional<std::int64_t> index = indexInField(field);
+      if (!index) throw Error("a cell is the index of a value, such as 0 or 1, not " + quote(bareField(field)));
+      cells.push_back(builder.valueOf(*index));
+    } catch (const Error& error) {
+      throw text.errorAt(field, error.diagnostics().front().message);
     }
+  };
+  const Size size = text.readRows(cells, [&](std::string_view line) {
+    if (start == nullptr || line.data() >= start) forEachField(line, addCell);
   });
   return builder.finish(size, std::move(cells), [&](LevelBuilder::Key index) {
     // As in a model that does not say: value 0 is the wall of a flat grid, and the air of a 3D one.

@@ -32,6 +32,13 @@ bool isIdentity(const std::vector<std::uint8_t>& indices) {
   return std::ranges::all_of(indices, [next = 0](std::uint8_t index) mutable { return index == next++; });
 }
 
+/// cgif crashes where malloc() fails, so this throws std::bad_alloc first if what a frame may take is not to be had.
+void checkRoomForCgif(std::size_t pixels) {
+  constexpr std::size_t bytesPerPixel = 7;  // Two copies of the frame, its codes, and two copies of those as bytes.
+  constexpr std::size_t dictionary = std::size_t{4} << 20;
+  ::operator delete(::operator new(bytesPerPixel * pixels + dictionary));
+}
+
 std::string gifObjection(Size size, const SaveOptions& options) {
   if (std::string problem = pictureObjection(size, options); !problem.empty()) return problem;
   const Extent extent = pictureExtent(size, options);
@@ -92,11 +99,15 @@ void GifWriter::add(Picture frame, int centiseconds) {
     config.attrFlags = CGIF_FRAME_ATTR_HAS_SET_TRANS;
     config.transIndex = same;
   }
+  checkRoomForCgif(frame.pixels.size());
   check(cgif_addframe(gif_, &config) == CGIF_OK);
   previous_ = std::move(frame.pixels);
 }
 
-void GifWriter::finish() { check(cgif_close(std::exchange(gif_, nullptr)) == CGIF_OK); }
+void GifWriter::finish() {
+  checkRoomForCgif(previous_.size());
+  check(cgif_close(std::exchange(gif_, nullptr)) == CGIF_OK);
+}
 
 int GifWriter::write(void* writer, const std::uint8_t* bytes, std::size_t count) noexcept {
   auto& self = *static_cast<GifWriter*>(writer);

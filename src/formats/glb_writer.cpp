@@ -2,10 +2,13 @@
 #include <bit>
 #include <cmath>
 #include <span>
+#include <utility>
+#include <variant>
 
 #include "base/little_endian.hpp"
 #include "formats/glb.hpp"
 #include "formats/provenance.hpp"
+#include "gridloom/error.hpp"
 
 namespace gridloom {
 namespace {
@@ -41,7 +44,20 @@ JsonMembers boundsOf(const std::vector<Vector3>& positions) {
   return {{"min", vectorJson(least)}, {"max", vectorJson(most)}};
 }
 
-/// glTF's lists, whose items refer to one another by index, and the buffer that they describe.
+/// All of the file that comes before a buffer of that length.
+std::string startOfGlb(std::string json, std::size_t bufferBytes) {
+  constexpr int version = 2;
+  constexpr std::size_t headerBytes = 12;
+  json.resize((json.size() + 3) / 4 * 4, ' ');
+  std::string chunks = littleEndian(json.size()) + "JSON" + json;
+  if (bufferBytes > 0) chunks.append(littleEndian(bufferBytes)).append("BIN\0", 4);
+  const std::size_t length = headerBytes + chunks.size() + bufferBytes;
+  if (length > UINT32_MAX) throw Error("a .glb holds at most 4 GB");
+  return "glTF" + littleEndian(version) + littleEndian(length) + chunks;
+}
+
+/// glTF's lists, whose items refer to one another by index, and the buffer that they describe. That can have a gigabyte,
+/// so it stays in the surfaces' own arrays, and each is freed as soon as the file has it.
 class Gltf {
  public:
   /// Returns the item's index, as JSON.
@@ -52,11 +68,12 @@ class Gltf {
   std::string add(std::string_view list, const JsonMembers& item) { return add(list, jsonObject(item)); }
 
   /// Returns the index of its node.
-  std::string addSurface(const Surface& surface) {
-    const JsonMembers attributes{{"POSITION", addAccessor(surface.positions, boundsOf(surface.positions))},
-                                 {"NORMAL", addAccessor(surface.normals)}};
+  std::string addSurface(Surface surface) {
+    const JsonMembers bounds = boundsOf(surface.positions);
+    const JsonMembers attributes{{"POSITION", addAccessor(std::move(surface.positions), bounds)},
+                                 {"NORMAL", addAccessor(std::move(surface.normals))}};
     const JsonMembers primitive{{"attributes", jsonObject(attributes)},
-                                {"indices", addAccessor(surface.triangles)},
+                                {"indices", addAccessor(std::move(surface.triangles))},
                                 {"material", add("materials", materialJson(surface))}};
     const std::string name = jsonString(surface.name);
     const std::string mesh = add("meshes", {{"name", name}, {"primitives", jsonArray({jsonObject(primitive)})}});
@@ -65,46 +82,45 @@ class Gltf {
   }
 
   std::string finish(JsonMembers root) {
-    if (!buffer_.empty()) add("buffers", JsonMembers{{"byteLength", std::to_string(buffer_.size())}});
+    if (!buffer_.empty()) add("buffers", JsonMembers{{"byteLength", std::to_string(bufferBytes_)}});
     for (const auto& [name, items] : lists_) root.emplace_back(name, jsonArray(items));
-    std::string json = jsonObject(root);
-    json.resize((json.size() + 3) / 4 * 4, ' ');
-    std::string chunks = littleEndian(json.size()) + "JSON" + json;
-    if (!buffer_.empty()) chunks.append(littleEndian(buffer_.size())).append("BIN\0", 4);
-    constexpr int version = 2;
-    constexpr std::size_t headerBytes = 12;
-    return "glTF" + littleEndian(version) + littleEndian(headerBytes + chunks.size() + buffer_.size()) + chunks +
-           buffer_;
+    std::string file = startOfGlb(jsonObject(root), bufferBytes_);
+    file.reserve(file.size() + bufferBytes_);
+    const auto moveIntoFile = [&](auto items) {
+      file.append(reinterpret_cast<const char*>(items.data()), std::span(items).size_bytes());
+    };
+    for (auto& items : buffer_) std::visit(moveIntoFile, std::move(items));
+    return file;
   }
 
  private:
   template <class Item>
-  std::string addAccessor(const std::vector<Item>& items, JsonMembers accessor = {}) {
+  std::string addAccessor(std::vector<Item> items, JsonMembers accessor = {}) {
     // The numbers are OpenGL's, for ARRAY_BUFFER or ELEMENT_ARRAY_BUFFER and for FLOAT or UNSIGNED_INT.
     constexpr bool vectors = std::is_same_v<Item, Vector3>;
     const std::size_t bytes = std::span(items).size_bytes();
     accessor.emplace_back("bufferView", add("bufferViews", {{"buffer", "0"},
-                                                            {"byteOffset", std::to_string(buffer_.size())},
+                                                            {"byteOffset", std::to_string(bufferBytes_)},
                                                             {"byteLength", std::to_string(bytes)},
                                                             {"target", vectors ? "34962" : "34963"}}));
     accessor.emplace_back("componentType", vectors ? "5126" : "5125");
     accessor.emplace_back("type", jsonString(vectors ? "VEC3" : "SCALAR"));
     accessor.emplace_back("count", std::to_string(items.size()));
-    buffer_.append(reinterpret_cast<const char*>(items.data()), bytes);
+    buffer_.emplace_back(std::move(items));
+    bufferBytes_ += bytes;
     return add("accessors", accessor);
   }
 
   std::map<std::string_view, std::vector<std::string>> lists_;
-  std::string buffer_;
+  std::vector<std::variant<std::vector<Vector3>, std::vector<std::uint32_t>>> buffer_;
+  std::size_t bufferBytes_ = 0;
 };
 
 /// Importers turn these into a node's custom properties. Some take only plain values, so the others become JSON text.
 Properties extrasOf(const Entity& entity) {
   Properties extras = entity.properties;
   for (auto& [name, property] : extras) {
-    const bool nested = std::holds_alternative<Properties>(property.value) ||
-                        std::holds_alternative<std::vector<Property>>(property.value);
-    if (nested) property = {jsonValue(property)};
+    if (isNested(property)) property = {jsonValue(property)};
   }
   extras["type"] = {entity.type};
   if (entity.width > 0) extras["width"] = {1.0 * entity.width};
@@ -121,11 +137,11 @@ JsonMembers groupNode(std::string_view name, const std::vector<std::string>& chi
 
 }  // namespace
 
-std::string encodeGlb(const Mesh& mesh, const Level& level) {
+std::string encodeGlb(Mesh mesh, const Level& level) {
   Gltf gltf;
   std::vector<std::string> parts;
-  for (const Surface& surface : mesh.surfaces) {
-    if (!surface.triangles.empty()) parts.push_back(gltf.addSurface(surface));
+  for (Surface& surface : mesh.surfaces) {
+    if (!surface.triangles.empty()) parts.push_back(gltf.addSurface(std::move(surface)));
   }
   std::vector<std::string> entities;
   for (const auto& [entity, position] : mesh.anchors) {

@@ -4,27 +4,9 @@
 #include <utility>
 
 #include "base/limits.hpp"
-#include "base/unicode.hpp"
 
 namespace gridloom {
 namespace {
-
-/// Some programs on Windows end a line with two carriage returns and a line feed.
-std::string withLineFeeds(std::string text) {
-  if (text.find('\r') == std::string::npos) return text;
-  std::string plain;
-  std::size_t returns = 0;
-  for (const char byte : text) {
-    if (byte == '\r') {
-      ++returns;
-      continue;
-    }
-    if (returns > 0 && byte != '\n') plain.append(returns, '\n');
-    returns = 0;
-    plain += byte;
-  }
-  return plain;
-}
 
 /// Follows the rows as they come, and holds each row and layer to the first one.
 class RowCounter {
@@ -61,10 +43,6 @@ class RowCounter {
 };
 
 }  // namespace
-
-std::shared_ptr<const Source> sourceOf(const LevelFile& file) {
-  return std::make_shared<const Source>(Source{file.path.string(), withLineFeeds(decodeTextFile(file.bytes))});
-}
 
 void GridText::forEachLine(const std::function<void(std::string_view)>& visit) const {
   for (std::string_view rest = source_->text; !rest.empty();) {

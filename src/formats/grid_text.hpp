@@ -12,9 +12,6 @@
 
 namespace gridloom {
 
-/// The file's text in UTF-8, with a line feed for each kind of line end.
-std::shared_ptr<const Source> sourceOf(const LevelFile& file);
-
 /// A file with a line for each row of a grid, and lines without cells between its layers.
 class GridText {
  public:

@@ -1,4 +1,4 @@
-// JSON in and out. It keeps the JSON library, which is slow to compile, to one file.
+// JSON in and out. It keeps the JSON library, which is slow to compile, out of other headers.
 #pragma once
 
 #include <cstddef>
@@ -14,6 +14,13 @@
 #include "gridloom/level.hpp"
 
 namespace gridloom {
+
+using PropertyList = std::vector<Property>;
+
+/// Whether it is a list or an object.
+inline bool isNested(const Property& property) {
+  return std::holds_alternative<Properties>(property.value) || std::holds_alternative<PropertyList>(property.value);
+}
 
 /// Names with the JSON of their values, in the order in which they are written.
 using JsonMembers = std::vector<std::pair<std::string_view, std::string>>;
@@ -44,8 +51,8 @@ std::string jsonLines(const Items& items, ToJson toJson) {
 struct JsonDocument {
   /// Members that are null are left out. In a list, null is not-a-number.
   Properties root;
-  /// Where the root's members end their names ("size"), and where the items of those that are lists begin ("size/0").
-  std::map<std::string, std::size_t> offsets;
+  std::map<std::string, std::size_t> offsets;  ///< Where the root's members end their names.
+  std::map<std::string, std::vector<std::size_t>> itemOffsets;  ///< Where the items of the root's lists begin.
 };
 
 /// A list in the root whose numbers are too many to keep as properties.

@@ -9,6 +9,7 @@
 #include "formats/png.hpp"
 #include "gridloom/error.hpp"
 #include "render/terrain_mesh.hpp"
+#include "base/limits.hpp"
 
 namespace gridloom {
 namespace {
@@ -56,11 +57,10 @@ const LayerFormat* findLayerFormat(const std::filesystem::path& path) {
 bool holdsLayer(const std::filesystem::path& path) { return findLayerFormat(path) != nullptr; }
 
 void checkLayerFile(const std::filesystem::path& path, Size size) {
-  constexpr std::int64_t mostVertices = std::int64_t{2049} * 2049;  // Such a file has 200 MB.
   const LayerFormat* format = findLayerFormat(path);
   if (format == nullptr) throw Error("a layer is saved as .png, .csv or .glb", path.string());
   if (format->encode != layerGlb) return;
-  if (!size.flat() || size.width < 2 || size.height < 2 || size.volume() > mostVertices) {
+  if (!size.flat() || size.width < 2 || size.height < 2 || size.volume() > limits::terrainVertices) {
     throw Error("a terrain needs a flat grid of 2x2 to 2049x2049 cells, not " + formatSize(size), path.string());
   }
 }

@@ -1,71 +1,50 @@
-#include <cmath>
-#include <limits>
 #include <optional>
 #include <utility>
+#include <array>
 
 #include "base/hex_color.hpp"
 #include "base/text.hpp"
 #include "base/unicode.hpp"
-#include "formats/grid_text.hpp"
-#include "formats/json.hpp"
 #include "formats/level_builder.hpp"
 #include "formats/level_json.hpp"
 #include "formats/provenance.hpp"
+#include "formats/json_members.hpp"
 
 namespace gridloom {
 namespace {
 
-using PropertyList = std::vector<Property>;
-
-/// `name` is that of the member which is, or holds, the property.
-template <class T>
-const T& as(const Property& property, std::string_view name) {
-  if (const T* value = std::get_if<T>(&property.value)) return *value;
-  constexpr std::array kinds{"true or false", "a number", "text", "a list", "an object"};
-  throw Error(quote(name) + " must be " + kinds[Property{T()}.value.index()] + ", not " +
-              kinds[property.value.index()]);
-}
-
-template <class T>
-T member(const Properties& object, const char* name, std::optional<T> fallback = std::nullopt) {
-  if (const auto found = object.find(name); found != object.end()) return as<T>(found->second, name);
-  if (!fallback) throw Error(quote(name) + " is missing");
-  return *std::move(fallback);
-}
-
-int wholeNumber(double number, std::string_view name, int least, int most = std::numeric_limits<int>::max()) {
-  if (number >= least && number <= most && number == std::trunc(number)) return static_cast<int>(number);
-  throw Error(quote(name) + " takes whole numbers from " + std::to_string(least) + " to " + std::to_string(most) +
-              ", not " + jsonNumber(number));
-}
-
 Size sizeFromJson(const PropertyList& sides) {
   if (sides.size() != 2 && sides.size() != 3) throw Error("'size' must be [width, height, depth]");
-  const auto side = [&](std::size_t axis) { return wholeNumber(as<double>(sides[axis], "size"), "size", 1); };
+  const auto side = [&](std::size_t axis) { return wholeNumber(jsonAs<double>(sides[axis], "size"), "a side", 1); };
   return checkedSize(side(0), side(1), sides.size() == 3 ? side(2) : 1);
 }
 
+Color colorFromJson(const std::string& digits) {
+  if (const std::optional<Color> color = parseHexColor(trim(digits))) return *color;
+  throw Error("a colour is six hexadecimal digits, such as #ff8800, not " + quote(digits));
+}
+
 LegendEntry legendEntryFromJson(const Properties& object) {
-  const auto symbol = member<std::string>(object, "symbol");
+  const auto& symbol = requiredMember<std::string>(object, "symbol");
   if (decodeUtf8(symbol).size() != 1) throw Error("a symbol is one character, not " + quote(symbol));
-  const bool solid = member<bool>(object, "solid", false);
-  const auto digits = member<std::string>(object, "color", hexColor(plainColor(symbol.back(), solid)));
-  const std::optional<Color> color = parseHexColor(digits);
-  if (!color) throw Error("a colour is six hexadecimal digits, such as #ff8800, not " + quote(digits));
-  return {symbol, *color, member<std::string>(object, "name", symbol), solid};
+  const bool solid = optionalMember<bool>(object, "solid");
+  LegendEntry entry{symbol, plainColor(symbol.back(), solid), symbol, solid};
+  if (object.contains("color")) entry.color = colorFromJson(requiredMember<std::string>(object, "color"));
+  if (object.contains("name")) entry.name = requiredMember<std::string>(object, "name");
+  return entry;
 }
 
 Entity entityFromJson(const Properties& object, Size size) {
-  const auto number = [&](const char* name, int most, std::optional<double> fallback) {
-    return wholeNumber(member<double>(object, name, fallback), name, 0, most);
+  const auto upTo = [](int most, double number, const char* what) {
+    return static_cast<int>(wholeNumber(number, what, 0, most));
   };
-  Entity entity{.type = member<std::string>(object, "type"),
-                .x = number("x", size.width - 1, std::nullopt),
-                .y = number("y", size.height - 1, std::nullopt),
-                .z = number("z", size.depth - 1, 0),
-                .properties = member<Properties>(object, "properties", Properties())};
-  entity.width = number("width", size.width - entity.x, 0);
-  entity.height = number("height", size.height - entity.y, 0);
+  Entity entity{.type = requiredMember<std::string>(object, "type"),
+                .x = upTo(size.width - 1, requiredMember<double>(object, "x"), "'x'"),
+                .y = upTo(size.height - 1, requiredMember<double>(object, "y"), "'y'"),
+                .z = upTo(size.depth - 1, optionalMember<double>(object, "z"), "'z'"),
+                .properties = optionalMember<Properties>(object, "properties")};
+  entity.width = upTo(size.width - entity.x, optionalMember<double>(object, "width"), "'width'");
+  entity.height = upTo(size.height - entity.y, optionalMember<double>(object, "height"), "'height'");
   return entity;
 }
 
@@ -73,16 +52,18 @@ class LevelFileReader {
  public:
   explicit LevelFileReader(const LevelFile& file)
       : source_(sourceOf(file)),
-        document_(
-            parseJson(source_, {"cells", [this](double number, std::size_t offset) { addCell(number, offset); }})) {}
+        json_(source_, {"cells", [this](double number, std::size_t offset) { addCell(number, offset); }}) {}
 
   Level read(std::span<const LegendEntry> wantedLegend) {
     checkFormat();
     readProvenance();
-    within("size", [&] { level_.size = sizeFromJson(member<PropertyList>(document_.root, "size")); });
-    forEachObject("legend", [&](const Properties& entry) { level_.legend.push_back(legendEntryFromJson(entry)); });
-    forEachObject("entities",
-                  [&](const Properties& entity) { level_.entities.push_back(entityFromJson(entity, level_.size)); });
+    level_.size = json_.within("size", [&] { return sizeFromJson(requiredMember<PropertyList>(json_.root(), "size")); });
+    json_.forEachObject("legend", [&](const Properties& entry, const Location&) {
+      level_.legend.push_back(legendEntryFromJson(entry));
+    });
+    json_.forEachObject("entities", [&](const Properties& entity, const Location&) {
+      level_.entities.push_back(entityFromJson(entity, level_.size));
+    });
     checkCounts();
     translateCells(wantedLegend);
     return std::move(level_);
@@ -96,75 +77,44 @@ class LevelFileReader {
     std::size_t offset = 0;
   };
 
-  /// Gives any Error of the work that place in the file.
-  template <class Work>
-  void at(std::size_t offset, const Work& work) const {
-    try {
-      work();
-    } catch (const Error& error) {
-      const Diagnostic& cause = error.diagnostics().front();
-      if (cause.line > 0) throw;
-      throw Location{source_, offset}.error(cause.message);
+  void addCell(double number, std::size_t offset) try {
+    const auto index = static_cast<std::uint8_t>(wholeNumber(number, "a cell", 0, mostLevelValues - 1));
+    if (!std::exchange(used_[index], true)) {
+      firstUses_.push_back({index, static_cast<int>(level_.cells.size()), offset});
     }
-  }
-
-  template <class Work>
-  void within(const std::string& part, const Work& work) const {
-    const auto found = document_.offsets.find(part);
-    at(found != document_.offsets.end() ? found->second : 0, work);
-  }
-
-  template <class T>
-  T optional(const char* name, T fallback = {}) const {
-    within(name, [&] { fallback = member<T>(document_.root, name, fallback); });
-    return fallback;
-  }
-
-  void forEachObject(const std::string& name, const std::function<void(const Properties&)>& visit) const {
-    std::size_t index = 0;
-    for (const Property& item : optional<PropertyList>(name.c_str())) {
-      const std::string part = name + "/" + std::to_string(index++);
-      within(part, [&] { visit(as<Properties>(item, part)); });
-    }
-  }
-
-  void addCell(double number, std::size_t offset) {
-    at(offset, [&] {
-      const auto index = static_cast<std::uint8_t>(wholeNumber(number, "cells", 0, mostLevelValues - 1));
-      if (!std::exchange(used_[index], true))
-        firstUses_.push_back({index, static_cast<int>(level_.cells.size()), offset});
-      level_.cells.push_back(index);
-    });
+    level_.cells.push_back(index);
+  } catch (const Error& error) {
+    throw placedAt({source_, offset}, error);
   }
 
   void checkFormat() const {
-    if (document_.root.contains("tilesets")) throw Error("this is a Tiled map; give it the extension .tmj");
-    within("format", [&] {
-      if (optional<std::string>("format", std::string(levelFormatName)) == levelFormatName &&
-          document_.root.contains("cells"))
-        return;
+    const Properties& root = json_.root();
+    if (root.contains("tilesets")) throw Error("this is a Tiled map; give it the extension .tmj");
+    json_.within("format", [&] {
+      const bool foreign = root.contains("format") && json_.optional<std::string>("format") != levelFormatName;
+      if (!foreign && root.contains("cells")) return;
       throw Error("this is no level file, which has the format " + quote(levelFormatName) + " and 'cells'");
     });
-    within("version", [&] {
-      const auto version = optional<double>("version", levelFormatVersion);
-      if (version != levelFormatVersion) throw Error(generatorName() + " cannot read version " + jsonNumber(version));
+    json_.within("version", [&] {
+      const double version = json_.optional<double>("version");
+      if (!root.contains("version") || version == levelFormatVersion) return;
+      throw Error(generatorName() + " cannot read version " + jsonNumber(version));
     });
   }
 
   void readProvenance() {
-    level_.model = optional<std::string>("model");
-    within("seed",
-           [&] { level_.seed = wholeNumber(optional<double>("seed"), "seed", std::numeric_limits<int>::min()); });
-    level_.params = optional<Properties>("params");
-    level_.meta = optional<Properties>("meta");
+    level_.model = json_.optional<std::string>("model");
+    level_.seed = json_.within("seed", [&] { return seedFromNumber(json_.optional<double>("seed")); });
+    level_.params = json_.optional<Properties>("params");
+    level_.meta = json_.optional<Properties>("meta");
   }
 
   void checkCounts() const {
-    within("legend", [&] {
+    json_.within("legend", [&] {
       if (!level_.legend.empty() && level_.legend.size() <= mostLevelValues) return;
       throw Error("'legend' must list from 1 to " + std::to_string(mostLevelValues) + " values");
     });
-    within("cells", [&] {
+    json_.within("cells", [&] {
       if (std::ssize(level_.cells) == level_.size.volume()) return;
       throw Error("a size of " + formatSize(level_.size) + " takes " + std::to_string(level_.size.volume()) +
                   " cells, and there are " + std::to_string(level_.cells.size()));
@@ -190,7 +140,7 @@ class LevelFileReader {
   std::array<bool, mostLevelValues> used_{};
   std::vector<FirstUse> firstUses_;
   std::shared_ptr<const Source> source_;
-  JsonDocument document_;  ///< Last, because parsing it fills the others.
+  JsonFile json_;  ///< Last, because parsing it fills the others.
 };
 
 }  // namespace

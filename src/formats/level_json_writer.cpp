@@ -4,6 +4,7 @@
 #include "formats/csv.hpp"
 #include "formats/level_json.hpp"
 #include "formats/provenance.hpp"
+#include "base/entities.hpp"
 
 namespace gridloom {
 
@@ -19,7 +20,7 @@ std::string entityJson(const Entity& entity) {
                       {"x", jsonNumber(entity.x)},
                       {"y", jsonNumber(entity.y)},
                       {"z", jsonNumber(entity.z)}};
-  if (entity.width > 0 || entity.height > 0) {
+  if (isArea(entity)) {
     members.emplace_back("width", jsonNumber(entity.width));
     members.emplace_back("height", jsonNumber(entity.height));
   }

@@ -3,7 +3,6 @@
 #include <array>
 #include <vector>
 
-#include "base/limits.hpp"
 #include "base/text.hpp"
 #include "formats/csv.hpp"
 #include "formats/level_json.hpp"
@@ -12,6 +11,7 @@
 #include "formats/txt.hpp"
 #include "formats/vox.hpp"
 #include "gridloom/error.hpp"
+#include "base/unicode.hpp"
 
 namespace gridloom {
 namespace {
@@ -19,6 +19,23 @@ namespace {
 constexpr std::array readers{
     &txtReader, &pngReader, &csvReader, &jsonReader, &voxReader, &tmxReader, &tmjReader,
 };
+
+/// Some programs on Windows end a line with two carriage returns and a line feed.
+std::string withLineFeeds(std::string text) {
+  if (text.find('\r') == std::string::npos) return text;
+  std::string plain;
+  std::size_t returns = 0;
+  for (const char byte : text) {
+    if (byte == '\r') {
+      ++returns;
+      continue;
+    }
+    if (returns > 0 && byte != '\n') plain.append(returns, '\n');
+    returns = 0;
+    plain += byte;
+  }
+  return plain;
+}
 
 }  // namespace
 
@@ -32,13 +49,8 @@ const LevelReader& readerFor(const std::filesystem::path& path) {
   throw Error("a level is read from a " + listed(known) + " file", path.string());
 }
 
-Size checkedSize(std::int64_t width, std::int64_t height, std::int64_t depth) {
-  const std::string sides = std::to_string(width) + "x" + std::to_string(height) + "x" + std::to_string(depth);
-  if (width < 1 || height < 1 || depth < 1) throw Error("its size is " + sides);
-  if (static_cast<double>(width) * height * depth > limits::cells) {
-    throw Error("its size of " + sides + " is over the limit of " + std::to_string(limits::cells) + " cells");
-  }
-  return {static_cast<int>(width), static_cast<int>(height), static_cast<int>(depth)};
+std::shared_ptr<const Source> sourceOf(const LevelFile& file) {
+  return std::make_shared<const Source>(Source{file.path.string(), withLineFeeds(decodeTextFile(file.bytes))});
 }
 
 }  // namespace gridloom

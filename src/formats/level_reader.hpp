@@ -1,12 +1,13 @@
 #pragma once
 
-#include <cstdint>
 #include <filesystem>
 #include <span>
 #include <string>
 #include <string_view>
+#include <memory>
 
 #include "gridloom/level.hpp"
+#include "base/source.hpp"
 
 namespace gridloom {
 
@@ -28,7 +29,7 @@ struct LevelReader {
 /// The reader that the path's extension names, in either case. Throws Error if there is none.
 const LevelReader& readerFor(const std::filesystem::path& path);
 
-/// The size that a file claims. Throws Error if it is empty or more than limits::cells.
-Size checkedSize(std::int64_t width, std::int64_t height, std::int64_t depth);
+/// The file's text in UTF-8, with a line feed for each kind of line end.
+std::shared_ptr<const Source> sourceOf(const LevelFile& file);
 
 }  // namespace gridloom

@@ -1,73 +1,26 @@
-#include <libdeflate.h>
-
 #include <algorithm>
-#include <memory>
-#include <new>
 #include <optional>
+#include <utility>
 
 #include "base/hex_color.hpp"
-#include "base/text.hpp"
 #include "formats/level_builder.hpp"
 #include "formats/png.hpp"
 #include "formats/provenance.hpp"
+#include "formats/png_file.hpp"
 
 namespace gridloom {
 namespace {
-
-/// What a PNG says beside its pixels. The views point into its bytes.
-struct PngNotes {
-  std::string_view palette;
-  std::optional<Size> gridSize;  ///< Of the level that it shows, if gridloom wrote it.
-};
-
-/// Empty if the text is damaged, or far longer than a provenance.
-std::string unpackedComment(std::string_view packed) {
-  const std::unique_ptr<libdeflate_decompressor, void (*)(libdeflate_decompressor*)> decompressor(
-      libdeflate_alloc_decompressor(), libdeflate_free_decompressor);
-  if (!decompressor) throw std::bad_alloc();
-  std::string text(1 << 16, '\0');
-  std::size_t length = 0;
-  const auto result =
-      libdeflate_zlib_decompress(decompressor.get(), packed.data(), packed.size(), text.data(), text.size(), &length);
-  return result == LIBDEFLATE_SUCCESS ? text.substr(0, length) : "";
-}
-
-/// Damage is left for the decoder of the pixels to report.
-PngNotes readPngNotes(std::string_view bytes) {
-  constexpr std::size_t signature = 8;
-  constexpr std::size_t framing = 12;  // A length and a type before the content, and a checksum after it.
-  constexpr std::string_view keyword{"Comment\0", 8};
-  PngNotes notes;
-  bool indexed = false;
-  for (std::size_t at = signature; at + framing <= bytes.size();) {
-    std::size_t length = 0;
-    for (const char byte : bytes.substr(at, 4)) length = length << 8 | static_cast<std::uint8_t>(byte);
-    const std::string_view type = bytes.substr(at + 4, 4);
-    const std::string_view content = bytes.substr(at + 8, length);
-    at += framing + content.size();
-    if (type == "IHDR") indexed = content.size() > 9 && content[9] == 3;
-    if (type == "PLTE" && indexed) notes.palette = content;
-    if (notes.gridSize || !content.starts_with(keyword) || content.size() == keyword.size()) continue;
-    // Editors that keep the comment may pack it, or mark it as international text.
-    if (type == "zTXt") notes.gridSize = sizeInProvenance(unpackedComment(content.substr(keyword.size() + 1)));
-    if (type == "tEXt" || type == "iTXt") notes.gridSize = sizeInProvenance(content.substr(content.rfind('\0') + 1));
-  }
-  return notes;
-}
 
 /// The pixels as keys: 0xRRGGBB, above that the palette index where it can be trusted, or `transparent`.
 class PixelKeys {
  public:
   static constexpr LevelBuilder::Key transparent = 1LL << 32;
 
-  /// Two values may share a colour. Only the palette index tells them apart, and decodePng() does not give that, so it
+  /// Two values may share a colour. Only the palette index tells them apart, and pixelsOf() does not give that, so it
   /// gets a palette in which each red is its own index.
-  PixelKeys(std::string_view bytes, std::string_view palette) : palette_(palette) {
-    std::string patched(bytes);
-    for (std::size_t index = 0; 3 * index < palette.size(); ++index) {
-      patched[palette.data() - bytes.data() + 3 * index] = static_cast<char>(index);
-    }
-    picture_ = decodePng(patched);
+  PixelKeys(PngFile png, bool trustsIndices) : palette_(trustsIndices ? png.palette : "") {
+    for (std::size_t index = 0; 3 * index < palette_.size(); ++index) png.palette[3 * index] = static_cast<char>(index);
+    picture_ = pixelsOf(std::move(png));
   }
 
   [[nodiscard]] Size size() const { return picture_.size; }
@@ -87,7 +40,7 @@ class PixelKeys {
   static std::size_t paletteIndex(LevelBuilder::Key key) { return key >> 24; }
 
  private:
-  std::string_view palette_;
+  std::string palette_;
   ColorGrid picture_;
 };
 
@@ -120,9 +73,10 @@ int brightnessOfKey(LevelBuilder::Key key) {
 }
 
 Level decodePngLevel(const LevelFile& file) {
-  const PngNotes notes = readPngNotes(file.bytes);
-  const PixelKeys pixels(file.bytes, notes.gridSize ? notes.palette : "");
-  const int scale = pixelsPerCell(pixels.size(), notes.gridSize);
+  PngFile png = parsePng(file.bytes);
+  const std::optional<Size> gridSize = sizeInProvenance(png.comment);
+  const int scale = pixelsPerCell(png.size, gridSize);
+  const PixelKeys pixels(std::move(png), gridSize.has_value());
   const Size size{pixels.size().width / scale, pixels.size().height / scale};
   LevelBuilder builder(file.legend, [&](auto key) -> std::uint8_t {
     if (key == PixelKeys::transparent) return 0;

@@ -7,6 +7,7 @@
 #include <new>
 
 #include "formats/png.hpp"
+#include "formats/png_file.hpp"
 #include "formats/provenance.hpp"
 #include "render/draw.hpp"
 
@@ -56,28 +57,16 @@ std::string stbPng(const void* pixels, int width, int height, int channels) {
   return {png.get(), png.get() + length};
 }
 
-std::string bigEndian(std::size_t number) {
-  std::string bytes;
-  for (int shift = 24; shift >= 0; shift -= 8) bytes += static_cast<char>(number >> shift);
-  return bytes;
-}
-
-std::string chunk(const char* type, const std::string& content) {
-  const std::string body = type + content;
-  return bigEndian(content.size()) + body + bigEndian(libdeflate_crc32(0, body.data(), body.size()));
-}
-
-constexpr std::size_t signatureLength = 8;
 constexpr std::size_t headerLength = 25;
 
 std::string provenanceChunk(const Level& level) {
-  return chunk("tEXt", std::string("Comment") + '\0' + provenanceJson(level));
+  return pngChunk("tEXt", std::string("Comment") + '\0' + provenanceJson(level));
 }
 
 std::string trueColorPng(const Image& image, const Level& level) {
   const std::string channels = channelsOf(image.pixels);
   return stbPng(channels.data(), image.width, image.height, 3)
-      .insert(signatureLength + headerLength, provenanceChunk(level));
+      .insert(pngSignature.size() + headerLength, provenanceChunk(level));
 }
 
 std::string encode(const Level& level, const SaveOptions& options) {
@@ -102,10 +91,10 @@ std::string encodePng(const ColorGrid& picture) {
 std::string encodePng(const Picture& picture, const Level& level) {
   constexpr std::string_view eightBitsWithPalette{"\x08\x03\0\0\0", 5};
   const std::string header =
-      chunk("IHDR", (bigEndian(picture.width) + bigEndian(picture.height)).append(eightBitsWithPalette));
+      pngChunk("IHDR", (bigEndian(picture.width) + bigEndian(picture.height)).append(eightBitsWithPalette));
   return stbPng(picture.pixels.data(), picture.width, picture.height, 1)
-      .replace(signatureLength, headerLength,
-               header + chunk("PLTE", channelsOf(picture.palette)) + provenanceChunk(level));
+      .replace(pngSignature.size(), headerLength,
+               header + pngChunk("PLTE", channelsOf(picture.palette)) + provenanceChunk(level));
 }
 
 /// To stb these are two channels of 8 bits, which are filtered and packed in just the same way.
@@ -114,10 +103,10 @@ std::string encodePng(const Box<std::uint16_t>& greys, const std::string& range,
   const int rows = greys.size.height * greys.size.depth;
   std::string bytes;
   for (const std::uint16_t grey : greys.items) bytes += {static_cast<char>(grey >> 8), static_cast<char>(grey)};
-  const std::string header = chunk("IHDR", (bigEndian(greys.size.width) + bigEndian(rows)).append(sixteenBitsOfGrey));
+  const std::string header = pngChunk("IHDR", (bigEndian(greys.size.width) + bigEndian(rows)).append(sixteenBitsOfGrey));
   return stbPng(bytes.data(), greys.size.width, rows, 2)
-      .replace(signatureLength, headerLength,
-               header + provenanceChunk(level) + chunk("tEXt", std::string("Range") + '\0' + range));
+      .replace(pngSignature.size(), headerLength,
+               header + provenanceChunk(level) + pngChunk("tEXt", std::string("Range") + '\0' + range));
 }
 
 const Format pngFormat{.extension = ".png", .objection = pictureObjection, .encode = encode};

@@ -27,7 +27,7 @@ std::string provenanceJson(const Level& level) {
 
 std::optional<Size> sizeInProvenance(std::string_view text) try {
   Properties members = parseJson(std::make_shared<const Source>(Source{.text = std::string(text)})).root;
-  const auto* sides = std::get_if<std::vector<Property>>(&members["size"].value);
+  const auto* sides = std::get_if<PropertyList>(&members["size"].value);
   if (sides == nullptr || !jsonValue(members["generator"]).starts_with("\"gridloom ")) return std::nullopt;
   std::string size;
   for (const Property& side : *sides) size.append(size.empty() ? "" : "x").append(jsonValue(side));

@@ -1,12 +1,8 @@
-#include <pugixml.hpp>
-#include <sstream>
-
 #include "base/hex_color.hpp"
 #include "base/text.hpp"
-#include "base/unicode.hpp"
 #include "formats/provenance.hpp"
 #include "formats/svg.hpp"
-#include "formats/svg_element.hpp"
+#include "formats/xml_writer.hpp"
 #include "render/draw.hpp"
 #include "render/markers.hpp"
 #include "render/outline.hpp"
@@ -26,46 +22,44 @@ void addValuePaths(pugi::xml_node svg, const Level& level) {
     path += 'z';
   });
   // Smoothed edges would let the background shine through between two values.
-  const pugi::xml_node group = addSvgElement(svg, "g", {{"id", "cells"}, {"shape-rendering", "crispEdges"}});
+  const pugi::xml_node group = addXmlElement(svg, "g", {{"id", "cells"}, {"shape-rendering", "crispEdges"}});
   for (std::size_t value = 0; value < paths.size(); ++value) {
     if (paths[value].empty()) continue;
     const LegendEntry& entry = level.legend[value];
-    addSvgElement(
-        group, "path",
-        {{"data-name", entry.name}, {"data-solid", jsonValue({entry.solid})}, {"fill", hexColor(entry.color)}})
-        .append_attribute("d") = paths[value].c_str();
+    const XmlAttributes look{{"data-name", entry.name}, {"data-solid", jsonValue({entry.solid})}, {"fill", hexColor(entry.color)}};
+    addXmlAttribute(addXmlElement(group, "path", look), "d", paths[value]);
   }
 }
 
 void describeEntity(pugi::xml_node shape, const Entity& entity) {
-  shape.append_attribute("data-type") = validInXml(entity.type).c_str();
-  if (!entity.properties.empty()) shape.append_attribute("data-properties") = jsonObject(entity.properties).c_str();
-  shape.append_child("title").text() = validInXml(entity.type).c_str();
+  addXmlAttribute(shape, "data-type", entity.type);
+  if (!entity.properties.empty()) addXmlAttribute(shape, "data-properties", jsonObject(entity.properties));
+  setXmlText(addXmlElement(shape, "title"), entity.type);
 }
 
 void addEntityMarks(pugi::xml_node svg, const Level& level) {
   if (level.entities.empty()) return;
   const pugi::xml_node group =
-      addSvgElement(svg, "g", {{"id", "entities"}, {"stroke", "#202020"}, {"stroke-width", "0.1"}});
+      addXmlElement(svg, "g", {{"id", "entities"}, {"stroke", "#202020"}, {"stroke-width", "0.1"}});
   for (const Entity& area : level.entities) {
     if (area.width <= 0 || area.height <= 0) continue;
-    const SvgAttributes frame{{"x", std::to_string(area.x)},
+    const XmlAttributes frame{{"x", std::to_string(area.x)},
                               {"y", std::to_string(area.y)},
                               {"width", std::to_string(area.width)},
                               {"height", std::to_string(area.height)},
                               {"fill", "none"},
                               {"stroke", "#808080"},
                               {"stroke-dasharray", "0.25"}};
-    describeEntity(addSvgElement(group, "rect", frame), area);
+    describeEntity(addXmlElement(group, "rect", frame), area);
   }
   for (const Marker& marker : markersOf(level)) {
     constexpr double insideItsStroke = 0.8;
     const Spot spot = flatSpot(marker, {1, 1});
-    const SvgAttributes disc{{"cx", formatReal(spot.x)},
+    const XmlAttributes disc{{"cx", formatReal(spot.x)},
                              {"cy", formatReal(spot.y)},
                              {"r", formatReal(insideItsStroke * spot.radius)},
                              {"fill", hexColor(marker.color)}};
-    describeEntity(addSvgElement(group, "circle", disc), *marker.entity);
+    describeEntity(addXmlElement(group, "circle", disc), *marker.entity);
   }
 }
 
@@ -77,18 +71,16 @@ std::string svgObjection(Size size, const SaveOptions& /*options*/) {
 std::string encodeSvg(const Level& level, const SaveOptions& options) {
   const Extent pixels = pictureExtent(level.size, {.scale = options.scale});
   pugi::xml_document document;
-  pugi::xml_node svg =
-      addSvgElement(document, "svg",
+  const pugi::xml_node svg =
+      addXmlElement(document, "svg",
                     {{"xmlns", "http://www.w3.org/2000/svg"},
                      {"width", jsonNumber(pixels.width)},
                      {"height", jsonNumber(pixels.height)},
                      {"viewBox", "0 0 " + std::to_string(level.size.width) + " " + std::to_string(level.size.height)}});
-  svg.append_child("metadata").text() = provenanceJson(level).c_str();
+  setXmlText(addXmlElement(svg, "metadata"), provenanceJson(level));
   addValuePaths(svg, level);
   addEntityMarks(svg, level);
-  std::ostringstream text;
-  document.save(text, " ");
-  return std::move(text).str();
+  return xmlFileOf(document);
 }
 
 }  // namespace

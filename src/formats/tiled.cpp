@@ -1,12 +1,13 @@
 #include "formats/tiled.hpp"
 
 #include <system_error>
+#include <algorithm>
 
 #include "base/files.hpp"
 #include "base/text.hpp"
-#include "formats/grid_text.hpp"
 #include "formats/tiled/conversion.hpp"
 #include "formats/tiled/syntax.hpp"
+#include "base/limits.hpp"
 
 namespace gridloom {
 namespace {
@@ -17,9 +18,8 @@ const Tileset& tilesetOf(const SaveOptions& options) {
 }
 
 std::string mapObjection(Size /*size*/, const SaveOptions& options) {
-  constexpr int largestScale = 512;
-  if (options.scale <= largestScale) return "";
-  return "a map's scale is at most " + std::to_string(largestScale) + ", not " + std::to_string(options.scale);
+  if (options.scale <= limits::mapScale) return "";
+  return "a map's scale is at most " + std::to_string(limits::mapScale) + ", not " + std::to_string(options.scale);
 }
 
 template <std::string (*write)(const tiled::Map&)>
@@ -28,13 +28,21 @@ FileWithImage encodeMap(const Level& level, const SaveOptions& options, const st
   return {write(tiled::mapOf(level, skin, tilesetOf(options).name, imageName)), tiled::sheetPng(skin)};
 }
 
-/// Reads the tiles of a tileset that Tiled has moved out of the map.
-void embedSheet(tiled::Sheet& sheet, const std::filesystem::path& folder) try {
+/// Reads a tileset that Tiled has moved out of the map, and counts its bytes against those that are left.
+void embedSheet(tiled::Sheet& sheet, const std::filesystem::path& folder, std::size_t& bytesLeft) try {
   const std::filesystem::path path = folder / sheet.source;
   std::error_code unreadable;
   if (!std::filesystem::is_regular_file(path, unreadable)) throw Error("there is no such file");
-  const bool json = path.extension() == ".tsj" || path.extension() == ".json";
-  sheet.tiles = (json ? tiled::readTsj : tiled::readTsx)(sourceOf({path, readFile(path)})).tiles;
+  const LevelFile file{path, readFile(path)};
+  if (file.bytes.size() > bytesLeft) {
+    throw Error("the map's tilesets are over the limit of " + std::to_string(limits::mapTilesetBytes >> 20) + " MB");
+  }
+  bytesLeft -= file.bytes.size();
+  const std::string extension = lowercase(path.extension().string());
+  const auto read = extension == ".tsj" || extension == ".json" ? tiled::readTsj : tiled::readTsx;
+  const tiled::Gid firstGid = sheet.firstGid;
+  sheet = read(sourceOf(file));
+  sheet.firstGid = firstGid;
 } catch (const Error& error) {
   throw Error("cannot use the tileset " + quote(sheet.source) + ": " + error.diagnostics().front().message);
 }
@@ -42,8 +50,10 @@ void embedSheet(tiled::Sheet& sheet, const std::filesystem::path& folder) try {
 template <tiled::Map (*read)(const tiled::SourcePtr&)>
 Level decodeMap(const LevelFile& file) {
   tiled::Map map = read(sourceOf(file));
+  std::ranges::stable_sort(map.sheets, {}, &tiled::Sheet::firstGid);
+  std::size_t bytesLeft = limits::mapTilesetBytes;
   for (tiled::Sheet& sheet : map.sheets) {
-    if (!sheet.source.empty()) embedSheet(sheet, file.path.parent_path());
+    if (!sheet.source.empty()) embedSheet(sheet, file.path.parent_path(), bytesLeft);
   }
   return tiled::levelOf(map, file.legend);
 }

@@ -5,6 +5,7 @@
 #include "formats/grid_text.hpp"
 #include "formats/level_builder.hpp"
 #include "formats/txt.hpp"
+#include "formats/reader_checks.hpp"
 
 namespace gridloom {
 namespace {

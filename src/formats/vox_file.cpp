@@ -58,6 +58,10 @@ VoxFile parseVox(std::string_view bytes) {
       const std::uint32_t number = content.word();
       file.nodes[number] = {id, content};
     }
+    if (id == "LAYR") {
+      const std::uint32_t number = content.word();
+      if (content.saysHidden()) file.hiddenLayers.insert(number);
+    }
   }
   if (file.models.empty()) throw Error("the VOX file holds no model");
   return file;

@@ -6,6 +6,7 @@
 #include <map>
 #include <string_view>
 #include <vector>
+#include <set>
 
 #include "grid/geometry.hpp"
 
@@ -21,6 +22,8 @@ class VoxBytes {
   std::uint8_t byte() { return static_cast<std::uint8_t>(take(1).front()); }
   std::uint32_t word();
   std::map<std::string_view, std::string_view> dictionary();
+  /// Reads the attributes of a node or a layer, and tells whether they hide it.
+  bool saysHidden() { return dictionary()["_hidden"] == "1"; }
 
  private:
   std::string_view bytes_;
@@ -43,6 +46,7 @@ struct VoxNode {
 struct VoxFile {
   std::vector<VoxModel> models;  ///< At least one.
   std::map<std::uint32_t, VoxNode> nodes;
+  std::set<std::uint32_t> hiddenLayers;
   std::string_view palette;  ///< Four bytes for each index from 1, or empty.
 };
 

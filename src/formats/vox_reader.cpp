@@ -6,6 +6,7 @@
 #include "formats/vox.hpp"
 #include "formats/vox_scene.hpp"
 #include "gridloom/error.hpp"
+#include "formats/reader_checks.hpp"
 
 namespace gridloom {
 namespace {
@@ -62,7 +63,8 @@ Level decodeVoxLevel(const LevelFile& file) {
 
 ColorGrid decodeVox(std::string_view bytes) {
   const VoxModel model = parseVox(bytes).models.back();
-  ColorGrid grid = blankColorGrid(model.size);
+  ColorGrid grid{checkedSize(model.size.width, model.size.height, model.size.depth, limits::pixels)};
+  grid.colors.resize(grid.size.volume());
   // A voxel of index 0 still differs from no voxel.
   model.forEachVoxel(
       [&](Point at, std::uint8_t index) { grid.colors[indexOf(at, grid.size)] = index == 0 ? 256 : index; });

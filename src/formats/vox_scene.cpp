@@ -61,10 +61,11 @@ struct SceneWalk {
     const auto found = file.nodes.find(number);
     if (found == file.nodes.end() || depth > limits::nesting || !entered.insert(number).second) throw damagedScene();
     auto [kind, content] = found->second;
-    if (content.dictionary()["_hidden"] == "1") return;
+    if (content.saysHidden()) return;
     if (kind == "nTRN") {
       const std::uint32_t child = content.word();
-      content.take(8);  // A reserved word, and the layer.
+      content.word();  // Reserved.
+      if (file.hiddenLayers.contains(content.word())) return;
       const bool hasFrames = content.word() > 0;
       visit(child, hasFrames ? chained(transform, transformOfFrame(content.dictionary())) : transform, depth + 1);
     } else if (kind == "nGRP") {

@@ -38,8 +38,8 @@ std::string voxWords(std::initializer_list<std::size_t> numbers) {
   return bytes;
 }
 
-std::string voxChunk(const char* id, const std::string& content, const std::string& children = "") {
-  return id + voxWords({content.size(), children.size()}) + content + children;
+std::string voxChunk(const char* id, const std::string& content) {
+  return id + voxWords({content.size(), 0}) + content;
 }
 
 std::string modelChunks(const Level& level, const VoxBlock& block) {
@@ -95,7 +95,8 @@ std::string encodeVox(const Level& level, const SaveOptions& /*options*/) {
   // A lone model goes without a scene, which the simplest readers do not know.
   if (blocks.size() > 1) chunks += sceneChunks(level.size, blocks);
   chunks += paletteChunk(level);
-  return "VOX " + littleEndian(version) + voxChunk("MAIN", "", chunks);
+  chunks.insert(0, "VOX " + littleEndian(version) + "MAIN" + voxWords({0, chunks.size()}));
+  return chunks;
 }
 
 }  // namespace

@@ -5,7 +5,7 @@
 #include <sstream>
 
 #include "base/unicode.hpp"
-#include "formats/svg_element.hpp"
+#include "formats/xml_writer.hpp"
 #include "quest/diagram_layout.hpp"
 
 namespace gridloom::quest {
@@ -65,8 +65,8 @@ std::string arrowPath(const Diagram& diagram, const std::vector<int>& arrow) {
 
 void addBox(pugi::xml_node svg, int id, const QuestNode& node, const Diagram::Place& place) {
   const double top = place.row * rowHeight;
-  const pugi::xml_node group = addSvgElement(svg, "g", {{"id", "node-" + std::to_string(id)}});
-  addSvgElement(group, "rect",
+  const pugi::xml_node group = addXmlElement(svg, "g", {{"id", "node-" + std::to_string(id)}});
+  addXmlElement(group, "rect",
                 {{"x", pixels(place.x - place.width / 2)},
                  {"y", pixels(top)},
                  {"width", pixels(place.width)},
@@ -76,7 +76,7 @@ void addBox(pugi::xml_node svg, int id, const QuestNode& node, const Diagram::Pl
                  {"stroke", ink},
                  {"stroke-dasharray", node.relevant ? "none" : "4 3"}});
   const auto addLine = [&](const std::string& text, double baseline, const char* weight) {
-    addSvgElement(group, "text", {{"x", pixels(place.x)}, {"y", pixels(top + baseline)}, {"font-weight", weight}})
+    addXmlElement(group, "text", {{"x", pixels(place.x)}, {"y", pixels(top + baseline)}, {"font-weight", weight}})
         .text() = validInXml(text).c_str();
   };
   addLine(node.object, 18, "bold");
@@ -87,7 +87,7 @@ pugi::xml_node addPage(pugi::xml_document& document, const Diagram& diagram) {
   const std::string corner = pixels(-pageMargin);
   const std::string width = pixels(diagram.width + 2 * pageMargin);
   const std::string height = pixels((diagram.rows - 1) * rowHeight + boxHeight + 2 * pageMargin);
-  const pugi::xml_node svg = addSvgElement(document, "svg",
+  const pugi::xml_node svg = addXmlElement(document, "svg",
                                            {{"xmlns", "http://www.w3.org/2000/svg"},
                                             {"width", width},
                                             {"height", height},
@@ -95,11 +95,11 @@ pugi::xml_node addPage(pugi::xml_document& document, const Diagram& diagram) {
                                             {"font-family", "monospace"},
                                             {"font-size", "13"},
                                             {"text-anchor", "middle"}});
-  addSvgElement(svg, "rect", {{"x", corner}, {"y", corner}, {"width", width}, {"height", height}, {"fill", "#ffffff"}});
-  const pugi::xml_node head = addSvgElement(
+  addXmlElement(svg, "rect", {{"x", corner}, {"y", corner}, {"width", width}, {"height", height}, {"fill", "#ffffff"}});
+  const pugi::xml_node head = addXmlElement(
       svg, "marker",
       {{"id", "head"}, {"markerWidth", "8"}, {"markerHeight", "7"}, {"refX", "4"}, {"markerUnits", "userSpaceOnUse"}});
-  addSvgElement(head, "path", {{"d", "M0 0H8L4 7z"}, {"fill", ink}});
+  addXmlElement(head, "path", {{"d", "M0 0H8L4 7z"}, {"fill", ink}});
   return svg;
 }
 
@@ -126,9 +126,9 @@ std::string questSvg(const Graph& graph) {
   pugi::xml_document document;
   const pugi::xml_node svg = addPage(document, diagram);
   const pugi::xml_node arrows =
-      addSvgElement(svg, "g", {{"fill", "none"}, {"stroke", ink}, {"marker-end", "url(#head)"}});
+      addXmlElement(svg, "g", {{"fill", "none"}, {"stroke", ink}, {"marker-end", "url(#head)"}});
   for (const std::vector<int>& arrow : diagram.arrows)
-    addSvgElement(arrows, "path", {{"d", arrowPath(diagram, arrow)}});
+    addXmlElement(arrows, "path", {{"d", arrowPath(diagram, arrow)}});
   for (int id = 0; id < std::ssize(widths); ++id) addBox(svg, id, graph.named(id), diagram.places[id]);
   std::ostringstream text;
   document.save(text, " ");

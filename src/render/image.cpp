@@ -56,11 +56,16 @@ Image drawFlat(const Level& level) {
   return painted(level.size.width, level.size.height, [&](int x, int y) { return level.legend[level.at(x, y)].color; });
 }
 
+int topOfColumn(const Level& level, int x, int y) {
+  int z = level.size.depth - 1;
+  while (z > 0 && level.at(x, y, z) == 0) --z;
+  return z;
+}
+
 Image drawFromAbove(const Level& level) {
   constexpr double lightOnTheGround = 0.35;
   return painted(level.size.width, level.size.height, [&](int x, int y) {
-    int z = level.size.depth - 1;
-    while (z > 0 && level.at(x, y, z) == 0) --z;
+    const int z = topOfColumn(level, x, y);
     const double light = std::lerp(lightOnTheGround, 1.0, (z + 1.0) / level.size.depth);
     const std::uint8_t value = level.at(x, y, z);
     return value == 0 ? Color{} : Blend().add(level.legend[value].color, light).color();

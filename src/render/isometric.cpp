@@ -27,10 +27,7 @@ constexpr int smallestOutlined = 3;
 constexpr int margin = 2;
 
 Color mixed(Color from, Color to, double share) {
-  const auto channel = [&](int one, int other) {
-    return static_cast<std::uint8_t>(std::lround(one + (other - one) * share));
-  };
-  return {channel(from.red, to.red), channel(from.green, to.green), channel(from.blue, to.blue)};
+  return byChannel(from, to, [&](int one, int other) { return std::lround(one + (other - one) * share); });
 }
 
 Color shaded(Color color, Shade shade) {

@@ -4,11 +4,9 @@
 #include <vector>
 
 #include "render/image.hpp"
+#include "render/signs.hpp"
 
 namespace gridloom {
-
-/// Whether a point lies in a figure that fits the square from -1 to 1. y runs down.
-using Shape = bool (*)(double x, double y);
 
 /// The sign that stands for an entity in a picture.
 struct Marker {

@@ -4,36 +4,16 @@
 
 #include <algorithm>
 #include <span>
+#include <utility>
 
 #include "gridloom/error.hpp"
+#include "base/limits.hpp"
 
 namespace gridloom {
 namespace {
 
-/// At 120 bytes each, these make a file of a gigabyte.
-constexpr std::int64_t mostRectangles = 1 << 23;
-
 /// A cube's place, in the axes of a Vector3.
 using CubeIndex = std::array<int, 3>;
-
-class BlockMesher {
- public:
-  explicit BlockMesher(const Level& level)
-      : level_(level), sides_{level.size.width, level.size.flat() ? 2 : level.size.depth, level.size.height} {
-    for (const LegendEntry& entry : level.legend) surfaces_.push_back({entry.name, entry.color, entry.solid});
-  }
-
-  std::vector<Surface> surfaces() && {
-    for (int axis = 0; axis < 3; ++axis) {
-      for (const int sign : {-1, 1}) {
-        for (int depth = 0; depth < sides_[axis]; ++depth) mergeFaces({axis, sign, depth});
-      }
-    }
-    return std::move(surfaces_);
-  }
-
- private:
-  static constexpr std::int16_t nothing = -1;
 
   /// The faces that look one way, of the cubes at one depth along that axis.
   struct Slice {
@@ -51,6 +31,35 @@ class BlockMesher {
       return at;
     }
   };
+
+/// A rectangle in a slice. It has a quarter of the bytes of its triangles, so all are found before those are made.
+struct Patch {
+  Slice slice;
+  int firstColumn = 0;
+  int firstRow = 0;
+  int endColumn = 0;
+  int endRow = 0;
+};
+
+class FaceMerger {
+ public:
+  explicit FaceMerger(const Level& level)
+      : level_(level),
+        sides_{level.size.width, level.size.flat() ? 2 : level.size.depth, level.size.height},
+        patches_(level.legend.size()) {}
+
+  /// For each value.
+  std::vector<std::vector<Patch>> patches() && {
+    for (int axis = 0; axis < 3; ++axis) {
+      for (const int sign : {-1, 1}) {
+        for (int depth = 0; depth < sides_[axis]; ++depth) mergeFaces({axis, sign, depth});
+      }
+    }
+    return std::move(patches_);
+  }
+
+ private:
+  static constexpr std::int16_t nothing = -1;
 
   [[nodiscard]] std::int16_t valueAt(const CubeIndex& cube) const {
     const auto [x, up, y] = cube;
@@ -89,23 +98,38 @@ class BlockMesher {
         for (; end < rows && std::ranges::all_of(run(column, end, width), same); ++end) {
           std::ranges::fill(run(column, end, width), nothing);
         }
-        addRectangle(surfaces_[value], slice,
-                     {{{column, row}, {column + width, row}, {column + width, end}, {column, end}}});
+        add(value, {slice, column, row, column + width, end});
       }
     }
   }
 
-  /// The corners are anticlockwise as seen from the high end of the axis.
-  void addRectangle(Surface& surface, const Slice& slice, std::array<std::pair<int, int>, 4> corners) {
-    if (++rectangles_ > mostRectangles) {
-      throw Error("the mesh is over the limit of " + std::to_string(mostRectangles) + " faces");
+  void add(int value, const Patch& patch) {
+    if (++count_ > limits::meshRectangles) {
+      throw Error("the mesh is over the limit of " + std::to_string(limits::meshRectangles) + " faces");
     }
+    patches_[value].push_back(patch);
+  }
+
+  const Level& level_;
+  CubeIndex sides_;
+  std::vector<std::vector<Patch>> patches_;
+  std::vector<std::int16_t> faces_;  ///< Of the slice at hand: the value of each that is still to be merged.
+  std::int64_t count_ = 0;
+};
+
+Surface surfaceOf(const LegendEntry& entry, const std::vector<Patch>& patches, int floorThickness) {
+  Surface surface{entry.name, entry.color, entry.solid};
+  surface.positions.reserve(4 * patches.size());
+  surface.normals.reserve(4 * patches.size());
+  surface.triangles.reserve(6 * patches.size());
+  for (const auto& [slice, column0, row0, column1, row1] : patches) {
+    // Anticlockwise as seen from the high end of the axis.
+    std::array<std::pair<int, int>, 4> corners{{{column0, row0}, {column1, row0}, {column1, row1}, {column0, row1}}};
     if (slice.sign < 0) std::ranges::reverse(corners);
     const auto first = static_cast<std::uint32_t>(surface.positions.size());
     for (const std::uint32_t corner : {0, 1, 2, 0, 2, 3}) surface.triangles.push_back(first + corner);
     Vector3 normal{};
     normal[slice.axis] = static_cast<float>(slice.sign);
-    const int floorThickness = level_.size.flat() ? 1 : 0;
     for (const auto& [column, row] : corners) {
       const auto [x, up, y] = slice.cube(column, row, std::max(slice.sign, 0));
       surface.positions.push_back(
@@ -113,13 +137,8 @@ class BlockMesher {
       surface.normals.push_back(normal);
     }
   }
-
-  const Level& level_;
-  CubeIndex sides_;
-  std::vector<Surface> surfaces_;
-  std::vector<std::int16_t> faces_;  ///< Of the slice at hand: the value of each that is still to be merged.
-  std::int64_t rectangles_ = 0;
-};
+  return surface;
+}
 
 }  // namespace
 
@@ -133,6 +152,13 @@ std::vector<Anchor> anchorsOf(const Level& level) {
   return anchors;
 }
 
-Mesh blockMesh(const Level& level) { return {BlockMesher(level).surfaces(), anchorsOf(level)}; }
+Mesh blockMesh(const Level& level) {
+  std::vector<std::vector<Patch>> patches = FaceMerger(level).patches();
+  Mesh mesh{.anchors = anchorsOf(level)};
+  for (std::size_t value = 0; value < patches.size(); ++value) {
+    mesh.surfaces.push_back(surfaceOf(level.legend[value], std::exchange(patches[value], {}), level.size.flat() ? 1 : 0));
+  }
+  return mesh;
+}
 
 }  // namespace gridloom

@@ -8,6 +8,7 @@
 #include "base/limits.hpp"
 #include "base/text.hpp"
 #include "render/autotile.hpp"
+#include "grid/geometry.hpp"
 
 namespace gridloom {
 namespace {
@@ -35,12 +36,6 @@ bool joins(const Tileset& tileset, const Look& look, const LegendEntry& value) {
          std::ranges::any_of(wordsFor(value), [&](std::string_view word) { return mentions(look.joins, word); });
 }
 
-template <class Mix>
-Color mixed(Color first, Color second, const Mix& mix) {
-  const auto channel = [&](int one, int other) { return static_cast<std::uint8_t>(mix(one, other)); };
-  return {channel(first.red, second.red), channel(first.green, second.green), channel(first.blue, second.blue)};
-}
-
 Pixel over(Pixel top, Pixel bottom) {
   if (top.alpha == 255) return top;
   if (top.alpha == 0) return bottom;
@@ -48,7 +43,7 @@ Pixel over(Pixel top, Pixel bottom) {
   const int bottomShare = bottom.alpha * (255 - top.alpha);
   const int total = topShare + bottomShare;
   const auto mean = [&](int above, int below) { return (above * topShare + below * bottomShare + total / 2) / total; };
-  return {mixed(top.color, bottom.color, mean), static_cast<std::uint8_t>(total / 255)};
+  return {byChannel(top.color, bottom.color, mean), static_cast<std::uint8_t>(total / 255)};
 }
 
 /// One of a look's tiles at another size, tinted and on its ground.
@@ -60,7 +55,7 @@ TileArt artOf(const Tileset& tileset, const Look& look, int tile, Size size, Col
     for (int x = 0; x < size.width; ++x) {
       const auto index = nearest(x, size.width, source.width) + source.width * nearest(y, size.height, source.height);
       Pixel pixel = tileset.tiles[tile][index];
-      if (look.tint) pixel.color = mixed(pixel.color, tint, [](int one, int other) { return one * other / 255; });
+      if (look.tint) pixel.color = byChannel(pixel.color, tint, [](int one, int other) { return one * other / 255; });
       art.push_back(look.under ? over(pixel, tileset.tiles[*look.under][index]) : pixel);
     }
   }
@@ -76,10 +71,6 @@ double chanceAt(std::int32_t seed, int x, int y, int z) {
     hash ^= hash >> 32;
   }
   return static_cast<double>(hash >> 11) * 0x1p-53;
-}
-
-bool inside(Size size, int x, int y, int z) {
-  return x >= 0 && y >= 0 && z >= 0 && x < size.width && y < size.height && z < size.depth;
 }
 
 void checkPixels(Size cellSize, std::size_t tiles) {
@@ -158,7 +149,7 @@ int Skin::tileAt(const Level& level, int x, int y, int z) const {
 std::optional<int> Skin::spriteOf(const Level& level, const Entity& entity) const {
   auto sprite = sprites_.find(fullNameOf(entity));
   if (sprite == sprites_.end()) sprite = sprites_.find(entity.type);
-  if (sprite == sprites_.end() || isArea(entity) || !inside(level.size, entity.x, entity.y, entity.z))
+  if (sprite == sprites_.end() || isArea(entity) || !contains(level.size, {entity.x, entity.y, entity.z}))
     return std::nullopt;
   return sprite->second.choose(level, entity.x, entity.y, entity.z);
 }

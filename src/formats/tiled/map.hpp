@@ -1,4 +1,5 @@
 // What gridloom uses of a Tiled map. It is the same in both syntaxes, which https://doc.mapeditor.org specifies.
+// No property in it is a list or an object.
 #pragma once
 
 #include <cstdint>
@@ -14,15 +15,15 @@ namespace gridloom::tiled {
 /// A tile's number among all tilesets of a map, or 0 for none. The four highest bits say how it is flipped.
 using Gid = std::uint32_t;
 
-/// Whether it is a list or an object, which no property below is.
-inline bool isNested(const Property& property) {
-  return std::holds_alternative<Properties>(property.value) ||
-         std::holds_alternative<std::vector<Property>>(property.value);
-}
-
 struct Tile {
   std::string type;
   Properties properties;
+};
+
+/// The point of a tile object that its x and y give, as shares of its width and height from the top left.
+struct Alignment {
+  double x = 0;
+  double y = 1;
 };
 
 /// What Tiled calls a tileset.
@@ -31,11 +32,12 @@ struct Sheet {
   std::string source;  ///< The file that holds the rest, if the map does not.
   std::string name;
   std::string image;
+  Alignment alignment;
   Size grid;                  ///< The columns and rows of the image.
   std::map<Gid, Tile> tiles;  ///< By their distance from firstGid.
 };
 
-/// A point, a rectangle or a tile, in pixels. The y of a tile is that of its lower edge.
+/// A point, a rectangle or a tile, in pixels.
 struct Object {
   std::uint32_t id = 0;
   std::string type;
@@ -63,8 +65,9 @@ struct Map {
   Size size;
   Size tileSize;
   Properties properties;
-  std::vector<Sheet> sheets;
+  std::vector<Sheet> sheets;  ///< By rising firstGid.
   std::vector<Layer> layers;   ///< From the bottom up, and out of their groups.
+  bool orthogonal = true;
   std::int64_t cellsRead = 0;  ///< What decodeGids() has unpacked so far.
 
   [[nodiscard]] std::int64_t objectCount() const {

@@ -2,6 +2,7 @@
 
 #include "formats/json.hpp"
 #include "formats/tiled/syntax.hpp"
+#include "formats/tiled/layer_data.hpp"
 
 namespace gridloom::tiled {
 namespace {

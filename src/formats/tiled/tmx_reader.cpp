@@ -1,10 +1,13 @@
 #include <algorithm>
 #include <pugixml.hpp>
+#include <new>
 
 #include "base/limits.hpp"
 #include "base/text.hpp"
 #include "formats/tiled/syntax.hpp"
 #include "gridloom/error.hpp"
+#include "formats/reader_checks.hpp"
+#include "formats/tiled/layer_data.hpp"
 
 namespace gridloom::tiled {
 namespace {
@@ -12,6 +15,7 @@ namespace {
 pugi::xml_node parse(pugi::xml_document& document, const SourcePtr& source, const char* rootName) {
   const std::string& xml = source->text;
   const auto result = document.load_buffer(xml.data(), xml.size(), pugi::parse_default, pugi::encoding_utf8);
+  if (result.status == pugi::status_out_of_memory) throw std::bad_alloc();
   if (!result) {
     const Location place{source, std::min<std::size_t>(result.offset, xml.size())};
     throw place.error("malformed XML: " + lowercase(result.description()));
@@ -30,6 +34,13 @@ double numberFrom(std::string_view text, std::string_view name) {
   throw Error(quote(name) + " must be a number, not " + quote(text));
 }
 
+bool flagFrom(std::string_view text, std::string_view name) {
+  const std::string word = lowercase(trim(text));
+  if (word == "true" || word == "1") return true;
+  if (word == "false" || word == "0" || word.empty()) return false;
+  throw Error(quote(name) + " must be true or false, not " + quote(text));
+}
+
 double number(pugi::xml_node node, const char* name) { return numberFrom(node.attribute(name).as_string("0"), name); }
 
 std::string text(pugi::xml_node node, const char* name) { return node.attribute(name).value(); }
@@ -45,7 +56,7 @@ Properties propertiesOf(pugi::xml_node parent) {
     // A string of several lines is the element's text.
     const std::string value = node.attribute("value").as_string(node.text().get());
     if (type == "bool") {
-      properties[name] = {value == "true"};
+      properties[name] = {flagFrom(value, name)};
     } else if (type == "int" || type == "float" || type == "object") {
       properties[name] = {numberFrom(value, name)};
     } else if (type != "class" && type != "list") {
@@ -56,7 +67,7 @@ Properties propertiesOf(pugi::xml_node parent) {
 }
 
 Sheet sheetOf(pugi::xml_node node) {
-  Sheet sheet{.firstGid = idFrom(number(node, "firstgid")), .source = text(node, "source")};
+  Sheet sheet{.firstGid = idFrom(number(node, "firstgid")), .source = text(node, "source"), .alignment = alignmentNamed(text(node, "objectalignment"))};
   for (const pugi::xml_node tile : node.children("tile")) {
     sheet.tiles[idFrom(number(tile, "id"))] = {classOf(tile), propertiesOf(tile)};
   }
@@ -91,7 +102,7 @@ Layer layerOf(Map& map, pugi::xml_node node, const Location& place) {
   Layer layer{.name = text(node, "name"), .properties = propertiesOf(node), .place = place};
   for (const pugi::xml_node object : node.children("object")) {
     const Location inner = placeOf(place.source, object);
-    layer.objects.push_back(at(inner, [&] { return objectOf(object, inner); }));
+    layer.objects.push_back(withErrorsAt(inner, [&] { return objectOf(object, inner); }));
   }
   if (std::string_view(node.name()) == "layer") layer.gids = gidsOf(map, node.child("data"));
   return layer;
@@ -106,12 +117,12 @@ void addLayers(const SourcePtr& source, Map& map, pugi::xml_node group, int dept
     if (kind == "group") addLayers(source, map, node, depth + 1);
     if (kind != "layer" && kind != "objectgroup") continue;
     const Location place = placeOf(source, node);
-    map.layers.push_back(at(place, [&] { return layerOf(map, node, place); }));
+    map.layers.push_back(withErrorsAt(place, [&] { return layerOf(map, node, place); }));
   }
 }
 
 Map emptyMapOf(pugi::xml_node root) {
-  checkFinite(root.attribute("infinite").as_bool());
+  checkFinite(flagFrom(text(root, "infinite"), "infinite"));
   return {sizeFrom(number(root, "width"), number(root, "height"), "the map"),
           sizeFrom(number(root, "tilewidth"), number(root, "tileheight"), "a tile"), propertiesOf(root)};
 }
@@ -121,10 +132,11 @@ Map emptyMapOf(pugi::xml_node root) {
 Map readTmx(const SourcePtr& source) {
   pugi::xml_document document;
   const pugi::xml_node root = parse(document, source, "map");
-  Map map = at(placeOf(source, root), [&] { return emptyMapOf(root); });
+  Map map =  withErrorsAt(placeOf(source, root), [&] { return emptyMapOf(root); });
   for (const pugi::xml_node sheet : root.children("tileset")) {
-    map.sheets.push_back(at(placeOf(source, sheet), [&] { return sheetOf(sheet); }));
+    map.sheets.push_back(withErrorsAt(placeOf(source, sheet), [&] { return sheetOf(sheet); }));
   }
+  map.orthogonal = isOrthogonal(text(root, "orientation"));
   addLayers(source, map, root, 1);
   return map;
 }

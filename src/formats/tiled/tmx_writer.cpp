@@ -1,108 +1,92 @@
-#include <pugixml.hpp>
-#include <sstream>
-#include <tuple>
-#include <type_traits>
-#include <utility>
-
 #include "base/text.hpp"
-#include "base/unicode.hpp"
+#include "formats/tiled/layer_data.hpp"
 #include "formats/tiled/syntax.hpp"
+#include "formats/xml_writer.hpp"
 
 namespace gridloom::tiled {
 namespace {
 
-/// An element that is being written.
-class Tag {
- public:
-  Tag(pugi::xml_node parent, const char* name) : node_(parent.append_child(name)) {}
-
-  [[nodiscard]] Tag add(const char* name) const { return {node_, name}; }
-  void setText(const std::string& text) { node_.text() = text.c_str(); }
-
-  template <class Value>
-  Tag& set(const char* name, const Value& value) {
-    if constexpr (std::is_arithmetic_v<Value>) {
-      node_.append_attribute(name) = value;
-    } else {
-      node_.append_attribute(name) = validInXml(value).c_str();
-    }
-    return *this;
-  }
-
- private:
-  pugi::xml_node node_;
-};
+using std::to_string;
 
 std::string textOf(const Property& property) {
   if (const auto* flag = std::get_if<bool>(&property.value)) return *flag ? "true" : "false";
-  const auto* number = std::get_if<double>(&property.value);
-  if (number == nullptr) return std::get<std::string>(property.value);
-  return typeOf(property) == "int" ? std::to_string(static_cast<int>(*number)) : formatReal(*number);
+  if (const auto* number = std::get_if<double>(&property.value)) return formatReal(*number);
+  return std::get<std::string>(property.value);
 }
 
-void addProperties(const Tag& parent, const Properties& properties) {
+void addProperties(pugi::xml_node parent, const Properties& properties) {
   if (properties.empty()) return;
-  const Tag list = parent.add("properties");
+  const pugi::xml_node list = addXmlElement(parent, "properties");
   for (const auto& [name, property] : properties) {
-    list.add("property").set("name", name).set("type", typeOf(property)).set("value", textOf(property));
+    addXmlElement(list, "property", {{"name", name}, {"type", typeOf(property)}, {"value", textOf(property)}});
   }
 }
 
-void addSheet(const Tag& parent, const Sheet& sheet, Size tileSize) {
-  Tag tag = parent.add("tileset");
-  tag.set("firstgid", sheet.firstGid).set("name", sheet.name);
-  tag.set("tilewidth", tileSize.width).set("tileheight", tileSize.height);
-  tag.set("tilecount", sheet.grid.volume()).set("columns", sheet.grid.width);
-  tag.add("image")
-      .set("source", sheet.image)
-      .set("width", sheet.grid.width * tileSize.width)
-      .set("height", sheet.grid.height * tileSize.height);
+void addSize(pugi::xml_node element, double width, double height) {
+  addXmlAttribute(element, "width", formatReal(width));
+  addXmlAttribute(element, "height", formatReal(height));
+}
+
+void addSheet(pugi::xml_node parent, const Sheet& sheet, Size tileSize) {
+  const pugi::xml_node element = addXmlElement(parent, "tileset",
+                                               {{"firstgid", to_string(sheet.firstGid)},
+                                                {"name", sheet.name},
+                                                {"tilewidth", to_string(tileSize.width)},
+                                                {"tileheight", to_string(tileSize.height)},
+                                                {"tilecount", to_string(sheet.grid.volume())},
+                                                {"columns", to_string(sheet.grid.width)}});
+  addSize(addXmlElement(element, "image", {{"source", sheet.image}}), sheet.grid.width * tileSize.width,
+          sheet.grid.height * tileSize.height);
   for (const auto& [id, tile] : sheet.tiles) {
-    addProperties(tag.add("tile").set("id", id).set("type", tile.type), tile.properties);
+    addProperties(addXmlElement(element, "tile", {{"id", to_string(id)}, {"type", tile.type}}), tile.properties);
   }
 }
 
-void addObject(const Tag& parent, const Object& object) {
-  Tag tag = parent.add("object");
-  tag.set("id", object.id).set("name", object.name).set("type", object.type);
-  if (object.gid != 0) tag.set("gid", object.gid);
-  tag.set("x", object.x).set("y", object.y);
-  addProperties(tag, object.properties);
+void addObject(pugi::xml_node parent, const Object& object) {
+  const pugi::xml_node element =
+      addXmlElement(parent, "object", {{"id", to_string(object.id)}, {"name", object.name}, {"type", object.type}});
+  if (object.gid != 0) addXmlAttribute(element, "gid", to_string(object.gid));
+  addXmlAttribute(element, "x", formatReal(object.x));
+  addXmlAttribute(element, "y", formatReal(object.y));
+  addProperties(element, object.properties);
   if (object.isPoint()) {
-    std::ignore = tag.add("point");
+    addXmlElement(element, "point");
   } else {
-    tag.set("width", object.width).set("height", object.height);
+    addSize(element, object.width, object.height);
   }
 }
 
-void addLayer(const Tag& parent, const Layer& layer, int id, Size size) {
-  Tag tag = parent.add(layer.gids.empty() ? "objectgroup" : "layer");
-  addProperties(tag.set("id", id).set("name", layer.name), layer.properties);
-  for (const Object& object : layer.objects) addObject(tag, object);
+void addLayer(pugi::xml_node parent, const Layer& layer, int id, Size size) {
+  const pugi::xml_node element =
+      addXmlElement(parent, layer.gids.empty() ? "objectgroup" : "layer", {{"id", to_string(id)}, {"name", layer.name}});
+  addProperties(element, layer.properties);
+  for (const Object& object : layer.objects) addObject(element, object);
   if (layer.gids.empty()) return;
-  tag.set("width", size.width).set("height", size.height);
-  tag.add("data").set("encoding", "csv").setText(csvOf(layer.gids, size.width));
+  addSize(element, size.width, size.height);
+  setXmlText(addXmlElement(element, "data", {{"encoding", "csv"}}), csvOf(layer.gids, size.width));
 }
 
 }  // namespace
 
 std::string writeTmx(const Map& map) {
   pugi::xml_document document;
-  Tag root(document, "map");
-  root.set("version", formatVersion).set("tiledversion", tiledVersion);
-  root.set("orientation", "orthogonal").set("renderorder", "right-down");
-  root.set("width", map.size.width).set("height", map.size.height);
-  root.set("tilewidth", map.tileSize.width).set("tileheight", map.tileSize.height).set("infinite", 0);
-  root.set("nextlayerid", map.layers.size() + 1).set("nextobjectid", map.objectCount() + 1);
+  const pugi::xml_node root = addXmlElement(document, "map",
+                                            {{"version", formatVersion},
+                                             {"tiledversion", tiledVersion},
+                                             {"orientation", "orthogonal"},
+                                             {"renderorder", "right-down"},
+                                             {"width", to_string(map.size.width)},
+                                             {"height", to_string(map.size.height)},
+                                             {"tilewidth", to_string(map.tileSize.width)},
+                                             {"tileheight", to_string(map.tileSize.height)},
+                                             {"infinite", "0"},
+                                             {"nextlayerid", to_string(map.layers.size() + 1)},
+                                             {"nextobjectid", to_string(map.objectCount() + 1)}});
   addProperties(root, map.properties);
   for (const Sheet& sheet : map.sheets) addSheet(root, sheet, map.tileSize);
   int id = 0;
   for (const Layer& layer : map.layers) addLayer(root, layer, ++id, map.size);
-
-  std::ostringstream text;
-  text << R"(<?xml version="1.0" encoding="UTF-8"?>)" << '\n';
-  document.save(text, " ", pugi::format_indent | pugi::format_no_declaration);
-  return std::move(text).str();
+  return xmlFileOf(document);
 }
 
 }  // namespace gridloom::tiled

@@ -1,8 +1,6 @@
 #include <algorithm>
 #include <cmath>
-#include <limits>
 #include <memory>
-
 #include <unordered_map>
 #include <utility>
 
@@ -12,9 +10,8 @@
 #include "base/unicode.hpp"
 #include "formats/json.hpp"
 #include "formats/level_builder.hpp"
-#include "formats/level_reader.hpp"
 #include "formats/tiled/conversion.hpp"
-#include "formats/tiled/syntax.hpp"
+#include "formats/reader_checks.hpp"
 
 namespace gridloom::tiled {
 namespace {
@@ -29,14 +26,18 @@ Type get(const Properties& properties, const std::string& name, Type fallback = 
   return value != nullptr ? *value : fallback;
 }
 
+const Sheet& sheetWith(const Map& map, Gid gid) {
+  static const Sheet none;
+  const auto next = std::ranges::upper_bound(map.sheets, unflipped(gid), {}, &Sheet::firstGid);
+  return next != map.sheets.begin() ? next[-1] : none;
+}
+
 /// A tile that has no type and no properties is not listed in its tileset.
 const Tile& tileOf(const Map& map, Gid gid) {
   static const Tile unlisted;
-  const auto sheet = std::find_if(map.sheets.rbegin(), map.sheets.rend(),
-                                  [&](const Sheet& candidate) { return candidate.firstGid <= unflipped(gid); });
-  if (sheet == map.sheets.rend()) return unlisted;
-  const auto found = sheet->tiles.find(unflipped(gid) - sheet->firstGid);
-  return found != sheet->tiles.end() ? found->second : unlisted;
+  const Sheet& sheet = sheetWith(map, gid);
+  const auto found = sheet.tiles.find(unflipped(gid) - sheet.firstGid);
+  return found != sheet.tiles.end() ? found->second : unlisted;
 }
 
 std::string symbolOf(const Tile& tile) { return get<std::string>(tile.properties, "symbol"); }
@@ -92,7 +93,7 @@ std::vector<int> heightsOf(const Map& map) {
   std::vector<int> heights;
   for (const Layer& layer : map.layers) {
     const auto z = get<double>(layer.properties, "z", heights.empty() ? 0 : heights.back());
-    heights.push_back(at(layer.place, [&] { return wholeNumber(z, "a layer's z", 0, limits::cells); }));
+    heights.push_back(withErrorsAt(layer.place, [&] { return wholeNumber(z, "a layer's z", 0, limits::cells); }));
   }
   return heights;
 }
@@ -141,11 +142,21 @@ std::string entityTypeOf(const Object& object, const Map& map) {
   return "object";
 }
 
+/// In pixels. A tile that gives no size is taken to be as large as a cell.
+std::pair<double, double> middleOfTile(const Object& tile, const Map& map) {
+  const Alignment alignment = sheetWith(map, tile.gid).alignment;
+  const double width = tile.width > 0 ? tile.width : map.tileSize.width;
+  const double height = tile.height > 0 ? tile.height : map.tileSize.height;
+  return {tile.x + (0.5 - alignment.x) * width, tile.y + (0.5 - alignment.y) * height};
+}
+
 /// A tile stands in the cell of its middle, and a rectangle covers the cells that it touches.
 Entity entityOf(const Object& object, int z, const Map& map, Size size) {
+  if (!map.orthogonal) throw Error("objects can be read only from an orthogonal map");
   const bool tile = object.gid != 0;
-  const double x = std::floor((tile ? object.x + object.width / 2 : object.x) / map.tileSize.width);
-  const double y = std::floor((tile ? object.y - object.height / 2 : object.y) / map.tileSize.height);
+  const auto [across, down] = tile ? middleOfTile(object, map) : std::pair(object.x, object.y);
+  const double x = std::floor(across / map.tileSize.width);
+  const double y = std::floor(down / map.tileSize.height);
   if (!(x >= 0 && x < size.width && y >= 0 && y < size.height && z < size.depth)) {
     throw Error("the object " + std::to_string(object.id) + " at x=" + formatReal(x) + ", y=" + formatReal(y) +
                 " lies outside the map");
@@ -163,11 +174,9 @@ Entity entityOf(const Object& object, int z, const Map& map, Size size) {
 
 /// In a map from elsewhere, these names may mean something else.
 void readProvenance(Level& level, const Properties& properties) {
-  using Seed = std::numeric_limits<std::int32_t>;
   if (!get<std::string>(properties, "generator").starts_with("gridloom")) return;
   level.model = get<std::string>(properties, "model");
-  level.seed =
-      static_cast<std::int32_t>(wholeNumber(get<double>(properties, "seed"), "the seed", Seed::min(), Seed::max()));
+  level.seed = seedFromNumber(get<double>(properties, "seed"));
   level.params = parsedObject(properties, "params");
   level.meta = parsedObject(properties, "meta");
 }
@@ -184,7 +193,7 @@ Level levelOf(const Map& map, std::span<const LegendEntry> legend) {
   for (std::size_t i = 0; i < heights.size(); ++i) {
     paint(level, map, map.layers[i], heights[i]);
     for (const Object& object : map.layers[i].objects) {
-      byId.emplace(object.id, at(object.place, [&] { return entityOf(object, heights[i], map, level.size); }));
+      byId.emplace(object.id, withErrorsAt(object.place, [&] { return entityOf(object, heights[i], map, level.size); }));
     }
   }
   for (auto& [id, entity] : byId) level.entities.push_back(std::move(entity));

@@ -1,6 +1,3 @@
-#include "formats/json.hpp"
-
-#include <cmath>
 #include <cstdint>
 #include <iterator>
 #include <limits>
@@ -9,12 +6,12 @@
 #include "base/limits.hpp"
 #include "base/text.hpp"
 #include "base/unicode.hpp"
+#include "formats/json.hpp"
 
 namespace gridloom {
 namespace {
 
 using Json = nlohmann::json;
-using List = std::vector<Property>;
 
 /// Walks a text for the parser, which does not itself tell how far it has come.
 struct Cursor {
@@ -59,15 +56,16 @@ class DocumentBuilder final : public Json::json_sax_t {
 
   bool start_array(std::size_t /*size*/) override {
     requireRoot();
-    open({List()});
+    open({PropertyList()});
     streaming_ = stream_.take && (stream_.anywhere || open_.size() == 2) && open_.end()[-2].key == stream_.name;
     markStream();
     return true;
   }
 
   bool key(std::string& name) override {
-    if (open_.size() == 1 && !document_.offsets.emplace(name, offset()).second) {
-      throw error(quote(name) + " is given twice");
+    if (open_.size() == 1) {
+      if (!document_.offsets.emplace(name, offset()).second) throw error(quote(name) + " is given twice");
+      itemOffsets_ = &document_.itemOffsets[name];
     }
     open_.back().key = std::move(name);
     return true;
@@ -112,13 +110,11 @@ class DocumentBuilder final : public Json::json_sax_t {
   }
 
   void beginValue() {
-    // At about 100 bytes each, these take no more memory than the largest grids do.
-    constexpr std::int64_t mostValues = 1 << 23;
     if (streaming_) throw error(quote(stream_.name) + " must be a list of numbers");
-    if (++values_ > mostValues) throw error("the file has over " + std::to_string(mostValues) + " values");
-    if (open_.size() != 2 || inObject()) return;
-    const std::size_t index = std::get<List>(open_.back().property.value).size();
-    document_.offsets[open_.front().key + "/" + std::to_string(index)] = offset();
+    if (++values_ > limits::jsonValues) {
+ throw error("the file is over the limit of " + std::to_string(limits::jsonValues) + " values");
+}
+    if (open_.size() == 2 && !inObject()) itemOffsets_->push_back(offset());
   }
 
   bool add(Property property) {
@@ -153,7 +149,7 @@ class DocumentBuilder final : public Json::json_sax_t {
     if (auto* members = std::get_if<Properties>(&parent.value)) {
       (*members)[key] = std::move(property);
     } else {
-      std::get<List>(parent.value).push_back(std::move(property));
+      std::get<PropertyList>(parent.value).push_back(std::move(property));
     }
   }
 
@@ -165,49 +161,10 @@ class DocumentBuilder final : public Json::json_sax_t {
   std::int64_t taken_ = 0;
   std::int64_t values_ = 0;
   JsonDocument document_;
+  std::vector<std::size_t>* itemOffsets_ = nullptr;  ///< Of the root's member being read.
 };
 
 }  // namespace
-
-std::string jsonString(std::string_view text) {
-  return Json(text).dump(-1, ' ', /*ensure_ascii=*/true, Json::error_handler_t::replace);
-}
-
-std::string jsonNumber(double number) {
-  if (!std::isfinite(number)) return "null";
-  const bool whole = number == std::trunc(number) && std::abs(number) < 0x1p63;
-  return whole ? std::to_string(static_cast<std::int64_t>(number)) : formatReal(number);
-}
-
-std::string jsonValue(const Property& property) {
-  if (const auto* flag = std::get_if<bool>(&property.value)) return *flag ? "true" : "false";
-  if (const auto* number = std::get_if<double>(&property.value)) return jsonNumber(*number);
-  if (const auto* text = std::get_if<std::string>(&property.value)) return jsonString(*text);
-  if (const auto* members = std::get_if<Properties>(&property.value)) return jsonObject(*members);
-  std::vector<std::string> items;
-  for (const Property& item : std::get<List>(property.value)) items.push_back(jsonValue(item));
-  return jsonArray(items);
-}
-
-std::string jsonObject(const Properties& properties) {
-  JsonMembers members;
-  for (const auto& [name, property] : properties) members.emplace_back(name, jsonValue(property));
-  return jsonObject(members);
-}
-
-std::string jsonArray(const std::vector<std::string>& items, std::string_view separator) {
-  std::string text = "[";
-  for (const std::string& item : items) text.append(text.size() > 1 ? separator : "").append(item);
-  return std::move(text) + "]";
-}
-
-std::string jsonObject(const JsonMembers& members, std::string_view separator) {
-  std::string text = "{";
-  for (const auto& [name, value] : members) {
-    text.append(text.size() > 1 ? separator : "").append(jsonString(name)).append(": ").append(value);
-  }
-  return std::move(text) + "}";
-}
 
 JsonDocument parseJson(const std::shared_ptr<const Source>& source, const JsonStream& stream) {
   return DocumentBuilder(source, stream).build();
