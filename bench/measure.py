@@ -15,6 +15,7 @@ class Cost:
     run_ms: float
     turns: int
     peak_mb: float
+    rest_ms: float  # All the time but loading and running, which is mostly that of saving.
 
 
 @dataclass(frozen=True)
@@ -26,7 +27,7 @@ class Gridloom:
         """The least of each figure, since other work on the machine and the placing of pages only ever add."""
         costs = [self._cost_once(arguments, simd) for _ in range(self.rounds)]
         return Cost(min(cost.load_ms for cost in costs), min(cost.run_ms for cost in costs), costs[0].turns,
-                    min(cost.peak_mb for cost in costs))
+                    min(cost.peak_mb for cost in costs), min(cost.rest_ms for cost in costs))
 
     def wall_ms(self, *arguments: str) -> float:
         """The least time from the start of the process to its end."""
@@ -40,9 +41,12 @@ class Gridloom:
 
     def _cost_once(self, arguments: tuple[str, ...], simd: str) -> Cost:
         # A child of Python would inherit Python's own peak, so GNU time measures it.
+        start = time.perf_counter()
         result = _output_of("time", "--format=%M", self.binary, "run", *arguments, "--json", simd=simd)
+        wall_ms = (time.perf_counter() - start) * 1000
         report = json.loads(result.stdout)
-        return Cost(report["load_ms"], report["run_ms"], report["turns"], int(result.stderr.split()[-1]) / 1024)
+        return Cost(report["load_ms"], report["run_ms"], report["turns"], int(result.stderr.split()[-1]) / 1024,
+                    wall_ms - report["load_ms"] - report["run_ms"])
 
     def _wall_ms_once(self, arguments: tuple[str, ...]) -> float:
         start = time.perf_counter()

@@ -5,7 +5,7 @@ import re
 import subprocess
 import sys
 import tempfile
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from pathlib import Path
 
 from measure import Gridloom
@@ -56,6 +56,31 @@ def growth(gridloom: Gridloom) -> str:
     cases = [("backtracker", "1295", "4095"), ("blob", "119x119x119", "256x256x256"), ("agate", "1000", "3162"),
              ("life", "1000", "3162")]
     return markdown(["model", "size", "ms", "times as long", "peak MB"], (row(*case) for case in cases))
+
+
+def files(gridloom: Gridloom) -> str:
+    """Saves and reads a grid, and one with ten times its cells. A picture is one frame at scale 1."""
+    def figures(grid: Path, extension: str, readable: bool) -> list[float]:
+        still, file = [str(MODELS / "still.xml"), "--scale", "1", "--start"], grid.with_suffix(extension)
+        saved = gridloom.cost(*still, str(grid), "--frames", "1", "-o", str(file))
+        read = [gridloom.cost(*still, str(file))] if readable else []
+        return [file.stat().st_size / 2 ** 20, saved.rest_ms, saved.peak_mb,
+                *(figure for cost in read for figure in (cost.load_ms, cost.peak_mb))]
+
+    def rows(folder: Path, model: str, steps_by_size: dict[str, int], readable: str, others: str) -> Iterator[list[str]]:
+        grids = [folder / f"{size}.txt" for size in steps_by_size]
+        for grid, (size, steps) in zip(grids, steps_by_size.items()):
+            gridloom.wall_ms(*job(model, size, steps), "-o", str(grid))
+        for extension in f"{readable} {others}".split():
+            pairs = zip(*(figures(grid, extension, extension in readable) for grid in grids))
+            cells = [" → ".join(f"{figure:.{0 if figure >= 10 else 1}f}" for figure in pair) for pair in pairs]
+            yield [" → ".join(steps_by_size), f"`{extension}`", *cells, *[""] * (5 - len(cells))]
+
+    anywhere = ".txt .csv .json .tmx .tmj .vox"
+    with tempfile.TemporaryDirectory() as folder:
+        flat = rows(Path(folder), "backtracker", {"501": 0, "1585": 0}, anywhere + " .png", ".gif .svg .glb")
+        deep = rows(Path(folder), "blob", {"64x64x64": 100_000, "138x138x138": 1_000_000}, anywhere, ".png .gif .glb")
+        return markdown(["size", "format", "file MB", "save ms", "peak MB", "read ms", "peak MB"], [*flat, *deep])
 
 
 def turns(gridloom: Gridloom) -> str:

@@ -6,8 +6,8 @@
 #include <algorithm>
 #include <cstdlib>
 #include <cstring>
-#include <utility>
 #include <set>
+#include <utility>
 
 #include "api/inspect.hpp"
 

@@ -1,5 +1,5 @@
-#include <optional>
 #include <algorithm>
+#include <optional>
 
 #include "base/text.hpp"
 #include "formats/csv.hpp"
@@ -13,9 +13,10 @@ namespace {
 /// Spreadsheets pick a separator by locale, and pad rows with empty fields.
 template <class Visit>
 void forEachField(std::string_view line, const Visit& visit) {
-  const auto has = [&](char character) { return line.find(character) != std::string_view::npos; };
+  std::string_view rest = line.substr(0, line.find_last_not_of(",;\t \"") + 1);
+  const auto has = [&](char character) { return rest.find(character) != std::string_view::npos; };
   const char separator = has(';') ? ';' : has(',') ? ',' : '\t';
-  for (std::string_view rest = line.substr(0, line.find_last_not_of(",;\t \"") + 1); !rest.empty();) {
+  while (!rest.empty()) {
     const std::string_view field = rest.substr(0, rest.find(separator));
     visit(field);
     rest.remove_prefix(std::min(field.size() + 1, rest.size()));

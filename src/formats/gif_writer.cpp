@@ -36,7 +36,7 @@ bool isIdentity(const std::vector<std::uint8_t>& indices) {
 void checkRoomForCgif(std::size_t pixels) {
   constexpr std::size_t bytesPerPixel = 7;  // Two copies of the frame, its codes, and two copies of those as bytes.
   constexpr std::size_t dictionary = std::size_t{4} << 20;
-  ::operator delete(::operator new(bytesPerPixel * pixels + dictionary));
+  ::operator delete(::operator new(bytesPerPixel* pixels + dictionary));
 }
 
 std::string gifObjection(Size size, const SaveOptions& options) {

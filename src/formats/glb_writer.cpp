@@ -56,8 +56,8 @@ std::string startOfGlb(std::string json, std::size_t bufferBytes) {
   return "glTF" + littleEndian(version) + littleEndian(length) + chunks;
 }
 
-/// glTF's lists, whose items refer to one another by index, and the buffer that they describe. That can have a gigabyte,
-/// so it stays in the surfaces' own arrays, and each is freed as soon as the file has it.
+/// glTF's lists, whose items refer to one another by index, and the buffer that they describe. That can have a
+/// gigabyte, so it stays in the surfaces' own arrays, and each is freed as soon as the file has it.
 class Gltf {
  public:
   /// Returns the item's index, as JSON.

@@ -51,7 +51,7 @@ std::string jsonLines(const Items& items, ToJson toJson) {
 struct JsonDocument {
   /// Members that are null are left out. In a list, null is not-a-number.
   Properties root;
-  std::map<std::string, std::size_t> offsets;  ///< Where the root's members end their names.
+  std::map<std::string, std::size_t> offsets;                   ///< Where the root's members end their names.
   std::map<std::string, std::vector<std::size_t>> itemOffsets;  ///< Where the items of the root's lists begin.
 };
 

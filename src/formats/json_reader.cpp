@@ -112,8 +112,8 @@ class DocumentBuilder final : public Json::json_sax_t {
   void beginValue() {
     if (streaming_) throw error(quote(stream_.name) + " must be a list of numbers");
     if (++values_ > limits::jsonValues) {
- throw error("the file is over the limit of " + std::to_string(limits::jsonValues) + " values");
-}
+      throw error("the file is over the limit of " + std::to_string(limits::jsonValues) + " values");
+    }
     if (open_.size() == 2 && !inObject()) itemOffsets_->push_back(offset());
   }
 

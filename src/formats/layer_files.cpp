@@ -4,12 +4,12 @@
 #include <charconv>
 #include <cmath>
 
+#include "base/limits.hpp"
 #include "base/text.hpp"
 #include "formats/glb.hpp"
 #include "formats/png.hpp"
 #include "gridloom/error.hpp"
 #include "render/terrain_mesh.hpp"
-#include "base/limits.hpp"
 
 namespace gridloom {
 namespace {

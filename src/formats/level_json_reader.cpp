@@ -1,14 +1,14 @@
+#include <array>
 #include <optional>
 #include <utility>
-#include <array>
 
 #include "base/hex_color.hpp"
 #include "base/text.hpp"
 #include "base/unicode.hpp"
+#include "formats/json_members.hpp"
 #include "formats/level_builder.hpp"
 #include "formats/level_json.hpp"
 #include "formats/provenance.hpp"
-#include "formats/json_members.hpp"
 
 namespace gridloom {
 namespace {
@@ -57,7 +57,8 @@ class LevelFileReader {
   Level read(std::span<const LegendEntry> wantedLegend) {
     checkFormat();
     readProvenance();
-    level_.size = json_.within("size", [&] { return sizeFromJson(requiredMember<PropertyList>(json_.root(), "size")); });
+    level_.size =
+        json_.within("size", [&] { return sizeFromJson(requiredMember<PropertyList>(json_.root(), "size")); });
     json_.forEachObject("legend", [&](const Properties& entry, const Location&) {
       level_.legend.push_back(legendEntryFromJson(entry));
     });

@@ -1,10 +1,10 @@
 #include <algorithm>
 
+#include "base/entities.hpp"
 #include "base/hex_color.hpp"
 #include "formats/csv.hpp"
 #include "formats/level_json.hpp"
 #include "formats/provenance.hpp"
-#include "base/entities.hpp"
 
 namespace gridloom {
 

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "base/text.hpp"
+#include "base/unicode.hpp"
 #include "formats/csv.hpp"
 #include "formats/level_json.hpp"
 #include "formats/png.hpp"
@@ -11,7 +12,6 @@
 #include "formats/txt.hpp"
 #include "formats/vox.hpp"
 #include "gridloom/error.hpp"
-#include "base/unicode.hpp"
 
 namespace gridloom {
 namespace {

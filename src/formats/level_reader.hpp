@@ -1,13 +1,13 @@
 #pragma once
 
 #include <filesystem>
+#include <memory>
 #include <span>
 #include <string>
 #include <string_view>
-#include <memory>
 
-#include "gridloom/level.hpp"
 #include "base/source.hpp"
+#include "gridloom/level.hpp"
 
 namespace gridloom {
 

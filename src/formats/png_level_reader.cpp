@@ -5,8 +5,8 @@
 #include "base/hex_color.hpp"
 #include "formats/level_builder.hpp"
 #include "formats/png.hpp"
-#include "formats/provenance.hpp"
 #include "formats/png_file.hpp"
+#include "formats/provenance.hpp"
 
 namespace gridloom {
 namespace {

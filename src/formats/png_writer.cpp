@@ -103,7 +103,8 @@ std::string encodePng(const Box<std::uint16_t>& greys, const std::string& range,
   const int rows = greys.size.height * greys.size.depth;
   std::string bytes;
   for (const std::uint16_t grey : greys.items) bytes += {static_cast<char>(grey >> 8), static_cast<char>(grey)};
-  const std::string header = pngChunk("IHDR", (bigEndian(greys.size.width) + bigEndian(rows)).append(sixteenBitsOfGrey));
+  const std::string header =
+      pngChunk("IHDR", (bigEndian(greys.size.width) + bigEndian(rows)).append(sixteenBitsOfGrey));
   return stbPng(bytes.data(), greys.size.width, rows, 2)
       .replace(pngSignature.size(), headerLength,
                header + provenanceChunk(level) + pngChunk("tEXt", std::string("Range") + '\0' + range));

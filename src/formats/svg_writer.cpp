@@ -26,7 +26,8 @@ void addValuePaths(pugi::xml_node svg, const Level& level) {
   for (std::size_t value = 0; value < paths.size(); ++value) {
     if (paths[value].empty()) continue;
     const LegendEntry& entry = level.legend[value];
-    const XmlAttributes look{{"data-name", entry.name}, {"data-solid", jsonValue({entry.solid})}, {"fill", hexColor(entry.color)}};
+    const XmlAttributes look{
+        {"data-name", entry.name}, {"data-solid", jsonValue({entry.solid})}, {"fill", hexColor(entry.color)}};
     addXmlAttribute(addXmlElement(group, "path", look), "d", paths[value]);
   }
 }

@@ -1,13 +1,13 @@
 #include "formats/tiled.hpp"
 
-#include <system_error>
 #include <algorithm>
+#include <system_error>
 
 #include "base/files.hpp"
+#include "base/limits.hpp"
 #include "base/text.hpp"
 #include "formats/tiled/conversion.hpp"
 #include "formats/tiled/syntax.hpp"
-#include "base/limits.hpp"
 
 namespace gridloom {
 namespace {

@@ -4,8 +4,8 @@
 #include "base/unicode.hpp"
 #include "formats/grid_text.hpp"
 #include "formats/level_builder.hpp"
-#include "formats/txt.hpp"
 #include "formats/reader_checks.hpp"
+#include "formats/txt.hpp"
 
 namespace gridloom {
 namespace {

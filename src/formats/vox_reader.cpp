@@ -3,10 +3,10 @@
 #include "base/hex_color.hpp"
 #include "base/limits.hpp"
 #include "formats/level_builder.hpp"
+#include "formats/reader_checks.hpp"
 #include "formats/vox.hpp"
 #include "formats/vox_scene.hpp"
 #include "gridloom/error.hpp"
-#include "formats/reader_checks.hpp"
 
 namespace gridloom {
 namespace {

@@ -11,7 +11,8 @@ namespace {
 /// Gives the text to one of pugixml's setters. That of a grid is long and plain, and goes there without a copy.
 template <class Set>
 void setValidXml(const std::string& text, const Set& set) {
-  const bool plain = std::ranges::all_of(text, [](unsigned char byte) { return byte == '\n' || (byte >= ' ' && byte < 0x80); });
+  const bool plain =
+      std::ranges::all_of(text, [](unsigned char byte) { return byte == '\n' || (byte >= ' ' && byte < 0x80); });
   if (!(plain ? set(text.c_str()) : set(validInXml(text).c_str()))) throw std::bad_alloc();
 }
 

@@ -6,8 +6,8 @@
 #include <span>
 #include <utility>
 
-#include "gridloom/error.hpp"
 #include "base/limits.hpp"
+#include "gridloom/error.hpp"
 
 namespace gridloom {
 namespace {
@@ -15,22 +15,23 @@ namespace {
 /// A cube's place, in the axes of a Vector3.
 using CubeIndex = std::array<int, 3>;
 
-  /// The faces that look one way, of the cubes at one depth along that axis.
-  struct Slice {
-    int axis = 0;
-    int sign = 0;
-    int depth = 0;
+/// The faces that look one way, of the cubes at one depth along that axis.
+struct Slice {
+  int axis = 0;
+  int sign = 0;
+  int depth = 0;
 
-    [[nodiscard]] int across() const { return (axis + 1) % 3; }
-    [[nodiscard]] int along() const { return (axis + 2) % 3; }
-    [[nodiscard]] CubeIndex cube(int column, int row, int outwards = 0) const {
-      CubeIndex at{};
-      at[axis] = depth + outwards;
-      at[across()] = column;
-      at[along()] = row;
-      return at;
-    }
-  };
+  [[nodiscard]] bool isUnderside() const { return axis == 1 && sign < 0 && depth == 0; }
+  [[nodiscard]] int across() const { return (axis + 1) % 3; }
+  [[nodiscard]] int along() const { return (axis + 2) % 3; }
+  [[nodiscard]] CubeIndex cube(int column, int row, int outwards = 0) const {
+    CubeIndex at{};
+    at[axis] = depth + outwards;
+    at[across()] = column;
+    at[along()] = row;
+    return at;
+  }
+};
 
 /// A rectangle in a slice. It has a quarter of the bytes of its triangles, so all are found before those are made.
 struct Patch {
@@ -81,9 +82,11 @@ class FaceMerger {
   }
 
   void mergeFaces(const Slice& slice) {
-    findFaces(slice);
     const int columns = sides_[slice.across()];
     const int rows = sides_[slice.along()];
+    // Nobody looks at a floor from below, where the pattern of a maze would take a quarter of all its faces.
+    if (level_.size.flat() && slice.isUnderside()) return add(level_.cells.front(), {slice, 0, 0, columns, rows});
+    findFaces(slice);
     const auto run = [&](int column, int row, int length) {
       return std::span(faces_).subspan(column + static_cast<std::size_t>(row) * columns, length);
     };
@@ -156,7 +159,8 @@ Mesh blockMesh(const Level& level) {
   std::vector<std::vector<Patch>> patches = FaceMerger(level).patches();
   Mesh mesh{.anchors = anchorsOf(level)};
   for (std::size_t value = 0; value < patches.size(); ++value) {
-    mesh.surfaces.push_back(surfaceOf(level.legend[value], std::exchange(patches[value], {}), level.size.flat() ? 1 : 0));
+    mesh.surfaces.push_back(
+        surfaceOf(level.legend[value], std::exchange(patches[value], {}), level.size.flat() ? 1 : 0));
   }
   return mesh;
 }

@@ -7,8 +7,8 @@
 #include "base/entities.hpp"
 #include "base/limits.hpp"
 #include "base/text.hpp"
-#include "render/autotile.hpp"
 #include "grid/geometry.hpp"
+#include "render/autotile.hpp"
 
 namespace gridloom {
 namespace {

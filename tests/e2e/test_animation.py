@@ -37,13 +37,25 @@ class Refusals(CommandTest):
             return any(draft.stat().st_size for draft in self.folder.glob(".*.tmp"))
         return False
 
-    def test_an_interrupt_abandons_a_long_gif(self):
+    def start_long_gif(self):
         self.write("a.gif", "old")
         process = self.start("run fill.xml --size 1000 --every 1 -o a.gif")
         deadline = time.monotonic() + PATIENCE
         while not self.is_drafting():
             self.assertLess(time.monotonic(), deadline)
             time.sleep(0.01)
+        return process
+
+    def test_a_kill_leaves_the_old_file_and_a_hidden_draft(self):
+        process = self.start_long_gif()
+        process.kill()
+        process.wait(PATIENCE)
+        draft, kept = sorted(self.files())
+        self.assertRegex(draft, r"^\.gridloom-\d+\.tmp$")
+        self.assertEqual((kept, self.read(kept)), ("a.gif", "old"))
+
+    def test_an_interrupt_abandons_a_long_gif(self):
+        process = self.start_long_gif()
         process.terminate()
         self.assertEqual(process.wait(PATIENCE), -signal.SIGTERM)
         self.assertEqual(self.files(), {"a.gif": b"old"})

@@ -2,9 +2,14 @@
 import os
 import re
 import resource
+import signal
 import unittest
 
-from harness import CommandTest
+from harness import PATIENCE, CommandTest
+
+
+def room_for(length):
+    return lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (length, length))
 
 
 class EveryFormat(CommandTest):
@@ -57,7 +62,39 @@ class EveryFormat(CommandTest):
     def test_running_out_of_room_midway_leaves_the_old_file(self):
         for name in self.names:
             self.write(name, "old")
-            result = self.gridloom(f"run maze --size 21 --seed 4 -o {name}", code=1,
-                                   preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (100, 100)))
+            result = self.gridloom(f"run maze --size 21 --seed 4 -o {name}", code=1, preexec_fn=room_for(100))
             self.assertRegex(result.stderr, r"seed 4.*\na\.[\w.]+: error: cannot write it: File too large")
         self.assertEqual(self.files(), dict.fromkeys(self.names, b"old"))
+
+    def test_a_map_for_which_there_is_no_room_keeps_its_old_image_too(self):
+        old = dict.fromkeys(("a.tmx", "a.tmj", "a.tiles.png"), b"old")
+        for name in old:
+            self.write(name, "old")
+        for name in ("a.tmx", "a.tmj"):
+            result = self.gridloom(f"run maze --size 101 -o {name}", code=1, preexec_fn=room_for(10_000))
+            self.assertIn(f"{name}: error: cannot write it", result.stderr)
+        self.assertEqual(self.files(), old)
+
+    def test_frames_for_which_there_is_no_room_stay_as_they_were(self):
+        for frame in range(3):
+            self.write(f"000{frame}.vox", "old")
+        self.gridloom("run fill.xml --size 40 --frames 3 -o {frame}.vox", code=1, preexec_fn=room_for(2000))
+        self.assertEqual({name: data[:3] for name, data in self.files().items()},
+                         {"0000.vox": b"VOX", "0001.vox": b"old", "0002.vox": b"old"})
+
+    def test_a_pipe_that_is_closed_midway_leaves_nothing_behind(self):
+        self.write("noise.xml", '<prl values="BW" in="B" out="W" p="0.5" steps="1"/>')
+        for name in self.names:
+            with self.subTest(name):
+                os.mkfifo(self.folder / name)
+                # The smallest of these files is more than a pipe holds.
+                process = self.start(f"run noise.xml --size 800 --scale 1 --frames 2 -o {name}")
+                with open(self.folder / name, "rb", buffering=0) as pipe:
+                    pipe.read(1)
+                self.assertEqual(process.wait(PATIENCE), -signal.SIGPIPE)
+        self.assertEqual(self.files(), {})
+
+    def test_missing_folders_are_made(self):
+        for name in self.names:
+            self.gridloom(f"run fill.xml --size 2 -o {name}.d/new/{name}")
+            self.assertEqual(self.files(f"{name}.d/new").keys() - {"a.tiles.png"}, {name})

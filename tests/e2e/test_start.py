@@ -1,7 +1,10 @@
 """--start, --palette and <color>."""
+import itertools
 import json
+import struct
 
-from harness import CommandTest
+from harness import ROOT, CommandTest
+from png_maker import chunk, packed_pixels, png
 
 FLOOD = '<all values="BWR" origin="true" in="RB" out="RR"/>'
 COLORED = """<model size="2x1">
@@ -45,6 +48,69 @@ class Start(CommandTest):
         self.write("a.txt", "BW\n")
         self.assertRefused("run fill.xml --start b.txt", 1, "b.txt")
         self.assertRefused("run fill.xml --start a.txt --size 5", 1, "its grid is 2x1, but --size asks for 5x5")
+
+
+class AsPeopleSaveThem(CommandTest):
+    ROWS = ["éWBBéWWBW", "WWéBBBWéé", "BéWWBéBWB", "WBBéWWéBB", "ééWBWBBWé"]
+    SAVERS = {"mark": lambda text: text.encode("utf-8-sig"),
+              "utf-16": lambda text: text.replace("UTF-8", "UTF-16").encode("utf-16"),
+              "utf-16-be": lambda text: text.replace("UTF-8", "UTF-16").encode("utf-16-be"),
+              "windows-1252": lambda text: text.replace("UTF-8", "windows-1252").encode("cp1252"),
+              "crlf": lambda text: text.replace("\n", "\r\n").encode(),
+              "blank lines": lambda text: f"\n \n{text}\n\n".encode()}
+
+    def setUp(self):
+        super().setUp()
+        self.write("keep.xml", """<model><color symbol="B" value="000000"/><color symbol="W" value="ffffff"/>
+            <color symbol="é" value="123456"/><one values="éBW" in="B" out="B" steps="1"/></model>""")
+        self.write("a.txt", "\n".join(self.ROWS))
+        (self.folder / "mes donnés").mkdir()
+
+    def saved_again(self, text, extension):
+        for name, save in self.SAVERS.items():
+            path = self.folder / "mes donnés" / f"größe {name}{extension}"
+            path.write_bytes(save(text))
+            yield path
+
+    def test_a_grid_in_any_encoding(self):
+        self.gridloom("run keep.xml --start a.txt -o a.csv -o a.json -o a.tmx -o a.tmj")
+        for extension in (".txt", ".csv", ".json", ".tmx", ".tmj"):
+            for path in self.saved_again(self.read("a" + extension).replace("\\u00e9", "é"), extension):
+                with self.subTest(path.name):
+                    self.assertEqual(self.gridloom("run keep.xml --start", path).stdout.split(), self.ROWS)
+
+    def test_a_tileset_in_any_encoding(self):
+        (self.folder / "mes donnés/mur é.png").write_bytes((ROOT / "samples/skins/stone.png").read_bytes())
+        text = '''<?xml version="1.0" encoding="UTF-8"?>
+            <tileset image="mur é.png" size=" 16 "><value for="é" tiles=" 6 " tint="True"/></tileset>'''
+        pictures = set()
+        for path in self.saved_again(text, ".xml"):
+            self.gridloom("run keep.xml --seed 1 --start a.txt -o a.png --tileset", path)
+            pictures.add(self.files()["a.png"])
+        self.write("mes donnés/other.xml", text.replace('for="é"', 'for="e"'))
+        self.gridloom("run keep.xml --seed 1 --start a.txt -o a.png --tileset", "mes donnés/other.xml")
+        self.assertEqual(len(pictures), 1)
+        self.assertNotIn(self.files()["a.png"], pictures)
+
+    def test_a_png_of_every_kind_with_its_transparency(self):
+        channels = {0: 1, 2: 3, 3: 1, 4: 2, 6: 4}
+        depths = {0: (1, 2, 4, 8, 16), 2: (8, 16), 3: (1, 2, 4, 8), 4: (8, 16), 6: (8, 16)}
+        for color_type, interlaced in itertools.product(channels, (False, True)):
+            for depth in depths[color_type]:
+                count, full = channels[color_type], 2 ** depth - 1
+                pixels, chunks = {"B": (0,) * count, "W": (full,) * count, "é": (1,) * count}, b""
+                if color_type == 3:
+                    pixels |= {"W": (1,), "é": (2,)}
+                    chunks = chunk(b"PLTE", bytes.fromhex("000000ffffff808080")[:3 * 2 ** depth])
+                if color_type in (4, 6):
+                    pixels["B"] = (0,) * (count - 1) + (full,)
+                elif depth > 1:
+                    chunks += chunk(b"tRNS", b"\xff\xff\0" if color_type == 3 else struct.pack(">H", 1) * count)
+                rows = [row.replace("é", "W") if depth == 1 else row for row in self.ROWS]
+                packed = packed_pixels([[pixels[symbol] for symbol in row] for row in rows], depth, interlaced)
+                (self.folder / "a.png").write_bytes(png(9, 5, packed, depth, color_type, interlaced, chunks))
+                with self.subTest(color_type=color_type, depth=depth, interlaced=interlaced):
+                    self.assertEqual(self.gridloom("run keep.xml --start a.png").stdout.split(), rows)
 
 
 class Colors(CommandTest):

@@ -89,6 +89,18 @@ TEST_CASE("a PNG that is foreign, cut short, damaged or huge is refused") {
   CHECK_THROWS_WITH_AS(decodePng(png), Contains("over the limit"), Error);
 }
 
+TEST_CASE("a PNG whose pixels do not match their checksum is refused") {
+  std::string png = pngFormat.encode(levelOf({2, 1}, {1, 2}), {.scale = 1});
+  constexpr std::size_t checksumOfChunkAndNextLength = 8;
+  ++png[png.rfind("IEND") - checksumOfChunkAndNextLength - 1];
+  CHECK_THROWS_WITH_AS(decodePng(png), Contains("damaged"), Error);
+}
+
+TEST_CASE("an index beyond a PNG's palette is black") {
+  const Picture picture{2, 1, {{1, 2, 3}}, {0, 200}};
+  CHECK(decodePng(encodePng(picture, {})).colors == Colors{0x010203FF, 0x000000FF});
+}
+
 TEST_CASE("a VOX file keeps each value as its palette index, with the legend's colours") {
   const std::string vox = voxFormat.encode(levelOf({3, 1, 2}, {0, 1, 2, 2, 0, 0}), {});
   const ColorGrid voxels = decodeVox(vox);
@@ -108,6 +120,26 @@ TEST_CASE("of several VOX models the last counts, whatever other chunks there ar
   const std::string last = chunk("SIZE", {3, 1, 1}) + chunk("XYZI", {2, 0x07000001, 0x00000002});
   const ColorGrid voxels = decodeVox(voxFile(chunk("PACK", {2}) + first + last + chunk("nTRN", {1, 2, 3})));
   CHECK(voxels.colors == Colors{0, 7, 256});
+}
+
+TEST_CASE("a VOX scene leaves out its hidden layers, whatever materials and cameras it has") {
+  const auto withText = [](const char* id, std::string content, std::initializer_list<std::string> texts) {
+    for (const std::string& text : texts) content += words({static_cast<std::uint32_t>(text.size())}) + text;
+    return id + words({static_cast<std::uint32_t>(content.size()), 0}) + content;
+  };
+  std::string scene = chunk("nTRN", {0, 0, 1, ~0U, ~0U, 1, 0}) + chunk("nGRP", {1, 0, 2, 2, 4});
+  for (const std::uint32_t model : {0, 1}) {
+    scene += chunk("SIZE", {2, 1, 1}) + chunk("XYZI", {1, (model + 1) << 24 | model});
+    scene += chunk("nTRN", {2 + 2 * model, 0, 3 + 2 * model, ~0U, model, 1, 0});
+    scene += chunk("nSHP", {3 + 2 * model, 0, 1, model, 0});
+  }
+  scene += withText("MATL", words({1, 1}), {"_type", "_glass"}) + withText("rCAM", words({0, 1}), {"_mode", "pers"});
+  const auto cellsIfHidden = [&](const char* hidden) {
+    const std::string layer = withText("LAYR", words({1, 1}), {"_hidden", hidden});
+    return voxReader.decode({"a.vox", voxFile(scene + layer), levelOf({}, {}).legend}).cells;
+  };
+  CHECK(cellsIfHidden("0") == std::vector<std::uint8_t>{1, 2});
+  CHECK(cellsIfHidden("1") == std::vector<std::uint8_t>{1, 0});
 }
 
 TEST_CASE("a VOX file that is foreign, cut short or lies is refused") {

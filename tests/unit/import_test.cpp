@@ -101,6 +101,17 @@ TEST_CASE("a CSV file is read as spreadsheets save it") {
   CHECK_THROWS_WITH_AS(imported("a.csv", "0,,1"), Contains("a.csv:1:3: error: a cell is the index"), Error);
 }
 
+TEST_CASE("a CSV file may have a title, the names of its columns and decimal commas") {
+  CHECK(levelText(imported("a.csv", "\"Level 1, east\";;\n;;\nx0;x1\n1,0;2\n0;1")) == "Ré\nBR\n");
+  CHECK(levelText(imported("a.csv", "1,\t0;\n\"2\",\"1\",\"\"")) == "RB\néR\n");
+}
+
+TEST_CASE("no row of a CSV file is taken for a title") {
+  CHECK_THROWS_WITH_AS(imported("a.csv", "O,1\n0,1"), Contains("a.csv:1:1: error: a cell is the index"), Error);
+  CHECK_THROWS_WITH_AS(imported("a.csv", "0,1\nB,R"), Contains("a.csv:2:1: error: a cell is the index"), Error);
+  CHECK_THROWS_WITH_AS(imported("a.csv", "B,R\nR,B"), Contains("a.csv:1:1: error: a cell is the index"), Error);
+}
+
 TEST_CASE("a level file keeps all of a level") {
   const Properties data{{"list", {std::vector<Property>{{1.5}, {"<\"\n"}}}}, {"flag", {true}}};
   const Level level{
@@ -121,7 +132,7 @@ TEST_CASE("a level file is matched by symbol, and its faults are named at their 
   CHECK(levelText(read("[0, 1]")) == "RB\n");
   CHECK_THROWS_WITH_AS(read("[0, 2]"), Contains(":2:14: error: at x=1, y=0, no value has the symbol '?'"), Error);
   CHECK_THROWS_WITH_AS(read("[3, 0]"), Contains(":2:11: error: at x=0, y=0, no value has the index 3"), Error);
-  CHECK_THROWS_WITH_AS(read("[0, 0.5]"), Contains("takes whole numbers from 0 to 255, not 0.5"), Error);
+  CHECK_THROWS_WITH_AS(read("[0, 0.5]"), Contains("a cell must be a whole number from 0 to 255, not 0.5"), Error);
   CHECK_THROWS_WITH_AS(read("[0]"), Contains("takes 2 cells, and there are 1"), Error);
   CHECK_THROWS_WITH_AS(read("[0, [0]]"), Contains("must be a list of numbers"), Error);
   CHECK_THROWS_WITH_AS(read("[0, 0", ""), Contains(":2:15: error: bad JSON"), Error);
@@ -132,7 +143,7 @@ TEST_CASE("a level file is matched by symbol, and its faults are named at their 
   CHECK_THROWS_WITH_AS(read("[0, 0]",
                             ",\n"
                             R"("entities": [{"type": "a", "x": 2, "y": 0}])"),
-                       Contains(":3:14: error: 'x' takes whole numbers from 0 to 1, not 2"), Error);
+                       Contains(":3:14: error: 'x' must be a whole number from 0 to 1, not 2"), Error);
   CHECK_THROWS_WITH_AS(read("[0, 0]", ", \"meta\": " + std::string(9999, '[')), Contains("nested more than"), Error);
 }
 

@@ -43,6 +43,15 @@ TEST_CASE("a box of one value is six rectangles") {
   CHECK(*corners.rbegin() == Vector3{4, 2, 3});
 }
 
+TEST_CASE("the underside of a flat level is one rectangle") {
+  const Mesh mesh = blockMesh({.size = {3, 2}, .legend = airRockIce, .cells = {1, 0, 2, 0, 1, 0}});
+  const auto cornersFacingDown = [&](int value) {
+    return std::ranges::count(mesh.surfaces[value].normals, Vector3{0, -1, 0});
+  };
+  CHECK(cornersFacingDown(1) == 4);
+  CHECK(cornersFacingDown(0) + cornersFacingDown(2) == 0);
+}
+
 TEST_CASE("a mesh encloses exactly the level's cubes") {
   std::mt19937 random(1);
   for (int round = 0; round < 20; ++round) {

@@ -66,7 +66,7 @@ struct Map {
   Size tileSize;
   Properties properties;
   std::vector<Sheet> sheets;  ///< By rising firstGid.
-  std::vector<Layer> layers;   ///< From the bottom up, and out of their groups.
+  std::vector<Layer> layers;  ///< From the bottom up, and out of their groups.
   bool orthogonal = true;
   std::int64_t cellsRead = 0;  ///< What decodeGids() has unpacked so far.
 

@@ -3,8 +3,8 @@
 #include <limits>
 
 #include "base/limits.hpp"
-#include "gridloom/error.hpp"
 #include "formats/reader_checks.hpp"
+#include "gridloom/error.hpp"
 
 namespace gridloom::tiled {
 

@@ -1,9 +1,9 @@
 #include <utility>
 #include <variant>
 
-#include "formats/tiled/syntax.hpp"
 #include "formats/json_members.hpp"
 #include "formats/tiled/layer_data.hpp"
+#include "formats/tiled/syntax.hpp"
 
 namespace gridloom::tiled {
 namespace {
@@ -29,7 +29,9 @@ Properties propertiesIn(const Properties& json) {
 }
 
 Sheet sheetIn(const Properties& json) {
-  Sheet sheet{.firstGid = idFrom(numberIn(json, "firstgid")), .source = textIn(json, "source"), .alignment = alignmentNamed(textIn(json, "objectalignment"))};
+  Sheet sheet{.firstGid = idFrom(numberIn(json, "firstgid")),
+              .source = textIn(json, "source"),
+              .alignment = alignmentNamed(textIn(json, "objectalignment"))};
   forEachIn(json, "tiles", [&](const Properties& tile) {
     sheet.tiles[idFrom(numberIn(tile, "id"))] = {classIn(tile), propertiesIn(tile)};
   });
@@ -64,7 +66,8 @@ class TmjReader {
   Map read() && {
     map_ = withErrorsAt({source_}, [&] { return emptyMapIn(json_.root()); });
     map_.orthogonal = isOrthogonal(json_.optional<std::string>("orientation"));
-    json_.forEachObject("tilesets", [&](const Properties& json, const Location&) { map_.sheets.push_back(sheetIn(json)); });
+    json_.forEachObject("tilesets",
+                        [&](const Properties& json, const Location&) { map_.sheets.push_back(sheetIn(json)); });
     json_.forEachObject("layers", [&](const Properties& json, const Location& place) { addLayer(json, place); });
     return std::move(map_);
   }
@@ -105,7 +108,7 @@ class TmjReader {
 
   SourcePtr source_;
   std::vector<Gid> gids_;  ///< Those of all layers that are arrays.
-  JsonFile json_;  ///< After those, because parsing it needs them.
+  JsonFile json_;          ///< After those, because parsing it needs them.
   Map map_;
 };
 

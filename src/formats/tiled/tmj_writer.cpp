@@ -1,8 +1,8 @@
 #include <utility>
 
 #include "formats/json.hpp"
-#include "formats/tiled/syntax.hpp"
 #include "formats/tiled/layer_data.hpp"
+#include "formats/tiled/syntax.hpp"
 
 namespace gridloom::tiled {
 namespace {

@@ -1,13 +1,13 @@
 #include <algorithm>
-#include <pugixml.hpp>
 #include <new>
+#include <pugixml.hpp>
 
 #include "base/limits.hpp"
 #include "base/text.hpp"
-#include "formats/tiled/syntax.hpp"
-#include "gridloom/error.hpp"
 #include "formats/reader_checks.hpp"
 #include "formats/tiled/layer_data.hpp"
+#include "formats/tiled/syntax.hpp"
+#include "gridloom/error.hpp"
 
 namespace gridloom::tiled {
 namespace {
@@ -67,7 +67,9 @@ Properties propertiesOf(pugi::xml_node parent) {
 }
 
 Sheet sheetOf(pugi::xml_node node) {
-  Sheet sheet{.firstGid = idFrom(number(node, "firstgid")), .source = text(node, "source"), .alignment = alignmentNamed(text(node, "objectalignment"))};
+  Sheet sheet{.firstGid = idFrom(number(node, "firstgid")),
+              .source = text(node, "source"),
+              .alignment = alignmentNamed(text(node, "objectalignment"))};
   for (const pugi::xml_node tile : node.children("tile")) {
     sheet.tiles[idFrom(number(tile, "id"))] = {classOf(tile), propertiesOf(tile)};
   }
@@ -132,7 +134,7 @@ Map emptyMapOf(pugi::xml_node root) {
 Map readTmx(const SourcePtr& source) {
   pugi::xml_document document;
   const pugi::xml_node root = parse(document, source, "map");
-  Map map =  withErrorsAt(placeOf(source, root), [&] { return emptyMapOf(root); });
+  Map map = withErrorsAt(placeOf(source, root), [&] { return emptyMapOf(root); });
   for (const pugi::xml_node sheet : root.children("tileset")) {
     map.sheets.push_back(withErrorsAt(placeOf(source, sheet), [&] { return sheetOf(sheet); }));
   }

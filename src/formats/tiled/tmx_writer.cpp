@@ -57,8 +57,8 @@ void addObject(pugi::xml_node parent, const Object& object) {
 }
 
 void addLayer(pugi::xml_node parent, const Layer& layer, int id, Size size) {
-  const pugi::xml_node element =
-      addXmlElement(parent, layer.gids.empty() ? "objectgroup" : "layer", {{"id", to_string(id)}, {"name", layer.name}});
+  const pugi::xml_node element = addXmlElement(parent, layer.gids.empty() ? "objectgroup" : "layer",
+                                               {{"id", to_string(id)}, {"name", layer.name}});
   addProperties(element, layer.properties);
   for (const Object& object : layer.objects) addObject(element, object);
   if (layer.gids.empty()) return;

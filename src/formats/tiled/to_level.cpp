@@ -10,8 +10,8 @@
 #include "base/unicode.hpp"
 #include "formats/json.hpp"
 #include "formats/level_builder.hpp"
-#include "formats/tiled/conversion.hpp"
 #include "formats/reader_checks.hpp"
+#include "formats/tiled/conversion.hpp"
 
 namespace gridloom::tiled {
 namespace {
@@ -193,7 +193,8 @@ Level levelOf(const Map& map, std::span<const LegendEntry> legend) {
   for (std::size_t i = 0; i < heights.size(); ++i) {
     paint(level, map, map.layers[i], heights[i]);
     for (const Object& object : map.layers[i].objects) {
-      byId.emplace(object.id, withErrorsAt(object.place, [&] { return entityOf(object, heights[i], map, level.size); }));
+      byId.emplace(object.id,
+                   withErrorsAt(object.place, [&] { return entityOf(object, heights[i], map, level.size); }));
     }
   }
   for (auto& [id, entity] : byId) level.entities.push_back(std::move(entity));

@@ -127,6 +127,42 @@ TEST_CASE("objects that were placed by hand fall into the cells that they touch"
   CHECK(level.entities == std::vector<Entity>{{"floor", 1, 0}, {"pit", 0, 0, 0, 2, 1}});
 }
 
+TEST_CASE("a tile object stands where its tileset's alignment puts it") {
+  const auto cellOf = [](const std::string& alignment, const std::string& size = R"(width="16" height="16")") {
+    const ScratchFolder folder;
+    writeFile(folder / "a.TSJ", R"({"objectalignment": ")" + alignment + R"("})");
+    const std::string objects = R"(<objectgroup><object gid="5" x="12" y="12" )" + size + "/></objectgroup>";
+    writeFile(folder / "a.tmx", tmx(R"(<tileset firstgid="5" source="a.TSJ"/>)" + layer("1,1,1,1,1,1,1,1,1") + objects,
+                                    R"(width="3" height="3")"));
+    const Entity entity = loadLevel(folder / "a.tmx", legend()).entities.at(0);
+    return std::to_string(entity.x) + "," + std::to_string(entity.y);
+  };
+  CHECK(cellOf("unspecified") == "2,0");
+  CHECK(cellOf("topleft") == "2,2");
+  CHECK(cellOf("center") == "1,1");
+  CHECK(cellOf("right") == "0,1");
+  CHECK(cellOf("bottom") == "1,0");
+  CHECK(cellOf("topleft", "") == "2,2");
+}
+
+TEST_CASE("a map that was typed may have spaces round its numbers and flags in any case") {
+  const Level level = loaded(tmx(layer(" 2 , 1 ") + R"(<objectgroup><object name="a" x=" 8 "><properties>
+    <property name="on" type="bool" value=" True "/><property name="n" type="int" value=" 3"/>
+    </properties></object></objectgroup>)",
+                                 R"(width=" 2" height="1 " infinite="False")"));
+  CHECK(levelText(level) == "<#\n");
+  CHECK(level.entities == std::vector<Entity>{{"a", 1, 0, 0, 0, 0, {{"on", {true}}, {"n", {3.0}}}}});
+}
+
+TEST_CASE("the tilesets of a map share one limit") {
+  const ScratchFolder folder;
+  writeFile(folder / "a.tsx", "<tileset/>" + std::string(1 << 20, ' '));
+  std::string sheets;
+  for (int i = 0; i < 32; ++i) sheets += R"(<tileset firstgid="9" source="a.tsx"/>)";
+  writeFile(folder / "a.tmx", tmx(sheets + layer("1,1")));
+  CHECK_THROWS_WITH_AS(loadLevel(folder / "a.tmx"), Contains("over the limit of 32 MB"), Error);
+}
+
 TEST_CASE("a bad map is refused with the reason") {
   const std::string zlib = R"(encoding="base64" compression="zlib")";
   const auto object = [](const std::string& xml) {
@@ -157,6 +193,10 @@ TEST_CASE("a bad map is refused with the reason") {
       {object(R"(<object><properties><property name="a.json" value="["/></properties></object>)"), "'a.json'"},
       {"<map>\n<layer>\n</map>", "map.tmx:3"},
       {object("\n<object x='left'/>"), "map.tmx:5:2: error: 'x' must be a number"},
+      {object(R"(<object><properties><property name="on" type="bool" value="ja"/></properties></object>)"),
+       "'on' must be true or false, not 'ja'"},
+      {tmx(layer("1,1") + "<objectgroup><object/></objectgroup>", R"(width="2" height="1" orientation="isometric")"),
+       "only from an orthogonal map"},
       {"<model/>", "not a Tiled map"}};
   for (const auto& bad : cases) CHECK_THROWS_WITH_AS(loaded(bad.first), Contains(bad.second), Error);
 }
@@ -180,8 +220,8 @@ TEST_CASE("a bad JSON map is refused with the line and the reason") {
   const std::vector<std::pair<std::string, const char*>> cases{
       {"{}", "not a Tiled map"},
       {"{\n\n?", "a.tmj:3"},
-      {R"({"layers": [], "width": "2"})", "'width' holds another kind of value"},
-      {tmj("7"), "'layers' holds another kind of value"},
+      {R"({"layers": [], "width": "2"})", "'width' must be a number, not text"},
+      {tmj("7"), "a.tmj:3:2: error: 'layers/0' must be an object"},
       {tmj(tmjLayer("[1]") + "," + tmjLayer("[1, 1, 1]")), "a.tmj:3:1: error: the tiles of a layer are damaged"},
       {tmj(R"({"type": "tilelayer"})"), "a.tmj:3:1: error: the tiles of a layer are damaged"},
       {tmj(tmjLayer("[1, 3]")), "a.tmj:3:1: error: the tile at x=1, y=0"},
