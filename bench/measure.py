@@ -15,7 +15,7 @@ class Cost:
     run_ms: float
     turns: int
     peak_mb: float
-    rest_ms: float  # All the time but loading and running, which is mostly that of saving.
+    rest_ms: float  # Neither loading nor running: the start and end of the process, and saving.
 
 
 @dataclass(frozen=True)

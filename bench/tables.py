@@ -62,9 +62,10 @@ def files(gridloom: Gridloom) -> str:
     """Saves and reads a grid, and one with ten times its cells. A picture is one frame at scale 1."""
     def figures(grid: Path, extension: str, readable: bool) -> list[float]:
         still, file = [str(MODELS / "still.xml"), "--scale", "1", "--start"], grid.with_suffix(extension)
+        unsaved = gridloom.cost(*still, str(grid))
         saved = gridloom.cost(*still, str(grid), "--frames", "1", "-o", str(file))
         read = [gridloom.cost(*still, str(file))] if readable else []
-        return [file.stat().st_size / 2 ** 20, saved.rest_ms, saved.peak_mb,
+        return [file.stat().st_size / 2 ** 20, max(saved.rest_ms - unsaved.rest_ms, 0), saved.peak_mb,
                 *(figure for cost in read for figure in (cost.load_ms, cost.peak_mb))]
 
     def rows(folder: Path, model: str, steps_by_size: dict[str, int], readable: str, others: str) -> Iterator[list[str]]:

@@ -6,6 +6,7 @@
 #include <variant>
 
 #include "base/little_endian.hpp"
+#include "base/memory.hpp"
 #include "formats/glb.hpp"
 #include "formats/provenance.hpp"
 #include "gridloom/error.hpp"
@@ -86,6 +87,7 @@ class Gltf {
     for (const auto& [name, items] : lists_) root.emplace_back(name, jsonArray(items));
     std::string file = startOfGlb(jsonObject(root), bufferBytes_);
     file.reserve(file.size() + bufferBytes_);
+    preferHugePages({file.data(), file.capacity()});
     const auto moveIntoFile = [&](auto items) {
       file.append(reinterpret_cast<const char*>(items.data()), std::span(items).size_bytes());
     };

@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "base/limits.hpp"
+#include "base/memory.hpp"
 #include "gridloom/error.hpp"
 
 namespace gridloom {
@@ -84,7 +85,7 @@ class FaceMerger {
   void mergeFaces(const Slice& slice) {
     const int columns = sides_[slice.across()];
     const int rows = sides_[slice.along()];
-    // Nobody looks at a floor from below, where the pattern of a maze would take a quarter of all its faces.
+    // Nobody looks at a floor from below, where the pattern of a maze would take a third of all its faces.
     if (level_.size.flat() && slice.isUnderside()) return add(level_.cells.front(), {slice, 0, 0, columns, rows});
     findFaces(slice);
     const auto run = [&](int column, int row, int length) {
@@ -122,9 +123,13 @@ class FaceMerger {
 
 Surface surfaceOf(const LegendEntry& entry, const std::vector<Patch>& patches, int floorThickness) {
   Surface surface{entry.name, entry.color, entry.solid};
-  surface.positions.reserve(4 * patches.size());
-  surface.normals.reserve(4 * patches.size());
-  surface.triangles.reserve(6 * patches.size());
+  const auto reserve = [](auto& items, std::size_t count) {
+    items.reserve(count);
+    preferHugePages({items.data(), count * sizeof(items[0])});
+  };
+  reserve(surface.positions, 4 * patches.size());
+  reserve(surface.normals, 4 * patches.size());
+  reserve(surface.triangles, 6 * patches.size());
   for (const auto& [slice, column0, row0, column1, row1] : patches) {
     // Anticlockwise as seen from the high end of the axis.
     std::array<std::pair<int, int>, 4> corners{{{column0, row0}, {column1, row0}, {column1, row1}, {column0, row1}}};

@@ -39,6 +39,7 @@ class HugeFiles(CommandTest):
             "claim.png": (png(100_000, 100_000, b""), "100000x100000 is over the limit"),
             "empty.png": (png(8192, 8192, zlib.compress(b"0"), 16, 6), "damaged"),
             "bomb.png": (png(2, 2, bomb), "damaged"),
+            "surplus.png": (png(2, 2, packed_zeros(20)), "damaged"),
             "claim.vox": (vox(99_999), "over the limit"),
             "claim.tmx": (tmx(99_999, layer), "over the limit"),
             "bomb.tmx": (tmx(2, layer), "damaged"),
