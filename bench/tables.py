@@ -68,14 +68,14 @@ def files(gridloom: Gridloom) -> str:
         return [file.stat().st_size / 2 ** 20, max(saved.rest_ms - unsaved.rest_ms, 0), saved.peak_mb,
                 *(figure for cost in read for figure in (cost.load_ms, cost.peak_mb))]
 
-    def rows(folder: Path, model: str, steps_by_size: dict[str, int], readable: str, others: str) -> Iterator[list[str]]:
-        grids = [folder / f"{size}.txt" for size in steps_by_size]
-        for grid, (size, steps) in zip(grids, steps_by_size.items()):
+    def rows(folder: Path, model: str, turns_at: dict[str, int], readable: str, others: str) -> Iterator[list[str]]:
+        grids = [folder / f"{size}.txt" for size in turns_at]
+        for grid, (size, steps) in zip(grids, turns_at.items()):
             gridloom.wall_ms(*job(model, size, steps), "-o", str(grid))
         for extension in f"{readable} {others}".split():
             pairs = zip(*(figures(grid, extension, extension in readable) for grid in grids))
             cells = [" → ".join(f"{figure:.{0 if figure >= 10 else 1}f}" for figure in pair) for pair in pairs]
-            yield [" → ".join(steps_by_size), f"`{extension}`", *cells, *[""] * (5 - len(cells))]
+            yield [" → ".join(turns_at), f"`{extension}`", *cells, *[""] * (5 - len(cells))]
 
     anywhere = ".txt .csv .json .tmx .tmj .vox"
     with tempfile.TemporaryDirectory() as folder:

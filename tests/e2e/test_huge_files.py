@@ -5,7 +5,7 @@ import struct
 import unittest
 import zlib
 
-from harness import BINARY, CommandTest
+from harness import BINARY, PATIENCE, CommandTest
 from png_maker import chunk, png
 
 
@@ -72,3 +72,16 @@ class HugeFiles(CommandTest):
                                preexec_fn=cap_memory(300))
         self.assertIn("out of memory", result.stderr)
         self.assertEqual(self.files(), {"a.gif": b"old"})
+
+    def test_a_map_is_whole_or_missing_wherever_memory_runs_out(self):
+        self.write("idle.xml", '<one values="BW" in="W" out="B"/>')
+        line = "run idle.xml --size 3000 --seed 1 -o a.tmx"
+        self.gridloom(line)
+        whole = self.read("a.tmx")
+        codes = set()
+        for megabytes in range(100, 260, 10):
+            self.write("a.tmx", "old")
+            code = self.start(line, preexec_fn=cap_memory(megabytes)).wait(PATIENCE)
+            self.assertTrue(self.read("a.tmx") == (whole if code == 0 else "old"), megabytes)
+            codes.add(code)
+        self.assertEqual(codes, {0, 1})
