@@ -7,7 +7,7 @@
 #include <cmath>
 #include <utility>
 
-#include "quest/selection.hpp"
+#include "quest/indices.hpp"
 
 namespace gridloom::quest {
 namespace {

@@ -2,17 +2,11 @@
 
 #include <algorithm>
 
-#include "quest/selection.hpp"
+#include "quest/entrances.hpp"
+#include "quest/indices.hpp"
 
 namespace gridloom::quest {
 namespace {
-
-Barrier barrierOf(const FloorMap& map, int start, int room) {
-  const std::vector<int> outside = map.distances(start, {room});
-  Barrier doors = map.places[room].neighbours;
-  std::erase_if(doors, [&](int door) { return outside[door] == none; });
-  return doors;
-}
 
 /// The rooms before the goal's barrier, in a random order that favours those on the way to the goal. Those next to the
 /// start come last, so that there is something to explore before the first gate.
@@ -34,17 +28,16 @@ std::vector<int> roomsToShut(const FloorMap& map, const BarrierRequest& request,
 
 }  // namespace
 
-std::vector<Barrier> chooseBarriers(const FloorMap& map, const BarrierRequest& request, SideRandom& random,
-                                    Watchdog& watchdog) {
-  const Barrier atGoal = barrierOf(map, request.start, request.goal);
+std::vector<Barrier> chooseBarriers(const FloorMap& map, const BarrierRequest& request, SideRandom& random) {
+  const Entrances entrances(map, request.start);
+  const Barrier atGoal = entrances.of(request.goal);
   if (std::ssize(atGoal) > request.mostDoors) return {};
   std::vector<Barrier> candidates{atGoal};
-  int lone = 1;
+  int singleDoors = 1;
   for (const int room : roomsToShut(map, request, atGoal, random)) {
-    if (lone >= request.count) break;
-    watchdog.spend(map.places.size());
-    const Barrier& doors = candidates.emplace_back(barrierOf(map, request.start, room));
-    lone += doors.size() == 1 ? 1 : 0;
+    if (singleDoors >= request.count) break;
+    const Barrier& doors = candidates.emplace_back(entrances.of(room));
+    singleDoors += doors.size() == 1 ? 1 : 0;
   }
   std::ranges::stable_sort(candidates.begin() + 1, candidates.end(), {}, std::ranges::size);
   std::vector<Barrier> chosen;

@@ -2,7 +2,6 @@
 
 #include <vector>
 
-#include "base/watchdog.hpp"
 #include "quest/floor_map.hpp"
 
 namespace gridloom::quest {
@@ -20,7 +19,6 @@ struct BarrierRequest {
 
 /// As many as are asked for, or else as many as there are. The first is the goal's, and none lies behind it; without
 /// that one there are none. No two share a door.
-std::vector<Barrier> chooseBarriers(const FloorMap& map, const BarrierRequest& request, SideRandom& random,
-                                    Watchdog& watchdog);
+std::vector<Barrier> chooseBarriers(const FloorMap& map, const BarrierRequest& request, SideRandom& random);
 
 }  // namespace gridloom::quest

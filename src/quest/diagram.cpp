@@ -106,17 +106,15 @@ pugi::xml_node addPage(pugi::xml_document& document, const Diagram& diagram) {
 }  // namespace
 
 std::string questDot(const Graph& graph) {
-  std::ostringstream text;
-  text << "digraph quest {\n  node [shape=box, style=\"rounded,filled\", fontname=monospace];\n";
+  const auto nameOf = [](int id) { return "n" + std::to_string(id); };
+  std::string text = "digraph quest {\n  node [shape=box, style=\"rounded,filled\", fontname=monospace];\n";
   for (int id = 0; id < std::ssize(graph.nodes); ++id) {
     const QuestNode node = graph.named(id);
-    text << "  n" << std::to_string(id) << " [label=\"" << dotEscaped(node.object) << "\\n"
-         << dotEscaped(node.state) << "\", fillcolor=\"" << fillOf(node)
-         << (node.relevant ? "\"];\n" : "\", style=\"rounded,dashed\"];\n");
-    for (const int earlier : node.after)
-      text << "  n" << std::to_string(earlier) << " -> n" << std::to_string(id) << ";\n";
+    text += "  " + nameOf(id) + " [label=\"" + dotEscaped(node.object) + "\\n" + dotEscaped(node.state) + "\"";
+    text += ", fillcolor=\"" + fillOf(node) + (node.relevant ? "\"];\n" : "\", style=\"rounded,dashed\"];\n");
+    for (const int earlier : node.after) text += "  " + nameOf(earlier) + " -> " + nameOf(id) + ";\n";
   }
-  return std::move(text).str() + "}\n";
+  return text + "}\n";
 }
 
 std::string questSvg(const Graph& graph) {

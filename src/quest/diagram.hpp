@@ -9,6 +9,7 @@ namespace gridloom::quest {
 
 /// For Graphviz.
 std::string questDot(const Graph& graph);
+/// Throws Error if the arrows are too many and too long.
 std::string questSvg(const Graph& graph);
 
 }  // namespace gridloom::quest

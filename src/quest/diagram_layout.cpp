@@ -2,7 +2,9 @@
 #include "quest/diagram_layout.hpp"
 
 #include <algorithm>
+#include <cstdint>
 #include <map>
+#include <string>
 #include <utility>
 
 namespace gridloom::quest {
@@ -10,6 +12,18 @@ namespace {
 
 using Places = std::vector<Diagram::Place>;
 using Lists = std::vector<std::vector<int>>;
+
+/// An arrow has a curve for each row that it descends, and each takes about 50 bytes of SVG.
+void checkArrowLengths(const Graph& graph, const std::vector<int>& ranks) {
+  constexpr std::int64_t mostRows = 1'000'000;
+  std::int64_t rows = 0;
+  for (std::size_t node = 0; node < ranks.size(); ++node) {
+    for (const int earlier : graph.nodes[node].after) rows += ranks[node] - ranks[earlier];
+  }
+  if (rows <= mostRows) return;
+  throw Error("the arrows of this quest descend " + std::to_string(rows) + " rows in all, and an SVG's limit is " +
+              std::to_string(mostRows) + "; save it as .dot or .json");
+}
 
 void addArrows(const Graph& graph, Diagram& diagram) {
   std::map<std::pair<int, int>, int> gaps;  // The arrows from one node share their gap in each row.
@@ -73,6 +87,7 @@ void moveToOrigin(Diagram& diagram) {
 
 Diagram layOutDiagram(const Graph& graph, const std::vector<double>& widths, double spacing) {
   const std::vector<int> ranks = graph.ranks();
+  checkArrowLengths(graph, ranks);
   Diagram diagram{.rows = std::ranges::max(ranks) + 1};
   Places& places = diagram.places;
   for (std::size_t node = 0; node < ranks.size(); ++node) places.push_back({ranks[node], widths[node]});

@@ -20,7 +20,8 @@ struct Diagram {
   double width = 0;
 };
 
-/// `widths` are those of the nodes' boxes, and `spacing` is the least distance between neighbours.
+/// `widths` are those of the nodes' boxes, and `spacing` is the least distance between neighbours. Throws
+/// Error if the arrows are too many and too long.
 Diagram layOutDiagram(const Graph& graph, const std::vector<double>& widths, double spacing);
 
 }  // namespace gridloom::quest

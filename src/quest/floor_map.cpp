@@ -8,24 +8,25 @@ namespace {
 
 constexpr std::array<Point, 6> faces{{{1, 0, 0}, {-1, 0, 0}, {0, 1, 0}, {0, -1, 0}, {0, 0, 1}, {0, 0, -1}}};
 
-template <class Visit>
-void forEachCellOf(const Entity& entity, Size size, Visit visit) {
-  forEachPoint({std::clamp(entity.width, 1, size.width), std::clamp(entity.height, 1, size.height), 1},
-               [&](Point step) {
-                 const Point at = Point{entity.x, entity.y, entity.z} + step;
-                 if (contains(size, at)) visit(at);
-               });
-}
-
 bool isSolid(const Level& level, Point at) { return level.legend[level.at(at.x, at.y, at.z)].solid; }
 
 }  // namespace
 
-FloorMap::FloorMap(const Level& level)
-    : size_(level.size), placeOf_(level.cells.size(), none), taken_(level.cells.size()) {
+template <class Visit>
+void FloorMap::forEachCellOf(const Entity& entity, Visit visit) const {
+  const Point corner{entity.x, entity.y, entity.z};
+  const Size extent{std::clamp(entity.width, 1, size_.width), std::clamp(entity.height, 1, size_.height), 1};
+  watchdog_.spend(extent.volume());
+  forEachPoint(extent, [&](Point step) {
+    if (contains(size_, corner + step)) visit(corner + step);
+  });
+}
+
+FloorMap::FloorMap(const Level& level, Watchdog& watchdog)
+    : size_(level.size), watchdog_(watchdog), placeOf_(level.cells.size(), none), taken_(level.cells.size()) {
   for (const Entity& entity : level.entities) {
     if (entity.type != "door") continue;
-    forEachCellOf(entity, size_, [&](Point at) {
+    forEachCellOf(entity, [&](Point at) {
       if (placeAt(at) != none) return;
       placeOf_[indexOf(at, size_)] = static_cast<int>(places.size());
       places.push_back({at});
@@ -39,14 +40,17 @@ FloorMap::FloorMap(const Level& level)
 }
 
 void FloorMap::fillRegion(const Level& level, Point first) {
-  for (std::vector<Point> waiting{first}; !waiting.empty();) {
+  std::vector<Point> waiting;
+  const auto claim = [&](Point at) {
+    if (!contains(size_, at) || placeAt(at) != none || isSolid(level, at)) return;
+    placeOf_[indexOf(at, size_)] = static_cast<int>(places.size());
+    waiting.push_back(at);
+  };
+  for (claim(first); !waiting.empty();) {
     const Point at = waiting.back();
     waiting.pop_back();
-    placeOf_[indexOf(at, size_)] = static_cast<int>(places.size());
-    for (const Point face : faces) {
-      if (contains(size_, at + face) && placeAt(at + face) == none && !isSolid(level, at + face))
-        waiting.push_back(at + face);
-    }
+    for (const Point face : faces) claim(at + face);
+    watchdog_.spend(faces.size());
   }
   places.emplace_back();
 }
@@ -72,7 +76,7 @@ void FloorMap::findSpots(const Level& level) {
   for (const Entity& entity : level.entities) {
     std::vector<bool>& marks = entity.type == "room" ? inRoom : taken_;
     if (entity.type != "room" && entity.type != "door" && entity.width > 0) continue;
-    forEachCellOf(entity, size_, [&](Point at) { marks[indexOf(at, size_)] = true; });
+    forEachCellOf(entity, [&](Point at) { marks[indexOf(at, size_)] = true; });
   }
   forEachPoint(size_, [&](Point at) {
     const int cell = indexOf(at, size_);
@@ -81,6 +85,7 @@ void FloorMap::findSpots(const Level& level) {
 }
 
 std::vector<int> FloorMap::distances(int from, const std::vector<int>& shut) const {
+  watchdog_.spend(places.size());
   std::vector<int> found(places.size(), none);
   for (const int place : shut) found[place] = 0;
   found[from] = 0;
@@ -106,6 +111,7 @@ Point FloorMap::takeSpot(int room, SideRandom& random) {
     return count;
   };
   std::vector<Point>& spots = places[room].spots;
+  watchdog_.spend(spots.size());
   std::rotate(spots.begin(), spots.begin() + static_cast<std::ptrdiff_t>(random.below(spots.size())), spots.end());
   const auto best = std::ranges::max_element(spots, {}, freeCellsRound);
   const Point at = *best;

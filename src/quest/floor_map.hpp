@@ -3,6 +3,7 @@
 #include <optional>
 #include <vector>
 
+#include "base/watchdog.hpp"
 #include "grid/geometry.hpp"
 #include "grid/side_random.hpp"
 #include "gridloom/level.hpp"
@@ -21,7 +22,8 @@ class FloorMap {
     std::vector<Point> spots;
   };
 
-  explicit FloorMap(const Level& level);
+  /// The watchdog must outlive the map.
+  FloorMap(const Level& level, Watchdog& watchdog);
 
   /// `none` for a solid cell, and outside the level.
   [[nodiscard]] int placeAt(Point at) const { return contains(size_, at) ? placeOf_[indexOf(at, size_)] : none; }
@@ -33,11 +35,14 @@ class FloorMap {
   std::vector<Place> places;
 
  private:
+  template <class Visit>
+  void forEachCellOf(const Entity& entity, Visit visit) const;
   void fillRegion(const Level& level, Point first);
   void joinDoors();
   void findSpots(const Level& level);
 
   Size size_;
+  Watchdog& watchdog_;
   std::vector<int> placeOf_;
   std::vector<bool> taken_;
 };

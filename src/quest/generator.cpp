@@ -6,8 +6,8 @@
 #include <string>
 
 #include "quest/arrangement.hpp"
-#include "quest/play.hpp"
 #include "quest/selection.hpp"
+#include "quest/solver.hpp"
 
 namespace gridloom::quest {
 namespace {

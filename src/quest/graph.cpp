@@ -11,8 +11,10 @@ QuestNode Graph::named(int node) const {
 
 std::vector<int> Graph::objects() const {
   std::vector<int> found;
+  std::vector<bool> listed(world->objects.size());
   for (const Task& task : nodes) {
-    if (std::ranges::find(found, task.object) == found.end()) found.push_back(task.object);
+    if (!listed[task.object]) found.push_back(task.object);
+    listed[task.object] = true;
   }
   return found;
 }

@@ -6,10 +6,11 @@
 #include <algorithm>
 #include <utility>
 
+#include "base/text.hpp"
 #include "quest/barriers.hpp"
-#include "quest/play.hpp"
 #include "quest/quest_json.hpp"
 #include "quest/selection.hpp"
+#include "quest/solver.hpp"
 
 namespace gridloom::quest {
 namespace {
@@ -44,19 +45,20 @@ std::optional<int> farthestRoom(const FloorMap& map, std::vector<int> distances)
 
 class Walk {
  public:
-  Walk(Level& level, const std::shared_ptr<const World>& world, const std::vector<int>& goals, SideRandom& random)
+  Walk(Level& level, const std::shared_ptr<const World>& world, const std::vector<int>& goals, SideRandom& random,
+       Watchdog& watchdog)
       : level_(level),
         world_(*world),
         goals_(goals),
         random_(random),
-        map_(level),
+        map_(level, watchdog),
         start_(findStart()),
         graph_{world, level.seed},
         stageOf_(map_.places.size(), none) {}
 
-  void shutGates(int mostDoors, Watchdog& watchdog) {
+  void shutGates(int mostDoors) {
     const BarrierRequest request{start_, findGoal(), gatesAmong(world_, goals_), mostDoors};
-    shut_ = chooseBarriers(map_, request, random_, watchdog);
+    shut_ = chooseBarriers(map_, request, random_);
     if (shut_.empty())
       throw Error("the goal's room has more ways in than the " + std::to_string(mostDoors) +
                   " that 'doors' lets a gate shut");
@@ -201,14 +203,14 @@ std::vector<int> chooseLocks(const World& world, int gates, SideRandom& random) 
     selection.add(missing);
   }
   if (chosen == gates) return selection.goals();
-  throw Error("the universe '" + world.name + "' is too small for " + std::to_string(gates) + " gates: it has " +
+  throw Error("the universe " + quote(world.name) + " is too small for " + std::to_string(gates) + " gates: it has " +
               std::to_string(chosen) + " objects whose meta 'type' is 'gate'");
 }
 
 void layQuest(Level& level, const std::shared_ptr<const World>& world, const std::vector<int>& goals, int mostDoors,
               SideRandom& random, Watchdog& watchdog) {
-  Walk walk(level, world, goals, random);
-  walk.shutGates(mostDoors, watchdog);
+  Walk walk(level, world, goals, random, watchdog);
+  walk.shutGates(mostDoors);
   Graph graph = walk.walk();
   if (!solve(graph)) throw Error("the quest cannot be played to its end, because triggers keep undoing its goals");
   level.meta["quest"] = {questData(graph)};

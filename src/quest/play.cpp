@@ -28,7 +28,8 @@ NodeStatus Play::status(int node) const {
 }
 
 bool Play::complete() const {
-  for (std::size_t node = 0; node < graph_.nodes.size(); ++node) {
+  // From the end, where what is left to do mostly is.
+  for (std::size_t node = graph_.nodes.size(); node-- > 0;) {
     if (graph_.nodes[node].relevant && !progress.complete[node]) return false;
   }
   return true;
@@ -53,7 +54,7 @@ const Transition* Play::handle(int object, const std::string& event, std::vector
   const Transition* transition = kind.transition(progress.states[object], event);
   if (node == none || transition == nullptr) return nullptr;
   const int goal = graph_.nodes[node].state;
-  if (!kind.route(transition->to, goal)) return nullptr;  // There would be no way back to the goal.
+  if (!kind.hasRoute(transition->to, goal)) return nullptr;  // There would be no way back to the goal.
   progress.states[object] = transition->to;
   notices.push_back({Notice::Kind::objectChange,
                      {graph_.world->objects[object].name, event, kind.states[transition->to], node, !notices.empty()}});
@@ -82,6 +83,7 @@ std::vector<Notice> Play::send(int object, const std::string& event) {
   std::set<Event> handled;  // Each acts once, so that triggers cannot go round for ever.
   for (std::deque<Event> waiting{{object, event}}; !waiting.empty(); waiting.pop_front()) {
     const Event& next = waiting.front();
+    ++eventsTried_;
     const Transition* transition = handled.contains(next) ? nullptr : handle(next.first, next.second, notices);
     if (transition == nullptr) continue;
     handled.insert(next);
@@ -92,27 +94,6 @@ std::vector<Notice> Play::send(int object, const std::string& event) {
   }
   if (!wasComplete && complete()) notices.push_back({Notice::Kind::questComplete});
   return notices;
-}
-
-bool solve(Graph& graph) {
-  // Triggers can undo work. A quest that takes this many times the longest routes is taken to go round in circles.
-  constexpr std::size_t patience = 4;
-  std::size_t mostSteps = 0;
-  for (const Task& task : graph.nodes) mostSteps += patience * graph.world->kindOf(task.object).states.size();
-  Play play(graph);
-  while (!play.complete() && graph.solution.size() < mostSteps) {
-    int node = 0;
-    while (!graph.nodes[node].relevant || play.progress.complete[node]) ++node;
-    const Task& task = graph.nodes[node];
-    const auto route = graph.world->kindOf(task.object).route(play.progress.states[task.object], task.state);
-    if (!route || route->empty()) return false;
-    const std::vector<Notice> notices = play.send(task.object, route->front()->event);
-    if (notices.empty()) return false;
-    for (const Notice& notice : notices) {
-      if (notice.kind == Notice::Kind::objectChange) graph.solution.push_back(notice.step);
-    }
-  }
-  return play.complete();
 }
 
 }  // namespace gridloom::quest

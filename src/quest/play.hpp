@@ -5,7 +5,6 @@
 #pragma once
 
 #include <string>
-#include <string_view>
 #include <vector>
 
 #include "quest/graph.hpp"
@@ -15,6 +14,8 @@ namespace gridloom::quest {
 struct Progress {
   std::vector<int> states;     ///< Of each object of the world.
   std::vector<bool> complete;  ///< Of each node.
+
+  bool operator==(const Progress&) const = default;
 };
 
 /// One thing that an event has brought about.
@@ -35,6 +36,8 @@ class Play {
 
   [[nodiscard]] NodeStatus status(int node) const;
   [[nodiscard]] bool complete() const;
+  /// All that have been sent or triggered, with or without effect.
+  [[nodiscard]] std::size_t eventsTried() const { return eventsTried_; }
 
   Progress progress;
 
@@ -48,10 +51,7 @@ class Play {
   const Graph& graph_;
   std::vector<std::vector<int>> followers_;  ///< By node.
   std::vector<std::vector<int>> nodesOf_;    ///< By object, each after the one before.
+  std::size_t eventsTried_ = 0;
 };
-
-/// Plays the quest, always working on the first relevant node that is active, and notes the steps as its solution.
-/// Returns whether that completes it.
-bool solve(Graph& graph);
 
 }  // namespace gridloom::quest

@@ -2,7 +2,7 @@
 
 #include "formats/json.hpp"
 #include "gridloom/version.hpp"
-#include "quest/selection.hpp"
+#include "quest/indices.hpp"
 
 namespace gridloom::quest {
 namespace {
@@ -76,16 +76,19 @@ Properties questData(const Graph& graph) {
 }
 
 std::string questJson(const Graph& graph, const QuestOptions& options) {
+  // An item at a time, since as properties they take far more memory than as text.
+  const auto nodeJson = [&](int id) { return jsonObject(nodeData(id, graph.named(id))); };
+  const auto stepJson = [](const QuestStep& step) { return jsonObject(stepData(step)); };
+  const auto objectJson = [&](int object) { return jsonObject(objectData(*graph.world, object)); };
   JsonMembers members{{"format", jsonString("gridloom-quest")},
                       {"version", jsonNumber(1)},
                       {"generator", jsonString("gridloom " + std::string(version()))},
                       {"universe", jsonString(graph.world->name)},
                       {"seed", jsonNumber(graph.seed)},
                       {"options", optionsJson(options)}};
-  const Properties data = questData(graph);
-  for (const char* name : {"nodes", "solution", "objects"}) {
-    members.emplace_back(name, jsonLines(std::get<List>(data.at(name).value), jsonValue));
-  }
+  members.emplace_back("nodes", jsonLines(indices(graph.nodes.size()), nodeJson));
+  members.emplace_back("solution", jsonLines(graph.solution, stepJson));
+  members.emplace_back("objects", jsonLines(graph.objects(), objectJson));
   return jsonObject(members, ",\n ") + "\n";
 }
 

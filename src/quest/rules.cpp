@@ -11,15 +11,14 @@
 namespace gridloom::quest {
 namespace {
 
-/// The kind's goals that the subject means: also those that lie beyond its state, or the rule could be skipped.
-std::vector<int> goalsMeant(const Kind& kind, const Subject& subject) {
-  std::vector<int> states = kind.goalStates;
-  if (subject.state == none) return states;
-  std::erase_if(states, [&](int goal) {
-    const auto route = kind.route(0, goal).value_or(std::vector<const Transition*>());
-    return goal != subject.state && std::ranges::find(route, subject.state, &Transition::to) == route.end();
+/// The kind's goals that a subject's state means: also those that lie beyond it, or the rule could be skipped.
+std::vector<int> goalsMeant(const Kind& kind, int state) {
+  std::vector<int> goals = kind.goalStates;
+  if (state == none) return goals;
+  std::erase_if(goals, [&](int goal) {
+    return goal != state && std::ranges::count(kind.route(0, goal), state, &Transition::to) == 0;
   });
-  return states;
+  return goals;
 }
 
 class GoalGraph {
@@ -31,7 +30,8 @@ class GoalGraph {
   }
 
   void add(const Before& rule) {
-    const std::vector<int> states = goalsMeant(world_.kinds[rule.then.kind], rule.then);
+    const std::vector<int> states = goalsMeant(world_.kinds[rule.then.kind], rule.then.state);
+    if (states.empty()) return;
     for (const int object : world_.kinds[rule.then.kind].objects) {
       for (const int earlier : world_.partners(object, rule.first.kind)) {
         for (const int state : states) link({earlier, rule.first.state}, drafts_.at({object, state}), rule);
@@ -39,9 +39,9 @@ class GoalGraph {
     }
   }
 
-  void markLast(const Subject& subject) {
-    for (const int state : goalsMeant(world_.kinds[subject.kind], subject)) {
-      for (const int object : world_.kinds[subject.kind].objects) drafts_.at({object, state}).goal.last = true;
+  void markLast(const Kind& kind, int state) {
+    for (const int goal : goalsMeant(kind, state)) {
+      for (const int object : kind.objects) drafts_.at({object, goal}).goal.last = true;
     }
   }
 
@@ -93,10 +93,14 @@ class GoalGraph {
   void refuseCircle(const Draft& draft) const {
     const auto start = std::ranges::find(path_, &draft, &Visit::draft);
     if (start == path_.end()) return;
+    constexpr std::ptrdiff_t mostNotes = 8;
+    const std::ptrdiff_t length = path_.end() - start;
     Diagnostic circle = start->rule->first.location.diagnostic(
-        Severity::error,
-        "the rules contradict each other: " + world_.describe(draft.goal) + " must come before itself");
-    for (auto visit = start; visit != path_.end() && path_.end() - start > 1; ++visit) {
+        Severity::error, "the rules contradict each other: " + world_.describe(draft.goal) +
+                             " must come before itself" +
+                             (length > mostNotes ? ", in a circle of " + std::to_string(length) + " goals" : ""));
+    const auto end = start + (length > 1 ? std::min(length, mostNotes) : 0);
+    for (auto visit = start; visit != end; ++visit) {
       const Draft& need = visit + 1 != path_.end() ? *visit[1].draft : draft;
       circle.notes.push_back(visit->rule->first.location.diagnostic(
           Severity::note, world_.describe(need.goal) + " comes before " + world_.describe(visit->draft->goal)));
@@ -141,7 +145,7 @@ class GoalGraph {
       throw kind.location.error("the goal " + world_.describe(goal) +
                                 " holds from the start; drop it, or put another state of the object before it");
     }
-    if (!kind.route(from, goal.state)) {
+    if (!kind.hasRoute(from, goal.state)) {
       throw kind.location.error("no events lead from " + quote(kind.states[from]) + " to the goal " +
                                 world_.describe(goal));
     }
@@ -159,7 +163,7 @@ class GoalGraph {
 std::vector<Goal> deriveGoals(const World& world, const Rules& rules) {
   GoalGraph graph(world);
   for (const Before& rule : rules.before) graph.add(rule);
-  for (const Subject& subject : rules.last) graph.markLast(subject);
+  for (const auto& [kind, state] : rules.last) graph.markLast(world.kinds[kind], state);
   return graph.finish();
 }
 

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <set>
+#include <utility>
 #include <vector>
 
 #include "quest/world.hpp"
@@ -21,7 +23,7 @@ struct Before {
 
 struct Rules {
   std::vector<Before> before;
-  std::vector<Subject> last;
+  std::set<std::pair<int, int>> last;  ///< The kinds and states of subjects.
 };
 
 /// The goals of the world's objects under these rules. Throws Error if the rules contradict each other.

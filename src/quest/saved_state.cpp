@@ -72,8 +72,12 @@ class ProgressReader {
     for (const int object : graph_.objects()) {
       const std::string& name = graph_.world->objects[object].name;
       const std::vector<std::string>& states = graph_.world->kindOf(object).states;
-      const auto found = std::ranges::find_if(states, [&](auto& state) { return saved[name] == Property{state}; });
-      if (found == states.end()) throw error("states", "the state of " + quote(name) + " must be " + listed(states));
+      const auto* state = std::get_if<std::string>(&saved[name].value);
+      if (state == nullptr) throw error("states", "the state of " + quote(name) + " must be given, as text");
+      const auto found = std::ranges::find(states, *state);
+      if (found == states.end()) {
+        throw error("states", quote(name) + " has no state " + quote(*state) + adviceOn(*state, states));
+      }
       progress_.states[object] = static_cast<int>(found - states.begin());
       saved.erase(name);
     }
@@ -103,7 +107,7 @@ class ProgressReader {
     const bool alone = std::ranges::count(graph_.nodes, task.object, &Task::object) == 1;
     const int state = progress_.states[task.object];
     const Kind& kind = graph_.world->kindOf(task.object);
-    if ((!alone || complete == (state == task.state)) && (complete || kind.route(state, task.state))) return;
+    if ((!alone || complete == (state == task.state)) && (complete || kind.hasRoute(state, task.state))) return;
     throw error("states", quote(graph_.world->objects[task.object].name) + " cannot be " + quote(kind.states[state]) +
                               " while node " + std::to_string(node) + (complete ? " is complete" : " is not complete"));
   }

@@ -1,11 +1,9 @@
 #pragma once
 
 #include <algorithm>
-#include <numeric>
-#include <utility>
 #include <vector>
 
-#include "grid/side_random.hpp"
+#include "quest/indices.hpp"
 #include "quest/world.hpp"
 
 namespace gridloom::quest {
@@ -43,19 +41,6 @@ class Selection {
   std::vector<std::vector<int>> goalsOf_;
   std::vector<int> goals_;
 };
-
-/// The standard library's shuffle differs from one implementation to the next.
-inline std::vector<int> shuffled(std::vector<int> items, SideRandom& random) {
-  for (std::size_t i = items.size(); i > 1; --i) std::swap(items[i - 1], items[random.below(i)]);
-  return items;
-}
-
-/// 0 to count - 1.
-inline std::vector<int> indices(std::size_t count) {
-  std::vector<int> all(count);
-  std::iota(all.begin(), all.end(), 0);
-  return all;
-}
 
 /// All goals in a random order, but with every kind's first copy before any second, so that a small quest is varied.
 inline std::vector<int> candidateGoals(const World& world, SideRandom& random) {

@@ -20,19 +20,27 @@ const Transition* Kind::transition(int state, std::string_view event) const {
   return found != transitions.end() ? &*found : nullptr;
 }
 
-std::optional<std::vector<const Transition*>> Kind::route(int from, int to) const {
-  std::vector<const Transition*> arrival(states.size());
-  std::vector<int> queue{from};
-  for (std::size_t next = 0; next < queue.size(); ++next) {
-    for (const Transition& each : transitions) {
-      if (each.from != queue[next] || each.to == from || arrival[each.to] != nullptr) continue;
-      arrival[each.to] = &each;
-      queue.push_back(each.to);
+void Kind::findRoutes() {
+  std::vector<std::vector<int>> exits(states.size());
+  for (int index = 0; index < std::ssize(transitions); ++index) exits[transitions[index].from].push_back(index);
+  arrivals.assign(states.size(), std::vector<int>(states.size(), none));
+  for (int from = 0; from < std::ssize(states); ++from) {
+    std::vector<int> queue{from};
+    for (std::size_t next = 0; next < queue.size(); ++next) {
+      for (const int exit : exits[queue[next]]) {
+        const int to = transitions[exit].to;
+        if (hasRoute(from, to)) continue;
+        arrivals[from][to] = exit;
+        queue.push_back(to);
+      }
     }
   }
-  if (to != from && arrival[to] == nullptr) return std::nullopt;
+}
+
+std::vector<const Transition*> Kind::route(int from, int to) const {
   std::vector<const Transition*> steps;
-  for (int state = to; state != from; state = arrival[state]->from) steps.insert(steps.begin(), arrival[state]);
+  for (; arrivals[from][to] != none; to = steps.back()->from) steps.push_back(&transitions[arrivals[from][to]]);
+  std::ranges::reverse(steps);
   return steps;
 }
 

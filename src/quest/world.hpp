@@ -2,7 +2,6 @@
 #pragma once
 
 #include <map>
-#include <optional>
 #include <span>
 #include <string>
 #include <string_view>
@@ -35,13 +34,19 @@ struct Kind {
   std::vector<Transition> transitions;
   std::map<std::string, std::string> meta;
   std::vector<int> objects;
+  /// For each state and each other, the last of the fewest transitions from the one to the other, or `none`.
+  std::vector<std::vector<int>> arrivals;
+
+  /// Fills `arrivals`, once the states and transitions are complete.
+  void findRoutes();
 
   /// Without repeats.
   [[nodiscard]] std::vector<std::string> events() const;
   /// Null if the event does nothing in that state.
   [[nodiscard]] const Transition* transition(int state, std::string_view event) const;
-  /// The fewest transitions that lead from one state to another, if any do.
-  [[nodiscard]] std::optional<std::vector<const Transition*>> route(int from, int to) const;
+  [[nodiscard]] bool hasRoute(int from, int to) const { return from == to || arrivals[from][to] != none; }
+  /// The fewest transitions that lead from one state to another. Empty if none do.
+  [[nodiscard]] std::vector<const Transition*> route(int from, int to) const;
 };
 
 struct Object {

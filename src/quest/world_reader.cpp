@@ -7,11 +7,15 @@
 #include "base/limits.hpp"
 #include "base/text.hpp"
 #include "lang/other_children.hpp"
-#include "lang/reader.hpp"
 #include "quest/rules.hpp"
+#include "quest/words.hpp"
 
 namespace gridloom::quest {
 namespace {
+
+/// A quest file repeats an object's meta for each copy, so the bytes are those of all copies in the universe.
+constexpr int mostMetaOfObject = 256;
+constexpr int mostMetaBytes = 16 << 20;
 
 const ElementSpec& eventSpec() {
   static const ElementSpec spec{
@@ -59,49 +63,6 @@ const ElementSpec& lastSpec() {
   return spec;
 }
 
-/// A word of an attribute.
-struct Word {
-  std::string text;
-  Location location;
-};
-
-std::vector<Word> wordsOf(Reader& reader, std::string_view attribute, std::size_t least = 1) {
-  const std::string_view text = reader.text(attribute);
-  std::vector<Word> found;
-  for (const std::string_view word : words(text)) {
-    found.push_back({std::string(word), reader.locate(attribute, word.data() - text.data())});
-  }
-  if (found.size() >= least) return found;
-  throw reader.error(attribute, quote(attribute) + " needs " + (least == 1 ? "a name" : "two names or more"));
-}
-
-Word wordOf(Reader& reader, std::string_view attribute) {
-  const std::vector<Word> found = wordsOf(reader, attribute);
-  if (found.size() == 1) return found[0];
-  throw found[1].location.error(quote(attribute) + " takes one word; join words with - or _");
-}
-
-std::string newName(const Word& word) {
-  constexpr std::size_t longest = 100;
-  const auto forbidden = [](unsigned char byte) { return byte < ' ' || byte == ':' || byte == ','; };
-  if (word.text.size() <= longest && std::ranges::none_of(word.text, forbidden)) return word.text;
-  throw word.location.error(quote(word.text) + " cannot be a name: it has no ':' or ',', and 100 bytes at most");
-}
-
-/// The parts of "object:detail". The second is empty without a colon.
-std::pair<Word, Word> halves(const Word& word) {
-  const std::size_t colon = word.text.find(':');
-  if (colon == std::string::npos) return {word, {"", word.location}};
-  return {{word.text.substr(0, colon), word.location}, {word.text.substr(colon + 1), word.location.after(colon + 1)}};
-}
-
-/// `lack` begins the message for a word that is not among the names.
-int lookUp(const Word& word, std::span<const std::string> names, const std::string& lack) {
-  const auto found = std::ranges::find(names, word.text);
-  if (found != names.end()) return static_cast<int>(found - names.begin());
-  throw word.location.error(lack + " " + quote(word.text) + adviceOn(word.text, names));
-}
-
 int stateOf(const Kind& kind, const Word& word) {
   return lookUp(word, kind.states, quote(kind.name) + " has no state");
 }
@@ -139,6 +100,12 @@ void readStates(Reader& reader, Kind& kind) {
   kind.goalStates.assign(goals.begin(), goals.end());
 }
 
+void readMeta(Reader& reader, Kind& kind) {
+  if (!kind.meta.emplace(reader.text("name"), reader.text("value")).second) {
+    throw reader.error("name", quote(reader.text("name")) + " is given twice");
+  }
+}
+
 class WorldReader {
  public:
   WorldReader(World& world, Reporter& reporter) : world_(world), reporter_(reporter) {}
@@ -147,16 +114,16 @@ class WorldReader {
   void read(const Element& root) {
     if (root.name != universeSpec().name)
       throw root.location.error("a universe starts with <universe>, not " + quote(root.name));
+    root_ = root.location;
     const Reader reader(root, universeSpec(), reporter_);
     refuseOtherChildren(reader);
     reader.forEachPart(objectSpec(), [&](Reader& object) { readObject(object); });
     if (reporter_.failed()) return;
     if (world_.objects.empty()) throw root.location.error("a universe needs at least one <object>");
+    for (const Kind& kind : world_.kinds) eventNames_.push_back(kind.events());
     for (const WrittenTrigger& trigger : triggers_) reporter_.attempt([&] { resolve(trigger); });
     reader.forEachPart(beforeSpec(), [&](Reader& rule) { readBefore(rule); });
-    reader.forEachPart(lastSpec(), [&](Reader& rule) {
-      for (const Word& word : wordsOf(rule, "goals")) rules_.last.push_back(subjectOf(word));
-    });
+    reader.forEachPart(lastSpec(), [&](Reader& rule) { readLast(rule); });
     if (!reporter_.failed()) world_.goals = deriveGoals(world_, rules_);
   }
 
@@ -168,23 +135,24 @@ class WorldReader {
     Word target;
   };
 
+  /// The error stands at the root, so that it is reported once and not for each element past the limit.
+  void checkTotal(std::size_t count, int limit, const std::string& what) const {
+    checkAtMost(count, limit, what, root_);
+  }
+
   void readObject(Reader& reader) {
     Kind kind{newName(wordOf(reader, "name")), reader.element().location};
     readStates(reader, kind);
     refuseOtherChildren(reader);
     reader.forEachPart(eventSpec(), [&](Reader& event) { readEvent(event, kind); });
-    reader.forEachPart(metaSpec(), [&](Reader& meta) {
-      if (!kind.meta.emplace(meta.text("name"), meta.text("value")).second) {
-        throw meta.error("name", quote(meta.text("name")) + " is given twice");
-      }
-    });
+    kind.findRoutes();
+    reader.forEachPart(metaSpec(), [&](Reader& meta) { readMeta(meta, kind); });
     const auto claim = [&](const std::string& name) {
-      if (!taken_.insert(name).second) throw reader.error("name", "there is already an object " + quote(name));
+      if (!objectNames_.insert(name).second) throw reader.error("name", "there is already an object " + quote(name));
     };
     claim(kind.name);
     const auto count = static_cast<int>(reader.integer("count"));
-    checkAtMost(world_.objects.size() + count, limits::questObjects, "objects", kind.location);
-    checkAtMost(goalCount_ += count * kind.goalStates.size(), limits::questGoals, "goals", kind.location);
+    checkRoomFor(kind, count);
     for (int copy = 0; copy < count; ++copy) {
       const std::string name = count == 1 ? kind.name : kind.name + "-" + std::to_string(copy + 1);
       if (count > 1) claim(name);
@@ -193,6 +161,14 @@ class WorldReader {
     }
     kindNames_.push_back(kind.name);
     world_.kinds.push_back(std::move(kind));
+  }
+
+  void checkRoomFor(const Kind& kind, std::size_t copies) {
+    checkTotal(world_.objects.size() + copies, limits::questObjects, "objects");
+    checkTotal(goalCount_ += copies * kind.goalStates.size(), limits::questGoals, "goals");
+    checkAtMost(kind.meta.size(), mostMetaOfObject, "<meta> in this object", kind.location);
+    for (const auto& [name, value] : kind.meta) metaBytes_ += copies * (name.size() + value.size());
+    checkTotal(metaBytes_, mostMetaBytes, "bytes of <meta> in all copies");
   }
 
   void readEvent(Reader& reader, Kind& kind) {
@@ -204,6 +180,7 @@ class WorldReader {
     for (const Word& origin : origins) {
       for (const Word& target : wordsOf(reader, "triggers", 0)) {
         triggers_.push_back({static_cast<int>(world_.kinds.size()), kind.transitions.size(), target});
+        checkTotal(triggers_.size(), limits::questLinks, "triggers");
       }
       addTransition(kind, name, stateOf(kind, origin), to);
     }
@@ -215,13 +192,16 @@ class WorldReader {
     const auto [object, event] = halves(trigger.target);
     const int target = lookUp(object, kindNames_, "there is no object");
     if (event.text.empty()) throw object.location.error("a trigger is written object:event");
-    lookUp(event, world_.kinds[target].events(), quote(object.text) + " has no event");
+    lookUp(event, eventNames_[target], quote(object.text) + " has no event");
+    const std::vector<int>& copies = world_.kinds[trigger.kind].objects;
+    triggerCount_ += copies.size() * world_.partners(copies[0], target).size();
+    checkTotal(triggerCount_, limits::questLinks, "triggers between all copies");
     Transition& cause = world_.kinds[trigger.kind].transitions[trigger.transition];
     cause.triggers.push_back({target, event.text});
     if (!isGoal(world_.kinds[trigger.kind], cause.to)) return;
     for (const Transition& effect : world_.kinds[target].transitions) {
       if (effect.event != event.text) continue;
-      rules_.before.push_back({{trigger.kind, cause.to, object.location}, {target, effect.to, event.location}, true});
+      addRule({{trigger.kind, cause.to, object.location}, {target, effect.to, event.location}, true});
     }
   }
 
@@ -237,7 +217,19 @@ class WorldReader {
       if (first.state == none) first.state = kind.goalStates[0];
       if (!isGoal(kind, first.state))
         throw word.location.error(quote(word.text) + " is not among the object's 'goals'");
-      rules_.before.push_back({first, then});
+      addRule({first, then});
+    }
+  }
+
+  void addRule(const Before& rule) {
+    checkTotal(rules_.before.size() + 1, limits::questLinks, "rules");
+    rules_.before.push_back(rule);
+  }
+
+  void readLast(Reader& reader) {
+    for (const Word& word : wordsOf(reader, "goals")) {
+      const Subject subject = subjectOf(word);
+      rules_.last.emplace(subject.kind, subject.state);
     }
   }
 
@@ -249,11 +241,15 @@ class WorldReader {
 
   World& world_;
   Reporter& reporter_;
+  Location root_;
   Rules rules_;
   std::vector<WrittenTrigger> triggers_;
   std::vector<std::string> kindNames_;
-  std::set<std::string> taken_;
+  std::vector<std::vector<std::string>> eventNames_;  ///< By kind.
+  std::set<std::string> objectNames_;
   std::size_t goalCount_ = 0;
+  std::size_t triggerCount_ = 0;
+  std::size_t metaBytes_ = 0;
 };
 
 }  // namespace

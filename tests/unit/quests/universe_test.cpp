@@ -1,6 +1,7 @@
 #include <doctest/doctest.h>
 
 #include <string>
+#include <vector>
 
 #include "gridloom/quest.hpp"
 
@@ -19,6 +20,29 @@ Universe universeWith(const std::string& elements) {
 
 void checkUniverseRefused(const std::string& elements, const char* message) {
   CHECK_THROWS_WITH(universeWith(elements), doctest::Contains(message));
+}
+
+/// So many times the text, with each '#' standing for the number of the time.
+std::string repeated(int times, const std::string& text) {
+  std::string all;
+  for (int time = 0; time < times; ++time) {
+    for (const char letter : text) all += letter == '#' ? std::to_string(time) : std::string(1, letter);
+  }
+  return all;
+}
+
+std::string objectWith(const std::string& name, int count, const std::string& children = "") {
+  return "<object name='" + name + "' count='" + std::to_string(count) + "' states='x y'><event name='go' to='y'/>" +
+         children + "</object>";
+}
+
+/// The objects e0 to e299, each before the next.
+std::string longChain() {
+  std::string chain = repeated(300, objectWith("e#", 1));
+  for (int i = 1; i < 300; ++i) {
+    chain += "<before first='e" + std::to_string(i - 1) + "' then='e" + std::to_string(i) + "'/>";
+  }
+  return chain;
 }
 
 TEST_CASE("the built-in universes of quests have no warnings") {
@@ -72,22 +96,42 @@ TEST_CASE("a quest that its triggers keep undoing is refused") {
 }
 
 TEST_CASE("a universe of quests has limits") {
-  const auto many = [](const std::string& name, int count) {
-    return "<object name='" + name + "' count='" + std::to_string(count) +
-           "' states='x y'><event name='go' to='y'/></object>";
-  };
-  checkUniverseRefused(many("e", 1000), "more objects than the limit of 1000");
-  checkUniverseRefused(many("e", 400) + many("f", 500) + "<before first='e' then='f'/>", "more than 100000 pairs");
+  checkUniverseRefused(objectWith("e", 1000), "u.xml:1:1: error: there are more objects than the limit of 1000");
+  checkUniverseRefused(objectWith("e", 400) + objectWith("f", 500) + "<before first='e' then='f'/>",
+                       "more than 100000 pairs");
   checkUniverseRefused("<object name='e' count='900' states='0 1 2 3 4 5'/>", "more goals than the limit");
-  std::string states;
-  std::string chain;
-  for (int i = 0; i < 300; ++i) {
-    states += " " + std::to_string(i);
-    chain += many("e" + std::to_string(i), 1);
-    if (i > 0) chain += "<before first='e" + std::to_string(i - 1) + "' then='e" + std::to_string(i) + "'/>";
+  checkUniverseRefused("<object name='e' states='" + repeated(65, "# ") + "'/>", "more states than the limit of 64");
+  checkUniverseRefused("<last goals='" + repeated(4001, "a ") + "'/>", "more names than the limit of 4000");
+  checkUniverseRefused(repeated(26, "<before first='" + repeated(4000, "a ") + "' then='b:off'/>"),
+                       "more rules than the limit of 100000");
+  CHECK(Quest(universeWith(longChain()), {.nodes = 304}).nodes().size() == 304);
+}
+
+TEST_CASE("what the copies of a quest's object repeat counts towards the limits") {
+  const std::string undo = "<event name='undo' from='y' to='x' triggers='f:go'/>";
+  checkUniverseRefused(objectWith("e", 400, undo) + objectWith("f", 500),
+                       "more triggers between all copies than the limit");
+  const std::string lore = "<meta name='lore' value='" + std::string(20'000, 'x') + "'/>";
+  checkUniverseRefused(objectWith("e", 900, lore), "more bytes of <meta> in all copies than the limit of 16777216");
+  checkUniverseRefused(objectWith("e", 1, repeated(257, "<meta name='#' value=''/>")), "than the limit of 256");
+}
+
+TEST_CASE("a long circle of a quest's rules is named in a short message") {
+  std::vector<Diagnostic> diagnostics;
+  try {
+    universeWith(longChain() + "<before first='e299' then='e0'/>");
+  } catch (const Error& error) {
+    diagnostics = error.diagnostics();
   }
-  checkUniverseRefused("<object name='e' states='" + states + "'/>", "more states than the limit");
-  CHECK(Quest(universeWith(chain), {.nodes = 304}).nodes().size() == 304);
+  REQUIRE(diagnostics.size() == 1);
+  CHECK(diagnostics[0].message.ends_with("'e0:y' must come before itself, in a circle of 300 goals"));
+  CHECK(diagnostics[0].notes.size() == 8);
+}
+
+TEST_CASE("a quest with too many long arrows is refused as an SVG") {
+  const std::string rules = "<before first='early' then='e0'/><before first='early e299' then='late'/>";
+  const Universe universe = universeWith(objectWith("early", 70) + objectWith("late", 71) + longChain() + rules);
+  CHECK_THROWS_WITH(Quest(universe, {.nodes = 445}).save("unwritten.svg"), doctest::Contains("save it as .dot"));
 }
 
 }  // namespace
