@@ -2,8 +2,8 @@
 #pragma once
 
 #include <compare>
+#include <cstdint>
 #include <functional>
-#include <optional>
 
 #include "coop/effort.hpp"
 #include "coop/rules.hpp"

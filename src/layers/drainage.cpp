@@ -6,6 +6,7 @@
 #include <bit>
 #include <cmath>
 
+#include "base/bits.hpp"
 #include "base/buffer.hpp"
 #include "layers/scatter.hpp"
 
@@ -22,14 +23,14 @@ class Shore {
   void push(std::int32_t cell, float height) {
     const auto step = static_cast<std::size_t>(std::max(height, 0.0F) * stepsPerUnit_);
     queues_[step].cells.push(cell);
-    usedSteps_[step / 64] |= std::uint64_t{1} << step % 64;
-    usedWords_ |= std::uint64_t{1} << step / 64;
+    setBit(usedSteps_.data(), step);
+    usedWords_ |= bitOf(step / wordBits);
   }
 
   /// Also names a cell that is likely to come soon.
   std::int32_t popLowest(std::int32_t& soon) {
     const int word = std::countr_zero(usedWords_);
-    Queue& queue = queues_[64 * word + std::countr_zero(usedSteps_[word])];
+    Queue& queue = queues_[wordBits * word + std::countr_zero(usedSteps_[word])];
     const std::int32_t cell = queue.cells[queue.taken++];
     soon = queue.cells[std::min(queue.taken + 6, queue.cells.size() - 1)];
     if (queue.taken == queue.cells.size()) {
@@ -42,7 +43,7 @@ class Shore {
   }
 
  private:
-  static constexpr std::size_t steps = std::size_t{64} * 64;
+  static constexpr std::size_t steps = wordBits * wordBits;
 
   struct Queue {
     Buffer<std::int32_t> cells;
@@ -51,8 +52,8 @@ class Shore {
 
   double stepsPerUnit_;
   std::vector<Queue> queues_{steps};
-  std::array<std::uint64_t, 64> usedSteps_{};
-  std::uint64_t usedWords_ = 0;
+  std::array<Word, wordBits> usedSteps_{};
+  Word usedWords_ = 0;
 };
 
 using Link = Drainage::Link;
@@ -75,10 +76,11 @@ class Flood {
     }
   }
 
-  Buffer<Link> run() {
+  Buffer<Link> run(Watchdog& watchdog) {
     Buffer<Link> links;
     links.room(heights_.size());
     while (!shore_.empty()) {
+      watchdog.spend(1);
       std::int32_t soon = 0;
       const std::int32_t cell = shore_.popLowest(soon);
       if (states_[cell] != outlet) links.push({cell, receiverOf(cell)});
@@ -137,7 +139,8 @@ class Flood {
 
 }  // namespace
 
-Drainage::Drainage(SharedLayer heights) : heights_(std::move(heights)), links_(Flood(*heights_).run()) {}
+Drainage::Drainage(SharedLayer heights, Watchdog& watchdog)
+    : heights_(std::move(heights)), links_(Flood(*heights_).run(watchdog)) {}
 
 Layer Drainage::filled() const {
   Layer filled = copyOf(*heights_);

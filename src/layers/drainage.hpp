@@ -5,6 +5,7 @@
 #include <cstdint>
 
 #include "base/buffer.hpp"
+#include "base/watchdog.hpp"
 #include "layers/layer.hpp"
 
 namespace gridloom {
@@ -16,7 +17,7 @@ class Drainage {
     std::int32_t to;
   };
 
-  explicit Drainage(SharedLayer heights);
+  Drainage(SharedLayer heights, Watchdog& watchdog);
 
   [[nodiscard]] const SharedLayer& heights() const { return heights_; }
   /// The heights with each hollow filled to its brim. On these, water never runs uphill.

@@ -114,7 +114,7 @@ Layer walkingDistances(const Layer& targets, const Layer& passable) {
   return layerOver(grid, [&](Cell cell) { return steps[cell] == unreached ? grid.size().volume() : steps[cell]; });
 }
 
-Layer cheapestWalks(const Layer& targets, const Layer& passable, const Layer& costs) {
+Layer cheapestWalks(const Layer& targets, const Layer& passable, const Layer& costs, Watchdog& watchdog) {
   const Size size = targets.size;
   const std::vector<Point> steps = moves({}, size.flat());
   Layer totals = uniformLayer(size, static_cast<float>(size.volume()));
@@ -133,6 +133,7 @@ Layer cheapestWalks(const Layer& targets, const Layer& passable, const Layer& co
   while (!walks.empty()) {
     const auto [total, index] = walks.top();
     walks.pop();
+    watchdog.spend(steps.size());
     const Point at = pointOf(index, size);
     for (const Point step : steps) {
       const Point next = at + step;

@@ -8,7 +8,7 @@
 namespace gridloom {
 namespace {
 
-std::uint64_t bitsAt(std::uint32_t seed, std::uint64_t place) {
+std::uint64_t randomBitsAt(std::uint32_t seed, std::uint64_t place) {
   return SideRandom::mixed((place + 1) * 0x9E3779B97F4A7C15 + seed * 0xD6E8FEB86659FD93);
 }
 
@@ -20,7 +20,7 @@ std::int64_t cellOf(float coordinate) {
 }  // namespace
 
 float fractionAt(std::uint32_t seed, std::uint64_t place) {
-  return static_cast<float>(static_cast<std::int32_t>(bitsAt(seed, place) >> 40)) * 0x1p-24F;
+  return static_cast<float>(static_cast<std::int32_t>(randomBitsAt(seed, place) >> 40)) * 0x1p-24F;
 }
 
 Scatter::Scatter(std::uint32_t seed, double spacing)
@@ -42,7 +42,7 @@ float Scatter::operator()(float x, float y) {
 }
 
 Scatter::Candidate Scatter::candidateOf(std::int64_t left, std::int64_t top) const {
-  const std::uint64_t bits = bitsAt(seed_, static_cast<std::uint64_t>(top * (std::int64_t{1} << 32) + left));
+  const std::uint64_t bits = randomBitsAt(seed_, static_cast<std::uint64_t>(top * (std::int64_t{1} << 32) + left));
   const auto inside = [&](int shift) { return static_cast<std::int64_t>(bits >> shift & 0xFFFF) * side_ >> 16; };
   return {left + inside(0), top + inside(16), bits};
 }

@@ -170,7 +170,7 @@ CellTerm compileCheapestWalk(const Syntax& call, CellCompiler& compiler) {
   return wholeGridTerm([x = std::move(x)](Context& run) {
     const SharedLayer targets = x[0](run);
     const SharedLayer passable = x[1](run);
-    return cheapestWalks(*targets, *passable, *x[2](run));
+    return cheapestWalks(*targets, *passable, *x[2](run), run.watchdog);
   });
 }
 
@@ -186,7 +186,7 @@ CellTerm compileDistance(const Syntax& call, CellCompiler& compiler) {
 
 std::shared_ptr<const Drainage> drainageOf(const SharedLayer& heights, Context& run) {
   if (!run.lastDrainage || run.lastDrainage->heights() != heights)
-    run.lastDrainage = std::make_shared<const Drainage>(heights);
+    run.lastDrainage = std::make_shared<const Drainage>(heights, run.watchdog);
   return run.lastDrainage;
 }
 

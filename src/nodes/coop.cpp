@@ -102,6 +102,7 @@ class CoopRunner final : public Runner {
     scene.paint(shot, [&](Point at, coop::Ground ground) {
       context_.change(context_.grid.layout().cell(at), coop_.valueOf(ground));
     });
+    context_.watchdog.spend(context_.entities.size() * shown_.size());
     std::erase_if(context_.entities, [&](const Entity& entity) { return std::ranges::count(shown_, entity) > 0; });
     shown_ = scene.entities(shot);
     context_.entities.insert(context_.entities.end(), shown_.begin(), shown_.end());

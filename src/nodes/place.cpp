@@ -147,9 +147,13 @@ class Place final : public Action {
     // Two that place the same thing must not draw the same cells.
     const Draws draws(context.sideRandom("place " + name_ + " " + std::to_string(context.placings[name_]++)));
     const std::size_t before = context.entities.size();
-    if (const auto shortfall = place(order, draws, context.grid, context.entities, context.watchdog)) {
-      throw RunFailure{location.diagnostic(Severity::error, *shortfall)};
+    std::optional<std::string> shortfall;
+    try {
+      shortfall = place(order, draws, context.grid, context.entities, context.watchdog);
+    } catch (const Error& error) {
+      throw location.error(error.diagnostics().front().message);
     }
+    if (shortfall) throw RunFailure{location.diagnostic(Severity::error, *shortfall)};
     return context.entities.size() > before;
   }
 

@@ -9,7 +9,8 @@
 
 namespace gridloom {
 
-/// A spatial index of the things that stand on cells.
+/// A spatial index of the things that stand on cells. Things of like radius share a lattice of buckets to suit them, so
+/// that one large thing does not make every search a wide one.
 class Crowd {
  public:
   Crowd(Size size, Watchdog& watchdog);
@@ -29,14 +30,20 @@ class Crowd {
     double radius;
   };
 
-  [[nodiscard]] Point bucketOf(Point at) const;
-  template <class Test>
-  bool anyNear(Point at, double reach, Test test) const;
+  struct Tier {
+    int bucketSide = 0;  ///< No member's radius is greater.
+    Size buckets;
+    std::vector<int> firsts;  ///< For each bucket. Empty while there are no members.
+    double largestRadius = 0;
 
-  Size buckets_;
-  std::vector<int> firsts_;
+    [[nodiscard]] Point bucketOf(Point at) const;
+  };
+
+  template <class Test>
+  bool anyNear(const Tier& tier, Point at, double reach, Test test) const;
+
+  std::vector<Tier> tiers_;  ///< From the finest.
   std::vector<Member> members_;
-  double largestRadius_ = 0;
   Watchdog& watchdog_;
 };
 

@@ -9,6 +9,7 @@
 
 #include "base/limits.hpp"
 #include "base/text.hpp"
+#include "gridloom/error.hpp"
 #include "placing/crowd.hpp"
 #include "placing/passages.hpp"
 #include "placing/zones.hpp"
@@ -63,6 +64,7 @@ class Placer {
         softCrowd_(grid.size(), watchdog) {
     if (order.areas || order.per == perRegion) regions_.emplace(grid, order.on);
     if (regions_) regionZones_ = zonesOf(*regions_, grid.layout());
+    if (order.per == perRegion) findRegionCandidates();
     crowd_.add(entities);
     for (const Entity& entity : entities) {
       if (isArea(entity)) areas_.insert(outlineOf(entity));
@@ -81,6 +83,7 @@ class Placer {
   }
 
   std::optional<std::string> fill(const Zone& zone) {
+    watchdog_.spend(order_.sorts.size());
     middle_ = indexOf(zone.middle, grid_.size());
     placed_ = 0;
     placedOfSort_.assign(order_.sorts.size(), 0);
@@ -90,15 +93,15 @@ class Placer {
       return "at least " + std::to_string(least) + " and at most " + std::to_string(most) + " of " +
              quote(order_.name) + " are asked for" + placeOf(zone);
     }
+    checkRoomFor(least);
     const double choices = static_cast<double>(most - least + 1);
     const std::size_t wanted = order_.coverage ? most : least + wholeCount(draws_.count.real(zone.middle) * choices);
 
-    std::vector<Candidate> candidates = candidatesIn(zone);
+    std::vector<Candidate> candidates = takeCandidates(zone);
     tryInTurn(candidates, wanted, Spacing::soft);
     // Soft radii give way only to a number that was asked for.
     const std::size_t needed = order_.coverage ? least : wanted;
     if (placed_ < needed) tryInTurn(candidates, needed, Spacing::hard);
-    if (isOverLimit()) return "a level may have at most " + std::to_string(limits::entities) + " entities";
     if (placed_ >= least) return std::nullopt;
     return "there is room for only " + std::to_string(placed_) + " of " + std::to_string(least) + " " +
            quote(order_.name) + placeOf(zone) + ": " + reasons();
@@ -108,31 +111,48 @@ class Placer {
   using Outline = std::tuple<std::string, int, int, int, int, int>;
   static Outline outlineOf(const Entity& area) { return {area.type, area.x, area.y, area.z, area.width, area.height}; }
 
-  [[nodiscard]] bool isOverLimit() const { return entities_.size() > limits::entities; }
+  void checkRoomFor(std::size_t more) const {
+    if (entities_.size() + more <= limits::entities) return;
+    throw Error("a level may have at most " + std::to_string(limits::entities) + " entities");
+  }
   [[nodiscard]] int regionAt(Point at) const { return regions_->numbers[grid_.layout().cell(at)]; }
 
-  [[nodiscard]] std::vector<Candidate> candidatesIn(const Zone& zone) const {
-    watchdog_.spend(zone.size.volume());
-    std::vector<Candidate> candidates;
-    forEachPoint(zone.size, [&](Point step) {
-      const Point at = zone.corner + step;
-      const int index = indexOf(at, grid_.size());
-      if (!order_.on.contains(grid_[at]) || order_.where[index] == 0) return;
-      if (zone.region != 0 && regionAt(at) != zone.region) return;
-      if (order_.areas && at != regionZones_[regionAt(at) - 1].middle) return;
-      if (order_.coverage && draws_.entry.real(at) >= (*order_.coverage)[index]) return;
-      candidates.push_back({static_cast<float>(-order_.score[index]), draws_.rank.ticket(at), index});
+  template <class Visit>
+  void forEachCandidate(const Zone& box, Visit visit) const {
+    forEachPoint({1, box.size.height, box.size.depth}, [&](Point row) {
+      watchdog_.spend(box.size.width);
+      for (Point at = box.corner + row; at.x < box.corner.x + box.size.width; ++at.x) {
+        const int index = indexOf(at, grid_.size());
+        if (!order_.on.contains(grid_[at]) || order_.where[index] == 0) continue;
+        if (order_.areas && at != regionZones_[regionAt(at) - 1].middle) continue;
+        if (order_.coverage && draws_.entry.real(at) >= (*order_.coverage)[index]) continue;
+        visit(at, Candidate{static_cast<float>(-order_.score[index]), draws_.rank.ticket(at), index});
+      }
     });
+  }
+
+  /// In one pass for all regions, since the boxes of long or nested ones overlap many times over.
+  void findRegionCandidates() {
+    regionCandidates_.resize(regionZones_.size());
+    forEachCandidate(wholeZone(grid_.size()),
+                     [&](Point at, Candidate candidate) { regionCandidates_[regionAt(at) - 1].push_back(candidate); });
+  }
+
+  std::vector<Candidate> takeCandidates(const Zone& zone) {
+    if (zone.region != 0) return std::move(regionCandidates_[zone.region - 1]);
+    std::vector<Candidate> candidates;
+    forEachCandidate(zone, [&](Point, Candidate candidate) { candidates.push_back(candidate); });
     return candidates;
   }
 
   /// Leaves the candidates that were not used. They are sorted a batch at a time, as most are seldom reached.
   void tryInTurn(std::vector<Candidate>& candidates, std::size_t wanted, Spacing spacing) {
     refusals_.clear();
+    constexpr std::size_t mostInFirstBatch = 1 << 18;  // No timeout can interrupt a sort.
     std::size_t sorted = 0;
-    for (std::size_t i = 0; i < candidates.size() && placed_ < wanted && !isOverLimit(); ++i) {
+    for (std::size_t i = 0; i < candidates.size() && placed_ < wanted; ++i) {
       if (i == sorted) {
-        sorted = std::min(candidates.size(), 4 * i + 2 * wanted);
+        sorted = std::min(candidates.size(), 4 * i + std::min(2 * wanted, mostInFirstBatch));
         const std::span rest = std::span(candidates).subspan(i);
         const auto end = rest.begin() + static_cast<std::ptrdiff_t>(sorted - i);
         std::nth_element(rest.begin(), end, rest.end());
@@ -149,6 +169,7 @@ class Placer {
 
   Refusal tryCell(int index, Spacing spacing) {
     const Point at = pointOf(index, grid_.size());
+    watchdog_.spend(order_.sorts.size());
     weights_.clear();
     for (std::size_t i = 0; i < order_.sorts.size(); ++i) {
       const Sort& sort = order_.sorts[i];
@@ -160,6 +181,7 @@ class Placer {
     const Sort& sort = order_.sorts[*picked];
     const Refusal refusal = order_.areas ? addArea(sort, index) : addThing(sort, index, spacing);
     if (!refusal.empty()) return refusal;
+    checkRoomFor(0);
     ++placedOfSort_[*picked];
     ++placed_;
     return {};
@@ -214,6 +236,7 @@ class Placer {
   std::set<Outline> areas_;
   std::optional<Regions> regions_;
   std::vector<Zone> regionZones_;
+  std::vector<std::vector<Candidate>> regionCandidates_;
   std::vector<double> weights_;
 
   // Of the zone that is being filled.

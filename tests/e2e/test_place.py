@@ -162,6 +162,10 @@ class Place(CommandTest):
             self.model(f'{ROOMS}<place type="a" {attributes}/>')
             self.assertRefused("run m.xml", 3, message)
 
+    def test_more_entities_than_the_limit_are_an_error_and_not_tried_again(self):
+        self.model('<place type="a" count="2000000000"/>')
+        self.assertRefused("run m.xml --retries 9", 1, "m.xml:1:40: error: a level may have at most 4194304 entities\n")
+
     def test_mistakes_are_errors(self):
         for element, message in {
             "<place/>": "a 'type' is needed",
