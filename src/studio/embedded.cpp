@@ -54,7 +54,7 @@ std::optional<Reply> pageFile(std::string_view name) {
 #ifdef GRIDLOOM_SERVER_MODULE
 // Debian has cpp-httplib only as a shared library, which brings OpenSSL and Brotli with it. Loading them takes longer
 // than a small run does, so the server is a module that the command carries, and loads from memory when it is wanted.
-void serveLocally(const Site& site) {
+int serveLocally(const Site& site) {
   const auto failure = [](const std::string& reason) { return Error("cannot load the studio's server: " + reason); };
   const std::string_view bytes = embeddedFile(GRIDLOOM_SERVER_MODULE).value_or("");
   const int file = memfd_create(GRIDLOOM_SERVER_MODULE, MFD_CLOEXEC);
@@ -64,10 +64,10 @@ void serveLocally(const Site& site) {
   void* const library = dlopen(("/proc/self/fd/" + std::to_string(file)).c_str(), RTLD_NOW);
   void* const serve = library != nullptr ? dlsym(library, "gridloomServeLocally") : nullptr;
   if (serve == nullptr) throw failure(dlerror() + std::string("; it needs the cpp-httplib library"));
-  reinterpret_cast<decltype(&gridloomServeLocally)>(serve)(site);
+  return reinterpret_cast<decltype(&gridloomServeLocally)>(serve)(site);
 }
 #else
-void serveLocally(const Site& site) { gridloomServeLocally(site); }
+int serveLocally(const Site& site) { return gridloomServeLocally(site); }
 #endif
 
 }  // namespace studio

@@ -15,6 +15,6 @@ void checkPageIsBuilt();
 std::optional<Reply> pageFile(std::string_view name);
 
 /// As gridloomServeLocally(). Throws Error if cpp-httplib cannot be loaded.
-void serveLocally(const Site& site);
+int serveLocally(const Site& site);
 
 }  // namespace gridloom::studio

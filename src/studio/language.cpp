@@ -1,5 +1,5 @@
-// The tables that the loader reads, for the editor.
-#include <cctype>
+#include "studio/language.hpp"
+
 #include <set>
 
 #include "expr/arithmetic.hpp"
@@ -36,7 +36,8 @@ std::set<std::string_view> functionNames() {
   for (const RunFunction& function : runFunctions()) names.insert(function.name);
   for (const CellFunction& function : cellFunctions()) names.insert(function.name);
   for (const Arithmetic& function : arithmetic()) {
-    if (std::isalpha(function.name.front()) != 0) names.insert(function.name);
+    const bool isOperator = function.name.front() < 'a' || function.name.front() > 'z';
+    if (!isOperator) names.insert(function.name);
   }
   return names;
 }

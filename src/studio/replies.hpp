@@ -19,9 +19,6 @@ std::string jsonList(const Items& items, ToJson toJson) {
   return jsonArray(list);
 }
 
-/// The elements, attributes and functions of the language, for completion.
-std::string languageJson();
-
 /// Each has a place in the source of that name if it has one there, be it only that of the call that led to it.
 std::string diagnosticsJson(std::span<const Diagnostic> diagnostics, const std::string& sourceName);
 

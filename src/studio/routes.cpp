@@ -2,12 +2,14 @@
 
 #include <algorithm>
 #include <array>
+#include <new>
 
 #include "base/seeds.hpp"
 #include "base/text.hpp"
 #include "formats/format.hpp"
 #include "gridloom/version.hpp"
 #include "studio/downloads.hpp"
+#include "studio/language.hpp"
 #include "studio/replies.hpp"
 
 namespace gridloom::studio {
@@ -86,6 +88,8 @@ Reply Routes::answer(const std::string& route, const std::string& body) {
     return failureReply(refusal.status, refusal.what());
   } catch (const Error& error) {
     return failureReply(unprocessable, error.diagnostics().front().message);
+  } catch (const std::bad_alloc&) {
+    return failureReply(serverError, "out of memory");
   } catch (const std::exception& error) {
     return failureReply(serverError, error.what());
   }

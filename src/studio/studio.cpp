@@ -40,7 +40,7 @@ void serve(const Options& options, const std::function<void(const std::string&)>
   static_cast<void>(workspace.read(name));
   Routes routes(workspace, name);
   const std::string token = freshToken();
-  serveLocally({
+  const int cause = serveLocally({
       .port = options.port,
       .token = token,
       .onListening = [&](int port) { onReady("http://127.0.0.1:" + std::to_string(port) + "/" + token + "/"); },
@@ -50,8 +50,8 @@ void serve(const Options& options, const std::function<void(const std::string&)>
           },
       .post = [&](const std::string& path, const std::string& body) { return routes.answer(path, body); },
   });
-  throw Error("cannot listen on " + (options.port == 0 ? "127.0.0.1" : "port " + std::to_string(options.port)) +
-              "; is it in use?");
+  throw Error("cannot listen on " + (options.port == 0 ? "127.0.0.1" : "port " + std::to_string(options.port)) + ": " +
+              std::generic_category().message(cause));
 }
 
 }  // namespace gridloom::studio

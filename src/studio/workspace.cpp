@@ -34,6 +34,24 @@ std::vector<fs::path> filesIn(const fs::path& folder) {
   return files;
 }
 
+/// JSON has no way to carry any other name to the page and back.
+bool isUnicode(const std::string& name) { return decodeUtf8(name).find(U'\uFFFD') == std::u32string::npos; }
+
+/// The text is saved as UTF-8, so other programs would misread it if its XML declaration went on naming another
+/// encoding.
+std::string declaredAsUtf8(std::string text) {
+  const std::string_view start = trim(text);
+  if (!start.starts_with("<?xml ")) return text;
+  const std::string_view declaration = start.substr(0, start.find('>'));
+  const std::size_t open = declaration.find_first_of("\"'", declaration.find("encoding"));
+  if (open == std::string_view::npos) return text;
+  const std::string_view rest = declaration.substr(open + 1);
+  const std::string_view encoding = rest.substr(0, rest.find(declaration[open]));
+  if (encoding != rest && lowercase(encoding) != "utf-8")
+    text.replace(encoding.data() - text.data(), encoding.size(), "UTF-8");
+  return text;
+}
+
 }  // namespace
 
 bool isFileName(const std::string& name) { return lowercase(name).ends_with(".xml"); }
@@ -55,6 +73,8 @@ fs::path Workspace::pathOf(const std::string& name) const {
   if (!isFileName(name) || name.starts_with('.') || std::ranges::any_of(name, isOdd)) {
     throw Refusal(Refusal::forbidden, quote(name) + " is not a plain file name that ends in .xml");
   }
+  if (!isUnicode(name))
+    throw Refusal(Refusal::forbidden, "the name " + quote(name) + " is not in UTF-8; rename the file");
   fs::path path = folder_ / name;
   // Writing would follow a link that leads nowhere, and make its target.
   std::error_code unreadable;
@@ -72,7 +92,7 @@ std::vector<std::string> Workspace::fileNames() const {
   std::vector<std::string> names;
   for (const fs::path& file : filesIn(orCurrent(folder_))) {
     std::string name = file.filename().string();
-    if (isFileName(name) && !name.starts_with('.')) names.push_back(std::move(name));
+    if (isFileName(name) && !name.starts_with('.') && isUnicode(name)) names.push_back(std::move(name));
   }
   return names;
 }
@@ -88,7 +108,7 @@ std::string Workspace::stamp() const {
     for (const fs::path& file : filesIn(folder)) {
       if (isFileName(file.string())) note(file);
     }
-    for (const char* part : {"grammars", "rules", "samples", "tilesets"}) {
+    for (const char* part : {"grammars", "rules", "samples", "tilesets", "universes"}) {
       std::ranges::for_each(filesIn(folder / part), note);
     }
   }
@@ -102,7 +122,7 @@ std::optional<std::string> Workspace::read(const std::string& name) const {
   }
   const fs::path path = pathOf(name);
   std::error_code unreadable;
-  return fs::exists(path, unreadable) ? std::optional(decodeTextFile(readFile(path))) : std::nullopt;
+  return fs::exists(path, unreadable) ? std::optional(declaredAsUtf8(decodeTextFile(readFile(path)))) : std::nullopt;
 }
 
 void Workspace::write(const std::string& name, const std::string& text, const std::optional<std::string>& expected) {

@@ -27,7 +27,7 @@ class Workspace {
   /// It changes when a file does that a model may read.
   [[nodiscard]] std::string stamp() const;
 
-  /// The model's text in UTF-8, if it exists.
+  /// The model's text in UTF-8, if it exists. Its XML declaration names no other encoding.
   [[nodiscard]] std::optional<std::string> read(const std::string& name) const;
   /// Throws Refusal if the file exists and holds anything but `expected`.
   void write(const std::string& name, const std::string& text, const std::optional<std::string>& expected);

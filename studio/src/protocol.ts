@@ -82,7 +82,7 @@ export interface OutlineNode {
   rules: { input: Pattern; output: Pattern }[];
 }
 
-export interface LegendEntry {
+interface LegendEntry {
   symbol: string;
   name: string;
   color: string;
@@ -126,7 +126,7 @@ export interface Entity {
   properties: Record<string, unknown>;
 }
 
-export interface Marker {
+interface Marker {
   entity: number;
   stencil: number;
   color: string;

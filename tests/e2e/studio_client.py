@@ -8,9 +8,9 @@ from harness import PATIENCE
 
 
 class Studio:
-    def __init__(self, test, arguments=""):
+    def __init__(self, test, arguments="", *more):
         self.test = test
-        self.process = test.start(f"studio {arguments}")
+        self.process = test.start(f"studio {arguments}", *more)
         self.address = self.process.stdout.readline().strip()
         if not self.address:
             test.fail(self.process.stderr.read())

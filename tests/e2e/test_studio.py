@@ -1,13 +1,17 @@
 """The studio's server, through the requests that its page makes."""
 import concurrent.futures
 import contextlib
+import http.client
 import json
 import math
 import os
 import re
+import resource
 import shutil
+import signal
 import socket
 import subprocess
+import time
 
 from harness import MODELS, PATIENCE, ROOT, CommandTest
 from studio_client import Studio
@@ -63,10 +67,10 @@ class Guards(StudioTest):
         for origin in ("http://other.test", "null", "http://127.0.0.1"):
             self.assertEqual(self.status("hello", "POST", Origin=origin), 403, origin)
 
-    def test_a_body_is_refused_unread_if_it_may_be_too_large(self):
+    def test_a_body_is_refused_if_it_may_be_too_large(self):
         self.assertEqual(self.status("hello", "POST", "{}".ljust(4 << 20)), 200)
-        self.assertEqual(self.status("hello", "POST", Content_Length=str((4 << 20) + 1)), 413)
-        self.assertEqual(self.status("hello", "POST", Content_Length="-1"), 413)
+        self.assertEqual(self.status("hello", "POST", "{}".ljust((4 << 20) + 1)), 413)
+        self.assertIn(b"limit of 4 MB", self.studio.ask("save", 413, name="draft.xml", text=" " * (20 << 20)))
         self.assertEqual(self.status("hello", "POST", Transfer_Encoding="chunked"), 411)
         self.assertEqual(self.status("hello", "POST", Content_Encoding="gzip"), 411)
         self.assertEqual(self.status("hello", "PUT"), 405)
@@ -117,7 +121,36 @@ class Guards(StudioTest):
         self.assertRefused("studio nowhere/a.xml", 1, "no such folder")
         self.assertRefused("studio --resources nowhere", 1, "no such folder")
         self.assertRefused("studio --port 65536", 2, "--port")
-        self.assertRefused(f"studio --port {self.studio.port}", 1, "is it in use?")
+        self.assertRefused(f"studio --port {self.studio.port}", 1, "Address already in use")
+
+
+class Connections(StudioTest):
+    def request_large_reply(self):
+        """A response whose body of 20 MB is yet to be read."""
+        session = self.studio.open('<sequence values="BW"><layer name="l" expr="x"/></sequence>', size="2048")
+        self.studio.result(session)
+        connection = http.client.HTTPConnection("127.0.0.1", self.studio.port, timeout=PATIENCE)
+        self.addCleanup(connection.close)
+        connection.request("POST", self.studio.prefix + "scout", json.dumps({"session": session, "overlay": "layer l"}))
+        return connection.getresponse()
+
+    def test_many_can_wait_to_be_accepted(self):
+        self.studio.process.send_signal(signal.SIGSTOP)
+        waiting = [self.enterContext(socket.create_connection(("127.0.0.1", self.studio.port), 10)) for _ in range(40)]
+        self.studio.process.send_signal(signal.SIGCONT)
+        for connection in waiting:
+            connection.sendall(f"GET {self.studio.prefix} HTTP/1.1\r\nHost: localhost\r\n\r\n".encode())
+            self.assertEqual(connection.recv(12), b"HTTP/1.1 200")
+
+    def test_a_reply_waits_for_a_busy_page(self):
+        response = self.request_large_reply()
+        time.sleep(12)  # cpp-httplib would give up after two waits of five seconds.
+        self.assertEqual(len(response.read().split(b"\n", 1)[1]), 5 * 2048 * 2048)
+
+    def test_the_studio_outlives_a_page_that_hangs_up(self):
+        self.request_large_reply().close()
+        self.studio.process.send_signal(signal.SIGPIPE)
+        self.assertEqual(self.studio.ask("hello")["model"], "draft.xml")
 
 
 class Building(CommandTest):
@@ -153,12 +186,42 @@ class Files(StudioTest):
         self.assertEqual(self.studio.ask("gallery")["files"], ["OLD.XML"])
         self.assertEqual(self.studio.ask("read", name="OLD.XML")["text"], GROW)
 
+    def test_a_file_in_any_encoding_is_saved_as_the_utf_8_that_it_then_declares(self):
+        (self.folder / "mes modèles").mkdir()
+        path = self.folder / "mes modèles/forêt.xml"
+        studio = Studio(self, "", str(path))
+        text = "<?xml version='1.0' encoding='{}'?>\r\n<one values='é€' in='é' out='€'/>\r\n".format
+        for codec, declared in (("utf-16", "UTF-16"), ("cp1252", "windows-1252"), ("utf-8-sig", "UTF-8")):
+            path.write_bytes(text(declared).encode(codec))
+            shown = studio.ask("read", name=studio.ask("hello")["model"])["text"]
+            self.assertEqual(studio.result(studio.open(shown, name=path.name, size="2"))["symbols"], "€€€€")
+            studio.ask("save", name=path.name, text=shown, expected=shown)
+            self.assertEqual(path.read_bytes(), text("UTF-8").encode())
+
+    def test_a_name_that_the_page_could_not_give_back_is_refused(self):
+        name = os.fsdecode(b"for\xeat.xml")
+        self.write(f"work/{name}", GROW)
+        self.assertEqual(self.studio.ask("gallery")["files"], [])
+        self.assertIn("is not in UTF-8", self.gridloom("studio", f"work/{name}", code=1).stderr)
+
+    def test_a_save_that_fails_leaves_the_file_as_it_was(self):
+        self.write("work/draft.xml", GROW)
+        resource.prlimit(self.studio.process.pid, resource.RLIMIT_FSIZE, (1000, 1000))
+        refusal = self.studio.ask("save", 422, name="draft.xml", text=GROW * 100, expected=GROW)
+        self.assertEqual(refusal, b"cannot write it: File too large")
+        self.assertEqual((os.listdir(self.folder / "work"), self.read("work/draft.xml")), (["draft.xml"], GROW))
+        self.studio.ask("save", name="draft.xml", text="shorter", expected=GROW)
+
     def test_the_stamp_follows_what_a_model_may_read(self):
         before = self.studio.ask("read", name="maze")["stamp"]
         self.write("work/result.png", "")
         self.assertEqual(self.studio.ask("read", name="maze")["stamp"], before)
-        self.write("work/part.xml", "")
-        self.assertNotEqual(self.studio.ask("read", name="maze")["stamp"], before)
+        (self.folder / "work/universes").mkdir()
+        for name in ("part.xml", "universes/locks.xml"):
+            self.write(f"work/{name}", "")
+            after = self.studio.ask("read", name="maze")["stamp"]
+            self.assertNotEqual(after, before, name)
+            before = after
 
 
 class Runs(StudioTest):

@@ -4,6 +4,9 @@
 
 #include <httplib.h>
 
+#include <cerrno>
+#include <chrono>
+#include <memory>
 #include <optional>
 
 namespace gridloom::studio {
@@ -11,6 +14,7 @@ namespace {
 
 /// Two pages' worth of the six connections that a browser makes, and some to spare for cancelling their runs.
 constexpr std::size_t threads = 16;
+constexpr int tooLarge = 413;
 
 /// The editor writes its own style sheet.
 constexpr const char* contentPolicy =
@@ -49,9 +53,6 @@ std::optional<Reply> refusalOf(const httplib::Request& request, std::string_view
       request.has_header("Content-Encoding")) {
     return refusal(411, "A request must be plain, and state its length.");
   }
-  if (std::strtoull(request.get_header_value("Content-Length").c_str(), nullptr, 10) > mostRequestBytes) {
-    return refusal(413, "The request is larger than the limit of " + std::to_string(mostRequestBytes >> 20) + " MB.");
-  }
   return std::nullopt;
 }
 
@@ -73,10 +74,15 @@ void configure(httplib::Server& server) {
   // The unread body of a refused request must not pass for the next request.
   server.set_keep_alive_max_count(1);
   server.set_tcp_nodelay(true);
-  // The default is SO_REUSEPORT, with which a second studio would get half of the first one's requests.
-  server.set_socket_options([](socket_t socket) {
-    const int yes = 1;
-    setsockopt(socket, SOL_SOCKET, SO_REUSEADDR, &yes, sizeof yes);
+  // By default a reply is cut off if a busy page or a slow tunnel leaves it unread for five seconds.
+  server.set_write_timeout(std::chrono::minutes(1));
+  // A larger body is skipped, not refused unread: a sender that is cut off in mid-body never sees the reason.
+  server.set_payload_max_length(mostRequestBytes);
+  server.set_error_handler([](const httplib::Request& /*request*/, httplib::Response& response) {
+    if (response.status != tooLarge) return;
+    send(
+        refusal(tooLarge, "The request is larger than the limit of " + std::to_string(mostRequestBytes >> 20) + " MB."),
+        response);
   });
   server.set_default_headers({{"Content-Security-Policy", contentPolicy},
                               {"X-Content-Type-Options", "nosniff"},
@@ -84,12 +90,31 @@ void configure(httplib::Server& server) {
                               {"Cache-Control", "no-store"}});
 }
 
+/// Returns the port, which for 0 is any that is free, or else -1 with the reason in `errno`.
+int listenOn(int port, httplib::Server& server) {
+  const auto listener = std::make_shared<socket_t>();
+  // The default is SO_REUSEPORT, with which a second studio would get half of the first one's requests.
+  server.set_socket_options([listener](socket_t socket) {
+    const int yes = 1;
+    setsockopt(socket, SOL_SOCKET, SO_REUSEADDR, &yes, sizeof yes);
+    *listener = socket;
+  });
+  const std::string loopback = "127.0.0.1";
+  if (port == 0) {
+    port = server.bind_to_any_port(loopback);
+  } else if (!server.bind_to_port(loopback, port)) {
+    port = -1;
+  }
+  // cpp-httplib lets five connections wait. A browser opens more at once, and each that is dropped costs a second.
+  return port >= 0 && listen(*listener, SOMAXCONN) == 0 ? port : -1;
+}
+
 }  // namespace
 
-void gridloomServeLocally(const Site& site) {
+int gridloomServeLocally(const Site& site) {
   using httplib::Request, httplib::Response, httplib::Server;
   const std::string prefix = "/" + site.token + "/";
-  Server server;
+  Server server;  // This also makes the process ignore SIGPIPE, so that it outlives a page that hangs up.
   configure(server);
   server.set_pre_routing_handler([&](const Request& request, Response& response) {
     answerWholeAndPlain(request);
@@ -105,11 +130,11 @@ void gridloomServeLocally(const Site& site) {
     send(site.post(request.matches[1], request.body), response);
   });
 
-  const std::string loopback = "127.0.0.1";
-  const int port = site.port == 0 ? server.bind_to_any_port(loopback) : site.port;
-  if (port < 0 || (site.port != 0 && !server.bind_to_port(loopback, port))) return;
+  const int port = listenOn(site.port, server);
+  if (port < 0) return errno;
   site.onListening(port);
   server.listen_after_bind();
+  return errno;
 }
 
 }  // namespace gridloom::studio

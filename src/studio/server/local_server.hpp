@@ -27,7 +27,7 @@ struct Site {
   std::function<Reply(const std::string& path, const std::string& body)> post;
 };
 
-/// Serves on 127.0.0.1 until the process ends. Returns only if it cannot listen.
-extern "C" void gridloomServeLocally(const Site& site);
+/// Serves on 127.0.0.1 until the process ends. Returns only if it cannot listen, with the `errno` that says why.
+extern "C" int gridloomServeLocally(const Site& site);
 
 }  // namespace gridloom::studio

@@ -2,7 +2,7 @@
 // wherever a node first acts, and a chapter's length grows more slowly than its turns. Every stage can then be seen.
 import type { Activity } from "../protocol";
 
-export interface Chapter {
+interface Chapter {
   /** The node that opens it. */
   node: number;
   turns: [from: number, to: number];
