@@ -3,12 +3,17 @@
 #include <algorithm>
 #include <utility>
 
+#include "base/memory.hpp"
+
 namespace gridloom {
 namespace {
 
 /// Appends, breadth first, all open cells that the places lead to.
 void spreadFrom(std::vector<Route::Place>& places, const FloorPlan& plan) {
   CellFlags unseen = plan.openCells();
+  // On a large level, growing the list would take longer than the search.
+  places.reserve(std::ranges::count(unseen, 1));
+  preferHugePages({places.data(), places.capacity() * sizeof(Route::Place)});
   for (const Route::Place& place : places) unseen[place.cell] = 0;
   for (int i = 0; i < std::ssize(places); ++i) {
     for (const int step : plan.steps()) {
