@@ -1,7 +1,7 @@
 // Which part of the studio is on show.
 import { signal } from "@preact/signals";
 import { isFile, name, openModel, saveAs } from "./document";
-import { report } from "./notices";
+import { messageOf, notify } from "./notices";
 import { painting } from "./painting";
 import { playing } from "./player";
 import { forgetRun } from "./run";
@@ -23,6 +23,6 @@ export async function switchTo(model: string): Promise<void> {
 }
 
 export function save(): void {
-  if (isFile.value) saveAs(name.value).catch(report);
+  if (isFile.value) saveAs(name.value).catch((error) => notify(`Not saved: ${messageOf(error)}`, true));
   else askingForName.value = name.value !== "";
 }
