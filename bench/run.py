@@ -7,6 +7,7 @@ from functools import partial
 from pathlib import Path
 
 import tables
+from loading import loading
 from measure import Gridloom
 
 ROOT = Path(__file__).resolve().parents[1]
@@ -33,7 +34,7 @@ def main() -> None:
         parser.error("--rounds must be at least 1")
 
     gridloom = Gridloom(options.binary.resolve(), options.rounds)
-    own = (tables.machine, tables.models, tables.growth, tables.files, tables.turns, tables.threads,
+    own = (tables.machine, tables.models, tables.growth, tables.turns, loading, tables.files, tables.threads,
            tables.startup)
     benchmarks: dict[str, Callable[[], str]] = {table.__name__: partial(table, gridloom) for table in own}
     if options.conformance:

@@ -30,8 +30,9 @@
   <sequence values="BWGRSIACDKLYOXU">
     <!-- Refuse what no seed can give. -->
     <require test="depth == 1" message="this maze is flat; maze-3d has storeys"/>
-    <require test="min(width, height) >= 7 and width % 2 == 1 and height % 2 == 1"
-             message="the width and height must be odd and at least 7; the nearest sizes to {width}x{height} are {max(7, width - 1 + width % 2)}x{max(7, height - 1 + height % 2)} and {max(7, width + 1 - width % 2)}x{max(7, height + 1 - height % 2)}"/>
+    <require test="min(width, height) >= 7" message="the width and height must be at least 7, not {width}x{height}"/>
+    <require test="width % 2 == 1 and height % 2 == 1"
+             message="the width and height must be odd; the nearest sizes to {width}x{height} are {width - 1 + width % 2}x{height - 1 + height % 2} and {width + 1 - width % 2}x{height + 1 - height % 2}"/>
     <set name="rooms" value="(width - 1) * (height - 1) / 4"/>
     <repeat when="length > 0">
       <!-- Where the centre is a column of walls, the solution must step aside. It can then gain two cells instead of

@@ -23,17 +23,11 @@ struct SaveOptions {
 /// all, and missing folders are made. Throws Error.
 void save(const Level& level, const std::filesystem::path& path, const SaveOptions& options = {});
 
-/// Throws the Error that save() would for a level of this size, as far as that can be known before there is one.
-void checkSave(Size size, const std::filesystem::path& path, const SaveOptions& options = {});
-
 /// Writes the numbers of Run::layer() as a 16-bit .png, as .csv, or as the heights of a .glb terrain in the level's
 /// colours. Throws Error.
 void saveLayer(const Level& level, std::vector<float> numbers, const std::filesystem::path& path);
 
 /// A line of symbols per row, and an empty line between two layers.
 std::string toText(const Level& level);
-
-/// A picture for a terminal with 24-bit colour, shrunk if it is wider than `columns`. A 3D grid is seen from above.
-std::string toAnsi(const Level& level, int columns = 80);
 
 }  // namespace gridloom

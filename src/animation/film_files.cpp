@@ -6,6 +6,7 @@
 #include "animation/panel.hpp"
 #include "base/atomic_file.hpp"
 #include "base/text.hpp"
+#include "formats/format.hpp"
 #include "formats/gif.hpp"
 #include "formats/png.hpp"
 #include "render/draw.hpp"

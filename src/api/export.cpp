@@ -8,7 +8,6 @@
 #include "formats/format.hpp"
 #include "formats/layer_files.hpp"
 #include "formats/txt.hpp"
-#include "render/ansi.hpp"
 
 namespace gridloom {
 
@@ -21,12 +20,6 @@ void save(const Level& level, const std::filesystem::path& path, const SaveOptio
   writeFiles({{image, bytes.image}, {path, bytes.file}});
 }
 
-void checkSave(Size size, const std::filesystem::path& path, const SaveOptions& options) {
-  const Format& format = formatFor(path, size, options);
-  checkWritable(path);
-  if (format.encodeWithImage != nullptr) checkWritable(imageBeside(path));
-}
-
 void saveLayer(const Level& level, std::vector<float> numbers, const std::filesystem::path& path) {
   checkLevel(level);
   if (numbers.size() != level.cells.size() || !std::ranges::all_of(numbers, [](float x) { return std::isfinite(x); }))
@@ -37,11 +30,6 @@ void saveLayer(const Level& level, std::vector<float> numbers, const std::filesy
 std::string toText(const Level& level) {
   checkLevel(level);
   return encodeTxt(level);
-}
-
-std::string toAnsi(const Level& level, int columns) {
-  checkLevel(level);
-  return drawInTerminal(level, std::max(columns, 1), level.size.height);
 }
 
 }  // namespace gridloom

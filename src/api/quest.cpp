@@ -108,7 +108,7 @@ bool QuestPlay::send(std::string_view object, std::string_view event) {
   const int index = world.objectNamed(object);
   const std::vector<std::string> events = world.kindOf(index).events();
   if (std::ranges::find(events, event) == events.end()) {
-    throw Error(quote(object) + " has no event " + quote(event) + quest::adviceOn(event, events));
+    throw Error(quote(object) + " has no event " + quote(event) + guessOrList(event, events, "use", "or"));
   }
   const std::vector<quest::Notice> notices = impl_->play.send(index, std::string(event));
   std::deque<quest::Notice>& untold = impl_->untold;

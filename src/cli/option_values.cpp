@@ -3,6 +3,7 @@
 #include <limits>
 #include <utility>
 
+#include "api/size_option.hpp"
 #include "base/limits.hpp"
 #include "base/text.hpp"
 
@@ -46,13 +47,7 @@ std::string_view readPath(std::string_view text) {
 }
 
 void readSize(std::string_view text, LoadOptions& options) {
-  const auto size = parseSize(text);
-  if (!size) expected("N, WxH or WxHxD with sides from 1 up", text);
-  if (parseInteger(text)) {
-    options.side = size->width;
-  } else {
-    options.size = size;
-  }
+  if (!setSize(options, text)) expected("N, WxH or WxHxD with sides from 1 up", text);
 }
 
 void readSetting(std::string_view text, LoadOptions& options) {

@@ -8,6 +8,7 @@
 #include "cli/output_names.hpp"
 #include "cli/signals.hpp"
 #include "cli/watch.hpp"
+#include "formats/format.hpp"
 #include "formats/layer_files.hpp"
 
 namespace gridloom::cli {

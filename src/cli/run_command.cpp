@@ -11,6 +11,7 @@
 #include "cli/run_inputs.hpp"
 #include "cli/run_report.hpp"
 #include "cli/stopwatch.hpp"
+#include "render/ansi.hpp"
 
 namespace gridloom::cli {
 namespace {
@@ -29,7 +30,7 @@ struct Printout {
 std::string drawn(const Level& level) {
   const char* noColor = std::getenv("NO_COLOR");
   const int columns = noColor != nullptr && *noColor != '\0' ? 0 : terminalColumns(Stream::data);
-  return columns > 0 ? toAnsi(level, columns) : toText(level);
+  return columns > 0 ? drawInTerminal(level, columns, level.size.height) : toText(level);
 }
 
 /// The runs of one loaded model, one for each seed.

@@ -3,6 +3,7 @@
 #include <unistd.h>
 
 #include <array>
+#include <csignal>
 #include <cstdlib>
 #include <thread>
 
@@ -26,7 +27,11 @@ void openBrowser(std::string address) {
   // In a group of its own, the browser outlives the Ctrl-C that ends the studio.
   posix_spawnattr_t attributes;
   posix_spawnattr_init(&attributes);
-  posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETPGROUP);
+  // It would inherit the signals that this process ignores.
+  sigset_t allSignals;
+  sigfillset(&allSignals);
+  posix_spawnattr_setsigdefault(&attributes, &allSignals);
+  posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETPGROUP | POSIX_SPAWN_SETSIGDEF);
   pid_t child = 0;
   if (posix_spawnp(&child, opener.c_str(), nullptr, &attributes, arguments.data(), environ) == 0) {
     std::thread([child] { waitpid(child, nullptr, 0); }).detach();

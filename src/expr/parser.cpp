@@ -38,8 +38,6 @@ bool isLetter(char character) {
   return (lower >= 'a' && lower <= 'z') || character == '_' || (character & 0x80) != 0;
 }
 
-bool isInName(char character) { return isLetter(character) || isDigit(character); }
-
 /// In any letter case, as a flag takes them.
 bool isTruthValue(std::string_view word) { return lowercase(word) == "true" || lowercase(word) == "false"; }
 
@@ -215,6 +213,8 @@ class ExpressionParser {
 Syntax parseExpression(std::string_view text, const Location& start) {
   return ExpressionParser(text, start).parseAll();
 }
+
+bool isInName(char character) { return isLetter(character) || isDigit(character); }
 
 bool isName(std::string_view text) {
   const bool isKeyword = text == "and" || text == "or" || text == "not" || isTruthValue(text);

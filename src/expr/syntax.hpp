@@ -38,5 +38,6 @@ Syntax parseExpression(std::string_view text, const Location& start);
 
 /// Whether the text can stand in an expression as the name of a parameter or a variable.
 bool isName(std::string_view text);
+bool isInName(char character);
 
 }  // namespace gridloom

@@ -4,6 +4,7 @@
 #include <array>
 #include <vector>
 
+#include "base/atomic_file.hpp"
 #include "base/text.hpp"
 #include "formats/csv.hpp"
 #include "formats/gif.hpp"
@@ -42,6 +43,12 @@ const Format& formatFor(const std::filesystem::path& path, Size size, const Save
     return *format;
   }
   throw Error(unknownExtension(extension), path.string());
+}
+
+void checkSave(Size size, const std::filesystem::path& path, const SaveOptions& options) {
+  const Format& format = formatFor(path, size, options);
+  checkWritable(path);
+  if (format.encodeWithImage != nullptr) checkWritable(imageBeside(path));
 }
 
 }  // namespace gridloom

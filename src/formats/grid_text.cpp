@@ -69,8 +69,8 @@ Size GridText::readRows(const std::vector<std::uint8_t>& cells,
   return rows.size();
 }
 
-Error GridText::errorAt(std::string_view place, std::string message) const {
-  return Location{source_, static_cast<std::size_t>(place.data() - source_->text.data())}.error(std::move(message));
+Error GridText::errorAt(std::string_view place, std::string_view message) const {
+  return Location{source_, static_cast<std::size_t>(place.data() - source_->text.data())}.error(message);
 }
 
 }  // namespace gridloom

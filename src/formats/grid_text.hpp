@@ -22,7 +22,7 @@ class GridText {
   Size readRows(const std::vector<std::uint8_t>& cells,
                 const std::function<void(std::string_view line)>& readRow) const;
   /// `place` is a part of one of the lines.
-  [[nodiscard]] Error errorAt(std::string_view place, std::string message) const;
+  [[nodiscard]] Error errorAt(std::string_view place, std::string_view message) const;
 
  private:
   std::shared_ptr<const Source> source_;

@@ -88,7 +88,7 @@ class DocumentBuilder final : public Json::json_sax_t {
 
   /// Of the last character that the parser has taken.
   [[nodiscard]] std::size_t offset() const { return std::max<std::ptrdiff_t>(position_ - source_->text.data() - 1, 0); }
-  [[nodiscard]] Error error(std::string message) const { return Location{source_, offset()}.error(std::move(message)); }
+  [[nodiscard]] Error error(std::string_view message) const { return Location{source_, offset()}.error(message); }
   [[nodiscard]] bool inObject() const {
     return !open_.empty() && std::holds_alternative<Properties>(open_.back().property.value);
   }

@@ -1,5 +1,6 @@
 #include "lang/bindings.hpp"
 
+#include <algorithm>
 #include <utility>
 
 #include "base/limits.hpp"
@@ -128,6 +129,17 @@ class Resolver {
 const Binding* findBinding(const Binding* innermost, std::string_view name) {
   while (innermost != nullptr && innermost->name != name) innermost = innermost->outer.get();
   return innermost;
+}
+
+std::size_t growthOf(const Attribute& attribute) {
+  std::size_t bytes = 0;
+  const std::string& text = attribute.value;
+  for (auto end = text.begin(); end != text.end() && bytes <= limits::expandedBytes;) {
+    const auto start = std::find_if(end, text.end(), isInName);
+    end = std::find_if_not(start, text.end(), isInName);
+    if (const Binding* binding = findBinding(attribute.bindings.get(), {start, end})) bytes += binding->bytes;
+  }
+  return std::min(bytes, limits::expandedBytes + 1);
 }
 
 Syntax resolve(const Syntax& syntax, const Binding* bindings) {

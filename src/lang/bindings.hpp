@@ -20,10 +20,14 @@ struct Binding {
   std::optional<Syntax> value;
   Attribute given;
   std::shared_ptr<const Binding> outer;
+  std::size_t bytes = text.size();  ///< About how much a mention of it adds to an attribute.
 };
 
 /// Null if there is none of that name.
 const Binding* findBinding(const Binding* innermost, std::string_view name);
+
+/// About how much the attribute grows when its parameters are filled in. It is known without doing that work.
+std::size_t growthOf(const Attribute& attribute);
 
 /// The syntax with parameters filled in, and with all worked out that needs no run. Throws Error.
 Syntax resolve(const Syntax& syntax, const Binding* bindings);

@@ -87,6 +87,7 @@ class Expander {
     for (Attribute& attribute : head.attributes) {
       attribute.bindings = frame.bindings;
       attribute.nameAt.calledAt = attribute.valueAt.calledAt = frame.calledAt;
+      bytes_ += growthOf(attribute);
       if (frame.calledAt) bytes_ += sizeof attribute + attribute.value.size();
     }
     if (frame.calledAt) ++elements_;
@@ -108,8 +109,9 @@ class Expander {
   void append(const Element& element, const Frame& frame, int depth, std::vector<Element>& into) {
     Element head = headOf(element, frame);
     if (overLimit()) {
-      throw head.location.error("the calls expand past the limit of " + std::to_string(limits::expandedElements) +
-                                " elements or " + std::to_string(limits::expandedBytes >> 20) + " MB");
+      throw head.location.error("the calls and parameters expand past the limit of " +
+                                std::to_string(limits::expandedElements) + " elements or " +
+                                std::to_string(limits::expandedBytes >> 20) + " MB");
     }
     if (depth > limits::nesting) {
       throw head.location.error("calls and elements are nested deeper than the limit of " +

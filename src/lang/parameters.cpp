@@ -55,11 +55,10 @@ class Declaration {
 
   /// `given` is an argument or the default.
   [[nodiscard]] Bindings bind(const Attribute& given) const {
-    if (!typed_) return std::make_shared<Binding>(Binding{parameter.name, textOf(given), {}, given, outer_});
+    if (!typed_) return bindFormula(given, std::nullopt);
     if (parameter.type == Type::text || parseLiteral(given.value)) return bindLiteral(textOf(given), given.valueAt);
     Syntax value = expressionOf(given);
-    if (!value.isConstant())
-      return std::make_shared<Binding>(Binding{parameter.name, textOf(given), value, {}, outer_});
+    if (!value.isConstant()) return bindFormula(given, std::move(value));
     if (parameter.type == Type::integer) value.number = std::floor(value.number);
     if (parameter.type == Type::flag) value.number = value.number != 0 ? 1 : 0;
     return bindLiteral(textOfConstant(value), given.valueAt);
@@ -77,6 +76,11 @@ class Declaration {
   [[nodiscard]] bool allows(double number) const {
     return number >= parameter.min.value_or(number) && number <= parameter.max.value_or(number) &&
            (parameter.type != Type::integer || number == std::floor(number));
+  }
+
+  [[nodiscard]] Bindings bindFormula(const Attribute& given, std::optional<Syntax> value) const {
+    const std::size_t bytes = given.value.size() + growthOf(given);
+    return std::make_shared<Binding>(Binding{parameter.name, textOf(given), std::move(value), given, outer_, bytes});
   }
 
   [[nodiscard]] Bindings bindLiteral(const std::string& text, const Location& location) const {

@@ -8,12 +8,33 @@
 #include "base/files.hpp"
 #include "base/limits.hpp"
 #include "base/text.hpp"
-#include "formats/png.hpp"
+#include "formats/png_file.hpp"
 #include "formats/vox.hpp"
 
 namespace gridloom {
 
 namespace fs = std::filesystem;
+
+namespace {
+
+void checkPictureSize(Size size) {
+  if (size.volume() <= limits::resourcePixels) return;
+  throw Error("at " + formatSize(size) + " it is over the limit of " + std::to_string(limits::resourcePixels) +
+              " cells");
+}
+
+ColorGrid decodePicture(std::string_view path, std::string_view bytes) {
+  if (path.ends_with(".png")) {
+    PngFile png = parsePng(bytes);
+    checkPictureSize(png.size);
+    return pixelsOf(std::move(png));
+  }
+  ColorGrid voxels = decodeVox(bytes);
+  checkPictureSize(voxels.size);
+  return voxels;
+}
+
+}  // namespace
 
 std::optional<ResourceFile> findBuiltIn(std::string_view path) {
   const auto files = builtInFiles();
@@ -105,11 +126,7 @@ const Box<std::uint32_t>& Resources::picture(const std::string& path, const Loca
   if (const auto known = pictures_.find(path); known != pictures_.end()) return known->second;
   const ResourceFile file = read(path, askedAt);
   try {
-    ColorGrid decoded = path.ends_with(".png") ? decodePng(file.bytes) : decodeVox(file.bytes);
-    if (decoded.size.volume() > limits::resourcePixels) {
-      throw Error("at " + formatSize(decoded.size) + " it is over the limit of " +
-                  std::to_string(limits::resourcePixels) + " cells");
-    }
+    ColorGrid decoded = decodePicture(path, file.bytes);
     return pictures_[path] = {decoded.size, std::move(decoded.colors)};
   } catch (const Error& error) {
     throw askedAt.error("cannot use " + file.name + ": " + error.diagnostics().front().message);

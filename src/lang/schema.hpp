@@ -41,6 +41,12 @@ inline AttributeSpec anyNumber(std::string_view name, std::string_view help) {
 
 inline AttributeSpec whenAttribute() { return anyNumber("when", "a condition; it fails while this is false"); }
 
+inline AttributeSpec whereAttribute() {
+  AttributeSpec where = anyNumber("where", "a condition on the cell");
+  where.fallback = "true";
+  return where;
+}
+
 inline AttributeSpecs joined(std::initializer_list<AttributeSpecs> lists) {
   AttributeSpecs all;
   for (const AttributeSpecs& list : lists) all.insert(all.end(), list.begin(), list.end());

@@ -57,12 +57,10 @@ class Paint final : public Action {
 }  // namespace
 
 NodeKind paintKind() {
-  AttributeSpec where = anyNumber("where", "a condition on the cell");
-  where.fallback = "true";
   return {{"paint",
            "Sets the cells where a condition holds.",
            {{.name = "value", .help = "the value to write"},
-            where,
+            whereAttribute(),
             {.name = "on", .help = "the values that it may paint over; by default all"}}},
           construct<Paint>};
 }

@@ -38,12 +38,6 @@ AttributeSpecs traitAttributes() {
            limits::radius}};
 }
 
-AttributeSpec whereAttribute() {
-  AttributeSpec where = anyNumber("where", "a condition on the cell");
-  where.fallback = "true";
-  return where;
-}
-
 AttributeSpec countAttribute(std::string_view name, std::string_view help) {
   return {name, AttributeType::integer, help, {}, 0};
 }

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <sstream>
 
 #include "base/unicode.hpp"
 #include "formats/xml_writer.hpp"
@@ -76,8 +75,9 @@ void addBox(pugi::xml_node svg, int id, const QuestNode& node, const Diagram::Pl
                  {"stroke", ink},
                  {"stroke-dasharray", node.relevant ? "none" : "4 3"}});
   const auto addLine = [&](const std::string& text, double baseline, const char* weight) {
-    addXmlElement(group, "text", {{"x", pixels(place.x)}, {"y", pixels(top + baseline)}, {"font-weight", weight}})
-        .text() = validInXml(text).c_str();
+    setXmlText(
+        addXmlElement(group, "text", {{"x", pixels(place.x)}, {"y", pixels(top + baseline)}, {"font-weight", weight}}),
+        text);
   };
   addLine(node.object, 18, "bold");
   addLine(node.state, 34, "normal");
@@ -128,9 +128,7 @@ std::string questSvg(const Graph& graph) {
   for (const std::vector<int>& arrow : diagram.arrows)
     addXmlElement(arrows, "path", {{"d", arrowPath(diagram, arrow)}});
   for (int id = 0; id < std::ssize(widths); ++id) addBox(svg, id, graph.named(id), diagram.places[id]);
-  std::ostringstream text;
-  document.save(text, " ");
-  return std::move(text).str();
+  return xmlFileOf(document);
 }
 
 }  // namespace gridloom::quest

@@ -39,9 +39,9 @@ class ProgressReader {
   }
 
  private:
-  [[nodiscard]] Error error(const std::string& name, std::string message) const {
+  [[nodiscard]] Error error(const std::string& name, std::string_view message) const {
     const auto found = document_.offsets.find(name);
-    return Location{source_, found != document_.offsets.end() ? found->second : 0}.error(std::move(message));
+    return Location{source_, found != document_.offsets.end() ? found->second : 0}.error(message);
   }
 
   template <class T>
@@ -76,7 +76,8 @@ class ProgressReader {
       if (state == nullptr) throw error("states", "the state of " + quote(name) + " must be given, as text");
       const auto found = std::ranges::find(states, *state);
       if (found == states.end()) {
-        throw error("states", quote(name) + " has no state " + quote(*state) + adviceOn(*state, states));
+        throw error("states",
+                    quote(name) + " has no state " + quote(*state) + guessOrList(*state, states, "use", "or"));
       }
       progress_.states[object] = static_cast<int>(found - states.begin());
       saved.erase(name);

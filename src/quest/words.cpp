@@ -44,7 +44,7 @@ std::pair<Word, Word> halves(const Word& word) {
 int lookUp(const Word& word, std::span<const std::string> names, const std::string& lack) {
   const auto found = std::ranges::find(names, word.text);
   if (found != names.end()) return static_cast<int>(found - names.begin());
-  throw word.location.error(lack + " " + quote(word.text) + adviceOn(word.text, names));
+  throw word.location.error(lack + " " + quote(word.text) + guessOrList(word.text, names, "use", "or"));
 }
 
 }  // namespace gridloom::quest

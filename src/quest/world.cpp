@@ -54,17 +54,11 @@ int World::objectNamed(std::string_view objectName) const {
   if (found != objects.end()) return static_cast<int>(found - objects.begin());
   std::vector<std::string> names(objects.size());
   std::ranges::transform(objects, names.begin(), &Object::name);
-  throw Error("there is no object " + quote(objectName) + adviceOn(objectName, names));
+  throw Error("there is no object " + quote(objectName) + guessOrList(objectName, names, "use", "or"));
 }
 
 std::string World::describe(const Goal& goal) const {
   return quote(objects[goal.object].name + ":" + kindOf(goal.object).states[goal.state]);
-}
-
-std::string adviceOn(std::string_view name, std::span<const std::string> known) {
-  constexpr std::size_t few = 8;
-  const std::string guess = didYouMean(name, known);
-  return guess.empty() && !known.empty() && known.size() <= few ? "; use " + listed(known) : guess;
 }
 
 }  // namespace gridloom::quest

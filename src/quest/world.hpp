@@ -85,7 +85,4 @@ struct World {
   [[nodiscard]] std::string describe(const Goal& goal) const;
 };
 
-/// What to say after a name that is not among the known ones: the likeliest of them, or else all if they are few.
-std::string adviceOn(std::string_view name, std::span<const std::string> known);
-
 }  // namespace gridloom::quest

@@ -18,7 +18,7 @@ namespace {
 enum Shade : std::uint8_t { top, right, left, outline, rim, shadeCount };
 
 constexpr Color background{0x1B, 0x1E, 0x28};
-constexpr Color ground{0x24, 0x28, 0x35};
+constexpr Color groundColor{0x24, 0x28, 0x35};
 constexpr Color ink{0x0C, 0x0D, 0x14};
 /// In a smaller cube, lines would crowd out the faces.
 constexpr int smallestOutlined = 3;
@@ -125,7 +125,7 @@ class Painter {
   }
 
   void paintGround() {
-    const std::uint8_t index = table_.add(ground);
+    const std::uint8_t index = table_.add(groundColor);
     forEachPoint({level_.size.width, level_.size.height, 1}, [&](Point at) {
       forEachPixel({at.x, at.y, -1}, top, [&](std::size_t offset, float) { picture_.pixels[offset] = index; });
     });

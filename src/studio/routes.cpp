@@ -4,6 +4,7 @@
 #include <array>
 #include <new>
 
+#include "api/size_option.hpp"
 #include "base/seeds.hpp"
 #include "base/text.hpp"
 #include "formats/format.hpp"
@@ -30,13 +31,7 @@ LoadOptions loadOptionsOf(const Request& request) {
   LoadOptions options{.params = request.texts("params")};
   if (!request.has("size")) return options;
   const std::string& text = request.text("size");
-  const std::optional<Size> size = parseSize(text);
-  if (!size) throw Error("the size must be N, WxH or WxHxD with sides from 1 up, not " + quote(text));
-  if (parseInteger(text)) {
-    options.side = size->width;
-  } else {
-    options.size = size;
-  }
+  if (!setSize(options, text)) throw Error("the size must be N, WxH or WxHxD with sides from 1 up, not " + quote(text));
   return options;
 }
 

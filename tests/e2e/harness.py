@@ -3,6 +3,7 @@ import fcntl
 import json
 import os
 import pty
+import resource
 import select
 import struct
 import subprocess
@@ -13,6 +14,7 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
 BINARY = Path(os.environ.get("GRIDLOOM", ROOT / "build/gridloom")).resolve()
+SANITIZED = bool(os.environ.get("GRIDLOOM_SANITIZE"))
 PATIENCE = 120  # Seconds after which a test counts as hung.
 
 # A sanitizer's own exit code is 1, which would pass for that of a bad model.
@@ -25,6 +27,11 @@ MODELS = {
     "forever.xml": '<model size="4" steps="0"><one values="BW">'
                    '<rule in="B" out="W"/><rule in="W" out="B"/></one></model>',
 }
+
+
+def cap_memory(megabytes):
+    """For preexec_fn. A sanitizer reserves terabytes of addresses, so it gets no cap."""
+    return None if SANITIZED else lambda: resource.setrlimit(resource.RLIMIT_AS, (megabytes << 20, megabytes << 20))
 
 
 class CommandTest(unittest.TestCase):

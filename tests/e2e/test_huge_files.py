@@ -1,11 +1,10 @@
 """A file that asks for too much gets a short reason, with a gigabyte of memory to find it in."""
 import base64
-import resource
 import struct
 import unittest
 import zlib
 
-from harness import BINARY, PATIENCE, CommandTest
+from harness import PATIENCE, SANITIZED, CommandTest, cap_memory
 from png_maker import chunk, png
 
 
@@ -26,11 +25,7 @@ def vox(side):
     return b"VOX " + struct.pack("<I", 150) + b"MAIN" + struct.pack("<2I", 0, len(chunks)) + chunks
 
 
-def cap_memory(megabytes):
-    return lambda: resource.setrlimit(resource.RLIMIT_AS, (megabytes << 20, megabytes << 20))
-
-
-@unittest.skipIf(b"san_init" in BINARY.read_bytes(), "a sanitizer needs terabytes of addresses")
+@unittest.skipIf(SANITIZED, "a sanitizer needs terabytes of addresses")
 class HugeFiles(CommandTest):
     def test_a_starting_grid(self):
         bomb = packed_zeros(2000)

@@ -1,25 +1,12 @@
 """Past each limit of docs/limits.md, a model is refused in a few lines, within 1 GB of memory."""
-import os
-import resource
-import struct
 import zlib
 
-from harness import CommandTest
-
-
-def cap_memory():
-    # A sanitizer reserves terabytes of addresses.
-    if not os.environ.get("GRIDLOOM_SANITIZE"):
-        resource.setrlimit(resource.RLIMIT_AS, (10**9, 10**9))
+from harness import CommandTest, cap_memory
+from png_maker import png
 
 
 def black_png(side, rows):
-    def chunk(kind, body):
-        return struct.pack(">I", len(body)) + kind + body + struct.pack(">I", zlib.crc32(kind + body))
-
-    header = struct.pack(">IIBBBBB", side, side, 8, 0, 0, 0, 0)
-    pixels = zlib.compress(bytes((side + 1) * rows))
-    return b"\x89PNG\r\n\x1a\n" + chunk(b"IHDR", header) + chunk(b"IDAT", pixels) + chunk(b"IEND", b"")
+    return png(side, side, zlib.compress(bytes((side + 1) * rows)))
 
 
 def program(body):
@@ -36,7 +23,7 @@ class Limits(CommandTest):
     def assertOver(self, xml, message, options=""):
         with self.subTest(message=message, xml=xml[:80]):
             self.write("big.xml", xml)
-            result = self.gridloom(f"run big.xml --seed 1 {options}", code=1, preexec_fn=cap_memory)
+            result = self.gridloom(f"run big.xml --seed 1 {options}", code=1, preexec_fn=cap_memory(1000))
             self.assertIn(message, result.stderr)
             self.assertLess(max(map(len, result.stderr.splitlines())), 1000)
             self.assertLess(len(result.stderr), 30_000)
@@ -55,7 +42,7 @@ class Limits(CommandTest):
         self.assertOver(program(" " * 17_000_000), "larger than the limit of 16 MB")
         self.assertOver(program("<a/>" * 4_000_000), "over the limit of 1000000 elements and attributes")
         self.assertOver(program(f'<one in="{"B" * 15_000_000}" out="W"/>'), "'in' is longer than the limit of 1 MB")
-        self.assertIn("limit of 256 MB", self.gridloom("run /dev/zero", code=1, preexec_fn=cap_memory).stderr)
+        self.assertIn("limit of 256 MB", self.gridloom("run /dev/zero", code=1, preexec_fn=cap_memory(1000)).stderr)
 
     def test_expansion(self):
         self.assertOver(doubling('<one in="B" out="W"/>'), "expand past the limit of 100000 elements")
@@ -65,6 +52,15 @@ class Limits(CommandTest):
         self.assertOver(program(f'<set name="a" value="{"1+" * 200_000}1"/>'), "over the limit of 2000 terms")
         self.assertOver(program("".join(f'<set name="v{n}" value="1"/>' for n in range(200_000))),
                         "over the limit of 1000 different names in <set>")
+
+    def test_a_long_argument_that_is_used_often(self):
+        uses = '<set name="v" value="a"/>' * 20_000
+        long = "max(" + ",".join(["v"] * 900) + ")"
+        self.assertOver(program(f'<define name="p"><param name="a"/>{uses}</define><call name="p" a="{long}"/>'),
+                        "expand past the limit")
+        logs = '<log message="{a}"/>' * 100_000
+        self.assertOver(f'<model><param name="a" default="{"x" * 60_000}"/>{program(logs)}</model>',
+                        "expand past the limit")
 
     def test_grids(self):
         self.assertOver(program(""), "over the limit of 134217728 cells", "--size 99999")

@@ -134,7 +134,7 @@ class Maze(MazeTest):
     def test_a_refusal_says_what_could_be(self):
         for line, message in {
             order((20, 31)): "the nearest sizes to 20x31 are 19x31 and 21x31",
-            order((5, 8)): "are 7x7 and 7x9",
+            order((5, 8)): "at least 7, not 5x8",
             order((7, 7, 3)): "maze-3d",
             order((71, 71), length=300): "the nearest to 300 are 299 and 303",
             order((71, 71), length=67): "can be 71, 75 and so on up to 1959",

@@ -4,8 +4,8 @@
 #include <cstdlib>
 #include <iostream>
 
+#include "mutation.hpp"
 #include "targets.hpp"
-#include "xml_mutation.hpp"
 
 extern "C" std::size_t LLVMFuzzerMutate(char* data, std::size_t size, std::size_t room);
 
@@ -39,8 +39,12 @@ extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
 }
 
 extern "C" std::size_t LLVMFuzzerCustomMutator(char* data, std::size_t size, std::size_t room, unsigned seed) {
-  const auto xml = seed % 4 != 0 ? mutatedXml({data, size}, seed, mutateText) : std::nullopt;
-  return xml ? xml->copy(data, room) : LLVMFuzzerMutate(data, size, room);
+  if (seed % 4 != 0) {
+    for (const auto mutated : {mutatedXml, mutatedPng}) {
+      if (const auto file = mutated({data, size}, seed, mutateText)) return file->copy(data, room);
+    }
+  }
+  return LLVMFuzzerMutate(data, size, room);
 }
 
 extern "C" std::size_t LLVMFuzzerCustomCrossOver(const char* data, std::size_t size, const char* donor,

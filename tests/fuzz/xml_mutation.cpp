@@ -1,4 +1,4 @@
-#include "xml_mutation.hpp"
+#include "mutation.hpp"
 
 #include <array>
 #include <iterator>

@@ -4,10 +4,12 @@
 #include <random>
 
 #include "base/files.hpp"
+#include "formats/format.hpp"
 #include "formats/png.hpp"
 #include "formats/vox.hpp"
 #include "gridloom/error.hpp"
 #include "gridloom/export.hpp"
+#include "render/ansi.hpp"
 #include "scratch_folder.hpp"
 
 using namespace gridloom;
@@ -176,20 +178,20 @@ TEST_CASE("what a format cannot hold is known before there is a level") {
 
 TEST_CASE("a level that contradicts itself is refused") {
   CHECK_THROWS_WITH_AS(toText(levelOf({2, 2}, {0})), Contains("do not fit"), Error);
-  CHECK_THROWS_WITH_AS(toAnsi(levelOf({1, 1}, {3})), Contains("legend lacks"), Error);
+  CHECK_THROWS_WITH_AS(toText(levelOf({1, 1}, {3})), Contains("legend lacks"), Error);
 }
 
 TEST_CASE("a terminal character shows two cells, and a last odd row keeps the terminal's background") {
-  CHECK(toAnsi(levelOf({2, 3}, {1, 1, 0, 2, 2, 2})) ==
+  CHECK(drawInTerminal(levelOf({2, 3}, {1, 1, 0, 2, 2, 2}), 80, 24) ==
         "\x1b[38;2;200;0;0m\x1b[48;2;0;0;0m▀\x1b[48;2;1;2;3m▀\x1b[0m\n"
         "\x1b[38;2;1;2;3m▀▀\x1b[0m\n");
 }
 
 TEST_CASE("a grid wider than the terminal is shrunk by blending") {
-  CHECK(toAnsi(levelOf({3, 2}, {1, 0, 1, 0, 0, 1}), 2) == "\x1b[38;2;50;0;0m▀\x1b[38;2;200;0;0m▀\x1b[0m\n");
+  CHECK(drawInTerminal(levelOf({3, 2}, {1, 0, 1, 0, 0, 1}), 2, 24) == "\x1b[38;2;50;0;0m▀\x1b[38;2;200;0;0m▀\x1b[0m\n");
 }
 
 TEST_CASE("a 3D grid is drawn from above, darker where it is lower") {
-  CHECK(toAnsi(levelOf({3, 1, 2}, {2, 1, 0, 1, 0, 0})) ==
+  CHECK(drawInTerminal(levelOf({3, 1, 2}, {2, 1, 0, 1, 0, 0}), 80, 24) ==
         "\x1b[38;2;200;0;0m▀\x1b[38;2;135;0;0m▀\x1b[38;2;0;0;0m▀\x1b[0m\n");
 }

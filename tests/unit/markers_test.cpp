@@ -8,6 +8,7 @@
 
 #include "gridloom/gridloom.hpp"
 #include "gridloom/tileset.hpp"
+#include "render/ansi.hpp"
 #include "render/draw.hpp"
 
 using namespace gridloom;
@@ -80,7 +81,7 @@ TEST_CASE("the start is green and the goal red, also when a colour property is n
 TEST_CASE("at scale 1 and in the terminal, a marker is its cell") {
   const Level level = yardWith({inked("key", 1, 3)});
   CHECK(inkedPixels(level, {.scale = 1}) == std::vector<std::size_t>{16});
-  CHECK(toAnsi(level).find(";18;52;86m") != std::string::npos);
+  CHECK(drawInTerminal(level, 80, 80).find(";18;52;86m") != std::string::npos);
 }
 
 TEST_CASE("a radius makes a disc, which the picture's edge cuts") {

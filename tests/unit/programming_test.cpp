@@ -173,7 +173,7 @@ TEST_CASE("whatever doubles with each call is stopped at a limit") {
     return errorOfProgram(xml + "</sequence>");
   };
   CHECK(chain("<call name='@' n='1'/><call name='@' n='1'/>", "").c_str() ==
-        doctest::Contains("calls expand past the limit"));
+        doctest::Contains("parameters expand past the limit"));
   CHECK(chain("<call name='@' n='n + n'/>", "<repeat times='n'/>").c_str() == doctest::Contains("limit of 2000 terms"));
   CHECK(chain("<call name='@' n='{n}{n}'/>", "").c_str() == doctest::Contains("limit of 65536 bytes"));
   const std::string brackets = std::string(200000, '(') + "1" + std::string(200000, ')');

@@ -2,9 +2,9 @@
 
 #include <doctest/doctest.h>
 
+#include "base/source.hpp"
 #include "base/unicode.hpp"
 #include "gridloom/error.hpp"
-#include "base/source.hpp"
 
 using namespace gridloom;
 using namespace std::string_view_literals;

@@ -5,6 +5,7 @@
 
 #include "base/atomic_file.hpp"
 #include "base/files.hpp"
+#include "formats/format.hpp"
 #include "gridloom/gridloom.hpp"
 #include "level_text.hpp"
 #include "scratch_folder.hpp"
