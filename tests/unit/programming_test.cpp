@@ -162,19 +162,21 @@ TEST_CASE("an unknown setting is an error with a guess") {
 }
 
 TEST_CASE("whatever doubles with each call is stopped at a limit") {
-  const auto chain = [](const std::string& call, const std::string& leaf) {
+  const auto chain = [](const std::string& call, const std::string& leaf, int length = 40) {
     std::string xml = "<sequence values='BW'><call name='p0' n='width'/>";
-    for (int i = 0; i <= 40; ++i) {
+    for (int i = 0; i <= length; ++i) {
       std::string body;
       for (const char character : call)
         body += character == '@' ? "p" + std::to_string(i + 1) : std::string(1, character);
-      xml += "<define name='p" + std::to_string(i) + "'><param name='n'/>" + (i < 40 ? body : leaf) + "</define>";
+      xml += "<define name='p" + std::to_string(i) + "'><param name='n'/>" + (i < length ? body : leaf) + "</define>";
     }
     return errorOfProgram(xml + "</sequence>");
   };
   CHECK(chain("<call name='@' n='1'/><call name='@' n='1'/>", "").c_str() ==
         doctest::Contains("parameters expand past the limit"));
-  CHECK(chain("<call name='@' n='n + n'/>", "<repeat times='n'/>").c_str() == doctest::Contains("limit of 2000 terms"));
+  CHECK(chain("<call name='@' n='n + n'/>", "<repeat times='n'/>").c_str() == doctest::Contains("expand past"));
+  CHECK(chain("<call name='@' n='n + n'/>", "<repeat times='n'/>", 12).c_str() ==
+        doctest::Contains("limit of 2000 terms"));
   CHECK(chain("<call name='@' n='{n}{n}'/>", "").c_str() == doctest::Contains("limit of 65536 bytes"));
   const std::string brackets = std::string(200000, '(') + "1" + std::string(200000, ')');
   CHECK(errorOfProgram("<repeat values='B' times='" + brackets + "'/>").c_str() ==
