@@ -9,7 +9,7 @@
 namespace gridloom {
 namespace {
 
-TEST_CASE("what the fuzzer once found does no more harm") {
+TEST_CASE("inputs that once did harm do no more") {
   int replayed = 0;
   for (const auto& entry : std::filesystem::recursive_directory_iterator(GRIDLOOM_SOURCE_DIR "/tests/fuzz/findings")) {
     if (entry.is_directory()) continue;
