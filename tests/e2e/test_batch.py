@@ -8,9 +8,9 @@ IMPOSSIBLE = '<sequence values="B"><wfc sample="checker" n="2" values="XO" tries
 
 
 class Batch(CommandTest):
-    def batch(self, jobs, options="", code=0):
+    def batch(self, jobs, options="", *more, code=0):
         self.write("models.xml", f"<models>\n{jobs}\n</models>")
-        return self.gridloom(f"batch models.xml {options}", code=code)
+        return self.gridloom(f"batch models.xml {options}", *more, code=code)
 
     def picture_size(self, name):
         return struct.unpack(">2I", self.files()[name][16:24])
@@ -65,7 +65,7 @@ class Batch(CommandTest):
     def test_it_carries_on_past_failed_runs(self):
         self.write("impossible.xml", IMPOSSIBLE)
         log = self.batch('<model name="impossible" size="3"/><model name="fill" size="2"/>',
-                         f"--resources {ROOT}/tests/cases/resources", code=3).stderr
+                         "--resources", ROOT / "tests/cases/resources", code=3).stderr
         self.assertIn("made 2 of 4 levels", log)
         self.assertEqual(len(self.files()), 2)
 
