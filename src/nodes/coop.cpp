@@ -60,8 +60,8 @@ class Coop final : public Node {
  private:
   std::unique_ptr<Runner> makeRunner(Context& context) const override;
 
-  [[noreturn]] void fail(std::string reason) const {
-    throw RunFailure{location.diagnostic(Severity::error, std::move(reason))};
+  [[noreturn]] void fail(std::string_view reason) const {
+    throw RunFailure{location.diagnostic(Severity::error, reason)};
   }
 
   coop::Request requestIn(Context& context) const {

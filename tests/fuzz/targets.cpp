@@ -70,15 +70,15 @@ void feedExpression(std::string_view text) {
   for (const char byte : text) {
     quoted += byte == '"' || byte == '&' ? "&#" + std::to_string(byte) + ";" : std::string(1, byte);
   }
-  quoted += "\"/>";
-  for (const std::string use : {"<set name='v' value=", "<layer name='m' expr=", "<log message=",
-                                "<place type='t' max='3' best=", "<call name='f' a="}) {
-    const std::string xml =
-        "<model><param name='n' default='3'/><param name='s' default='W'/>"
-        "<define name='f'><param name='a'/><one in='W' out='R' steps='a' comment='{a}'/></define>"
-        "<sequence values='BWR' origin='true'><set name='v' value='2'/><layer name='l' expr='x - y'/>"
-        "<all in='WB' out='*W' steps='2'/><place type='t' count='2'/>" +
-        use + quoted + "</sequence></model>";
+  const std::string before =
+      "<model><param name='n' default='3'/><param name='s' default='W'/>"
+      "<define name='f'><param name='a'/><one in='W' out='R' steps='a' comment='{a}'/></define>"
+      "<sequence values='BWR' origin='true'><set name='v' value='2'/><layer name='l' expr='x - y'/>"
+      "<all in='WB' out='*W' steps='2'/><place type='t' count='2'/>";
+  const std::string after = quoted + "\"/></sequence></model>";
+  for (const char* use : {"<set name='v' value=", "<layer name='m' expr=", "<log message=",
+                          "<place type='t' max='3' best=", "<call name='f' a="}) {
+    const std::string xml = std::string(before).append(use).append(after);
     allowingRefusal([&] { runBriefly(Model::parse(xml, "model", {.size = Size{5, 4}})); });
   }
 }
