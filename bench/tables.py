@@ -26,8 +26,10 @@ def job(model: str, size: str, steps: int = 0) -> list[str]:
 
 
 def machine(gridloom: Gridloom) -> str:
-    named = re.search(r"^model name\s*: (.*)", Path("/proc/cpuinfo").read_text(), re.MULTILINE)
-    return (f"{named[1] if named else platform.machine()}, {CORES} cores, with a load average of "
+    processor = Path("/proc/cpuinfo").read_text()
+    named = re.search(r"^model name\s*: (.*)", processor, re.MULTILINE)
+    vectors = " with AVX-512" if " avx512f" in processor else " with AVX2" if " avx2" in processor else ""
+    return (f"{named[1] if named else platform.machine()}{vectors}, {CORES} cores, and a load average of "
             f"{os.getloadavg()[0]:.1f} at the start. Each figure is the best of {gridloom.rounds}.")
 
 
