@@ -40,7 +40,7 @@ extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
 
 extern "C" std::size_t LLVMFuzzerCustomMutator(char* data, std::size_t size, std::size_t room, unsigned seed) {
   if (seed % 4 != 0) {
-    for (const auto mutated : {mutatedXml, mutatedPng}) {
+    for (const auto mutated : {mutatedJson, mutatedXml, mutatedPng}) {
       if (const auto file = mutated({data, size}, seed, mutateText)) return file->copy(data, room);
     }
   }

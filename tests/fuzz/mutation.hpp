@@ -11,6 +11,7 @@ namespace gridloom::fuzz {
 using TextMutation = void (*)(std::string& text);
 
 /// These give nothing unless they were given their kind of file.
+std::optional<std::string> mutatedJson(std::string_view json, unsigned seed, TextMutation mutateText);
 std::optional<std::string> mutatedXml(std::string_view xml, unsigned seed, TextMutation mutateText);
 /// With an element or an attribute from the donor.
 std::optional<std::string> graftedXml(std::string_view xml, std::string_view donor, unsigned seed);

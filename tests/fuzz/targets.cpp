@@ -3,6 +3,7 @@
 #include <array>
 #include <stdexcept>
 
+#include "api/level_check.hpp"
 #include "base/files.hpp"
 #include "formats/format.hpp"
 #include "formats/level_reader.hpp"
@@ -37,17 +38,25 @@ LoadOptions smallOptions(Size size) {
   return {.size = size, .resources = resources, .confineTo = {resources}};
 }
 
+/// The library would refuse an unsound level later on, and that must not pass for a refusal of the input.
+Level sound(Level level) try {
+  checkLevel(level);
+  return level;
+} catch (const Error& error) {
+  throw std::logic_error(error.what());
+}
+
 Level runBriefly(const Model& model, RunOptions options = {}) {
   options.steps = 60;
   options.retries = 1;
   options.timeout = 0.05;
   Run run(model, std::move(options));
   run.finish();
-  return run.level();
+  return sound(run.level());
 }
 
 Level decode(const char* name, std::string_view bytes, std::span<const LegendEntry> legend = {}) {
-  return readerFor(name).decode({name, std::string(bytes), legend});
+  return sound(readerFor(name).decode({name, std::string(bytes), legend}));
 }
 
 std::string encode(const char* name, const Level& level, const SaveOptions& options = {.scale = 1}) {
