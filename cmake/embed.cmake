@@ -7,7 +7,7 @@ foreach(path IN LISTS FILES)
   string(REGEX REPLACE "(..)" "\\\\x\\1" bytes "${hex}")
   string(APPEND entries "      {\"${path}\"sv, \"${bytes}\"sv},\n")
 endforeach()
-file(WRITE "${OUTPUT}" "#include \"base/built_in.hpp\"
+file(WRITE "${OUTPUT}" "#include \"core/built_in.hpp\"
 
 namespace gridloom {
 std::span<const BuiltInFile> ${FUNCTION}() {

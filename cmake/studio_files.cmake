@@ -25,7 +25,7 @@ function(update target sources)
   execute_process(COMMAND ${npm} ${ARGN} WORKING_DIRECTORY "${PAGE}" TIMEOUT 300 RESULT_VARIABLE failed OUTPUT_QUIET)
   if(failed)
     list(JOIN ARGN " " arguments)
-    set(missing "'npm ${arguments}' failed in studio/. The first build needs the network" PARENT_SCOPE)
+    set(missing "'npm ${arguments}' failed in apps/studio/page. The first build needs the network" PARENT_SCOPE)
   endif()
 endfunction()
 

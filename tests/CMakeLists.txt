@@ -3,14 +3,14 @@ gridloom_dependency(doctest doctest/doctest.h)
 add_subdirectory(fuzz)
 
 file(GLOB_RECURSE unit_sources CONFIGURE_DEPENDS unit/*.cpp)
-add_executable(gridloom_tests ${unit_sources})
-target_include_directories(gridloom_tests PRIVATE unit ${PROJECT_SOURCE_DIR}/src)
+add_executable(gridloom_tests ${unit_sources} ${PROJECT_SOURCE_DIR}/apps/cli/ordered_jobs.cpp)
+target_include_directories(gridloom_tests PRIVATE unit ${PROJECT_SOURCE_DIR}/apps)
 target_compile_definitions(gridloom_tests PRIVATE GRIDLOOM_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 target_link_libraries(gridloom_tests PRIVATE gridloom gridloom_fuzz_targets dependency::doctest dependency::highway
                                              dependency::pugixml Threads::Threads)
 # Compiling the tests takes far longer than running them.
 target_compile_options(gridloom_tests PRIVATE -Og)
-gridloom_compile_by_folder(gridloom_tests)
+gridloom_compile(gridloom_tests)
 set_source_files_properties(unit/main.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 add_test(NAME unit COMMAND gridloom_tests)
 

@@ -1,9 +1,9 @@
 #include "gridloom/analyze.hpp"
 
-#include "analysis/measures.hpp"
-#include "analysis/survey.hpp"
 #include "api/level_check.hpp"
-#include "base/number_list.hpp"
+#include "core/number_list.hpp"
+#include "generators/analysis/measures.hpp"
+#include "generators/analysis/survey.hpp"
 #include "gridloom/error.hpp"
 
 namespace gridloom {

@@ -4,10 +4,10 @@
 #include <cmath>
 
 #include "api/level_check.hpp"
-#include "base/atomic_file.hpp"
-#include "formats/format.hpp"
-#include "formats/layer_files.hpp"
-#include "formats/txt.hpp"
+#include "exchange/formats/format.hpp"
+#include "exchange/formats/layer_files.hpp"
+#include "exchange/formats/txt.hpp"
+#include "host/atomic_file.hpp"
 
 namespace gridloom {
 

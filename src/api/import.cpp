@@ -1,9 +1,9 @@
 #include "gridloom/import.hpp"
 
-#include "base/files.hpp"
-#include "formats/level_builder.hpp"
-#include "formats/level_reader.hpp"
+#include "exchange/formats/level_builder.hpp"
+#include "exchange/formats/level_reader.hpp"
 #include "gridloom/error.hpp"
+#include "host/files.hpp"
 
 namespace gridloom {
 

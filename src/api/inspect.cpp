@@ -4,7 +4,7 @@
 #include <map>
 
 #include "api/internals.hpp"
-#include "base/unicode.hpp"
+#include "core/unicode.hpp"
 
 namespace gridloom {
 

@@ -9,9 +9,9 @@
 #include <string>
 #include <vector>
 
-#include "engine/node_profile.hpp"
-#include "grid/geometry.hpp"
+#include "core/grid/geometry.hpp"
 #include "gridloom/run.hpp"
+#include "language/engine/node_profile.hpp"
 
 namespace gridloom {
 

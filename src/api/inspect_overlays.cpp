@@ -2,8 +2,8 @@
 
 #include "api/inspect.hpp"
 #include "api/internals.hpp"
-#include "base/unicode.hpp"
-#include "engine/guidance/potentials.hpp"
+#include "core/unicode.hpp"
+#include "language/engine/guidance/potentials.hpp"
 
 namespace gridloom {
 namespace {

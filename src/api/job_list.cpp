@@ -5,9 +5,9 @@
 #include <utility>
 
 #include "api/internals.hpp"
-#include "base/files.hpp"
-#include "base/seeds.hpp"
-#include "base/text.hpp"
+#include "core/seeds.hpp"
+#include "core/text.hpp"
+#include "host/files.hpp"
 
 namespace gridloom {
 namespace {

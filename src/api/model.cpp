@@ -4,7 +4,7 @@
 #include <utility>
 
 #include "api/internals.hpp"
-#include "lang/named_file.hpp"
+#include "language/loading/named_file.hpp"
 
 namespace gridloom {
 

@@ -3,11 +3,11 @@
 #include <system_error>
 #include <utility>
 
-#include "base/files.hpp"
-#include "lang/expansion.hpp"
-#include "lang/includes.hpp"
-#include "nodes/kinds.hpp"
-#include "nodes/loading.hpp"
+#include "host/files.hpp"
+#include "language/loading/expansion.hpp"
+#include "language/loading/includes.hpp"
+#include "language/nodes/kinds.hpp"
+#include "language/nodes/loading.hpp"
 
 namespace gridloom {
 namespace {

@@ -8,10 +8,10 @@
 #include <vector>
 
 #include "gridloom/model.hpp"
-#include "lang/job.hpp"
-#include "lang/palette.hpp"
-#include "lang/parameters.hpp"
-#include "nodes/program.hpp"
+#include "language/loading/job.hpp"
+#include "language/loading/palette.hpp"
+#include "language/loading/parameters.hpp"
+#include "language/nodes/program.hpp"
 
 namespace gridloom {
 

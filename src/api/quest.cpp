@@ -4,43 +4,43 @@
 #include <deque>
 #include <utility>
 
-#include "base/atomic_file.hpp"
-#include "base/text.hpp"
-#include "lang/named_file.hpp"
-#include "quest/diagram.hpp"
-#include "quest/generator.hpp"
-#include "quest/quest_json.hpp"
-#include "quest/saved_state.hpp"
-#include "quest/world_reader.hpp"
+#include "core/text.hpp"
+#include "exchange/quests/diagram.hpp"
+#include "exchange/quests/quest_json.hpp"
+#include "exchange/quests/saved_state.hpp"
+#include "generators/quest/generator.hpp"
+#include "host/atomic_file.hpp"
+#include "language/loading/named_file.hpp"
+#include "language/universes/universe_reader.hpp"
 
 namespace gridloom {
 
 struct Universe::Impl {
-  std::shared_ptr<const quest::World> world;
+  std::shared_ptr<const quest::Universe> universe;
 };
 
 Universe::Universe(std::shared_ptr<const Impl> impl) : impl_(std::move(impl)) {}
 
 Universe Universe::load(const std::filesystem::path& pathOrName) {
   return Universe(
-      std::make_shared<Impl>(Impl{quest::readWorld(fileOrBuiltIn(pathOrName, "samples/universes/", "universe"))}));
+      std::make_shared<Impl>(Impl{quest::readUniverse(fileOrBuiltIn(pathOrName, "samples/universes/", "universe"))}));
 }
 
 Universe Universe::parse(std::string_view xml, const std::string& name) {
-  return Universe(std::make_shared<Impl>(Impl{quest::readWorld({name, std::string(xml)})}));
+  return Universe(std::make_shared<Impl>(Impl{quest::readUniverse({name, std::string(xml)})}));
 }
 
-const std::string& Universe::name() const { return impl_->world->name; }
+const std::string& Universe::name() const { return impl_->universe->name; }
 
-const std::vector<Diagnostic>& Universe::warnings() const { return impl_->world->warnings; }
+const std::vector<Diagnostic>& Universe::warnings() const { return impl_->universe->warnings; }
 
 struct Quest::Impl {
-  Impl(const std::shared_ptr<const quest::World>& world, const QuestOptions& asked)
-      : options(asked), graph(quest::generate(world, asked)) {
+  Impl(const std::shared_ptr<const quest::Universe>& universe, const QuestOptions& asked)
+      : options(asked), graph(quest::generate(universe, asked)) {
     for (int node = 0; node < std::ssize(graph.nodes); ++node) nodes.push_back(graph.named(node));
     for (const int object : graph.objects()) {
-      const quest::Kind& kind = world->kindOf(object);
-      objects.push_back({world->objects[object].name, kind.states, kind.events(), kind.meta});
+      const quest::Kind& kind = universe->kindOf(object);
+      objects.push_back({universe->objects[object].name, kind.states, kind.events(), kind.meta});
     }
   }
 
@@ -51,7 +51,7 @@ struct Quest::Impl {
 };
 
 Quest::Quest(const Universe& universe, const QuestOptions& options)
-    : impl_(std::make_shared<Impl>(universe.impl_->world, options)) {}
+    : impl_(std::make_shared<Impl>(universe.impl_->universe, options)) {}
 
 const std::vector<QuestNode>& Quest::nodes() const { return impl_->nodes; }
 
@@ -104,9 +104,9 @@ QuestPlay& QuestPlay::operator=(QuestPlay&& other) noexcept = default;
 QuestPlay::~QuestPlay() = default;
 
 bool QuestPlay::send(std::string_view object, std::string_view event) {
-  const quest::World& world = *impl_->graph->world;
-  const int index = world.objectNamed(object);
-  const std::vector<std::string> events = world.kindOf(index).events();
+  const quest::Universe& universe = *impl_->graph->universe;
+  const int index = universe.objectNamed(object);
+  const std::vector<std::string> events = universe.kindOf(index).events();
   if (std::ranges::find(events, event) == events.end()) {
     throw Error(quote(object) + " has no event " + quote(event) + guessOrList(event, events, "use", "or"));
   }
@@ -122,9 +122,9 @@ bool QuestPlay::send(std::string_view object, std::string_view event) {
 }
 
 const std::string& QuestPlay::state(std::string_view object) const {
-  const quest::World& world = *impl_->graph->world;
-  const int index = world.objectNamed(object);
-  return world.kindOf(index).states[impl_->play.progress.states[index]];
+  const quest::Universe& universe = *impl_->graph->universe;
+  const int index = universe.objectNamed(object);
+  return universe.kindOf(index).states[impl_->play.progress.states[index]];
 }
 
 NodeStatus QuestPlay::status(int node) const {

@@ -4,9 +4,9 @@
 #include <new>
 #include <utility>
 
-#include "base/number_list.hpp"
-#include "base/seeds.hpp"
-#include "base/text.hpp"
+#include "core/number_list.hpp"
+#include "core/seeds.hpp"
+#include "core/text.hpp"
 
 namespace gridloom {
 namespace {

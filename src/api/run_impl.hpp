@@ -6,8 +6,8 @@
 #include <vector>
 
 #include "api/model_impl.hpp"
-#include "engine/context.hpp"
 #include "gridloom/run.hpp"
+#include "language/engine/context.hpp"
 
 namespace gridloom {
 

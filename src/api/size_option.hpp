@@ -3,7 +3,7 @@
 #include <optional>
 #include <string_view>
 
-#include "base/text.hpp"
+#include "core/text.hpp"
 #include "gridloom/model.hpp"
 
 namespace gridloom {

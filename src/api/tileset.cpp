@@ -1,8 +1,8 @@
 #include "gridloom/tileset.hpp"
 
-#include "base/files.hpp"
-#include "lang/named_file.hpp"
-#include "lang/tileset_reader.hpp"
+#include "exchange/pictures/tileset_reader.hpp"
+#include "host/files.hpp"
+#include "language/loading/named_file.hpp"
 
 namespace gridloom {
 namespace {

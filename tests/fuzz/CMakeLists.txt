@@ -1,7 +1,9 @@
 # The unit tests replay the findings through the same targets. The fuzzer's own code is built with them, to be checked.
 add_library(gridloom_fuzz_targets OBJECT targets.cpp)
 add_library(gridloom_fuzz_driver OBJECT fuzzer.cpp json_mutation.cpp png_mutation.cpp xml_mutation.cpp)
-target_include_directories(gridloom_fuzz_targets PUBLIC . ${PROJECT_SOURCE_DIR}/src)
+gridloom_compile(gridloom_fuzz_targets)
+gridloom_compile(gridloom_fuzz_driver)
+target_include_directories(gridloom_fuzz_targets PUBLIC .)
 target_compile_definitions(gridloom_fuzz_targets PRIVATE GRIDLOOM_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 target_link_libraries(gridloom_fuzz_targets PUBLIC gridloom)
 target_link_libraries(gridloom_fuzz_driver

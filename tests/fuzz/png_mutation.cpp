@@ -3,8 +3,8 @@
 #include <array>
 #include <memory>
 
-#include "formats/png_file.hpp"
-#include "formats/unpack.hpp"
+#include "codecs/png_file.hpp"
+#include "codecs/unpack.hpp"
 #include "mutation.hpp"
 
 namespace gridloom::fuzz {

@@ -4,12 +4,12 @@
 #include <stdexcept>
 
 #include "api/level_check.hpp"
-#include "base/files.hpp"
-#include "formats/format.hpp"
-#include "formats/level_reader.hpp"
-#include "formats/vox.hpp"
+#include "exchange/formats/format.hpp"
+#include "exchange/formats/level_reader.hpp"
+#include "exchange/formats/vox.hpp"
+#include "exchange/pictures/tileset_reader.hpp"
 #include "gridloom/gridloom.hpp"
-#include "lang/tileset_reader.hpp"
+#include "host/files.hpp"
 
 namespace gridloom::fuzz {
 namespace {

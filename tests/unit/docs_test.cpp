@@ -5,16 +5,16 @@
 #include <string>
 #include <vector>
 
-#include "base/files.hpp"
-#include "expr/arithmetic.hpp"
 #include "gridloom/gridloom.hpp"
-#include "lang/expansion.hpp"
-#include "lang/job.hpp"
+#include "host/files.hpp"
+#include "language/compiler/cell_functions.hpp"
+#include "language/compiler/functions.hpp"
+#include "language/expressions/arithmetic.hpp"
+#include "language/loading/expansion.hpp"
+#include "language/loading/job.hpp"
+#include "language/nodes/kinds.hpp"
+#include "language/universes/universe_reader.hpp"
 #include "level_text.hpp"
-#include "nodes/cell_functions.hpp"
-#include "nodes/functions.hpp"
-#include "nodes/kinds.hpp"
-#include "quest/world_reader.hpp"
 
 namespace gridloom {
 namespace {

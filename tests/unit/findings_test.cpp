@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <filesystem>
 
-#include "base/files.hpp"
+#include "host/files.hpp"
 #include "targets.hpp"
 
 namespace gridloom {

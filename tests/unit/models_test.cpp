@@ -4,7 +4,7 @@
 #include <pugixml.hpp>
 #include <string>
 
-#include "base/built_in.hpp"
+#include "core/built_in.hpp"
 #include "gridloom/gridloom.hpp"
 
 namespace gridloom {

@@ -2,8 +2,8 @@
 
 #include "api/c/handles.hpp"
 #include "api/level_check.hpp"
-#include "formats/format.hpp"
-#include "grid/layout.hpp"
+#include "core/grid/layout.hpp"
+#include "exchange/formats/format.hpp"
 
 using namespace gridloom;
 using namespace gridloom::c;

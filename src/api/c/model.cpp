@@ -1,7 +1,7 @@
 #include <utility>
 
 #include "api/c/handles.hpp"
-#include "lang/parameters.hpp"
+#include "language/loading/parameters.hpp"
 
 using namespace gridloom;
 using namespace gridloom::c;

@@ -1,0 +1,71 @@
+#include <algorithm>
+
+#include "cli/commands.hpp"
+#include "cli/console.hpp"
+#include "cli/table.hpp"
+#include "codecs/json.hpp"
+#include "core/hex_color.hpp"
+#include "core/text.hpp"
+#include "generators/analysis/measures.hpp"
+
+namespace gridloom::cli {
+namespace {
+
+/// "'B' (#000000)" for each value that passes the test.
+template <class Test>
+std::vector<std::string> valueNames(const Level& level, Test test) {
+  std::vector<std::string> names;
+  for (const LegendEntry& entry : level.legend) {
+    if (test(entry)) names.push_back(quote(entry.symbol) + " (" + hexColor(entry.color) + ")");
+  }
+  return names;
+}
+
+/// A symbol that the level lacks is let pass beside one that it has, so that one command suits many levels.
+void makeSolid(Level& level, const std::string& symbols) {
+  for (LegendEntry& entry : level.legend) entry.solid = symbols.find(entry.symbol) != std::string::npos;
+  if (std::ranges::any_of(level.legend, &LegendEntry::solid)) return;
+  throw UsageError("--solid " + quote(symbols) + " names no symbol of the level; use " +
+                   listed(valueNames(level, [](const auto&) { return true; })));
+}
+
+/// The three numbers of a size or a position in the report.
+template <class Triple>
+Triple tripleOf(const Property& property) {
+  const auto& list = std::get<std::vector<Property>>(property.value);
+  const auto item = [&](int i) { return static_cast<int>(std::get<double>(list[i].value)); };
+  return {item(0), item(1), item(2)};
+}
+
+/// What the measures rest on, which the user may want to correct.
+std::string assumptions(const Level& level, const Properties& report) {
+  const auto solid = valueNames(level, [](const LegendEntry& entry) { return entry.solid; });
+  std::string text = formatSize(level.size) +
+                     ", solid: " + (solid.empty() ? "nothing (--solid names the walls)" : listed(solid, "and")) + "\n";
+  if (const auto measured = tripleOf<Size>(report.at("measured_size")); measured != level.size)
+    text += "measured as the " + formatSize(measured) + " maze under its margin or wide passages\n";
+  if (!report.contains("start")) return text + "no start and goal found\n";
+  return text + "start " + jsonValue(report.at("start")) + " and goal " + jsonValue(report.at("goal")) + ", from " +
+         std::get<std::string>(report.at("ends_from").value) + "\n";
+}
+
+std::string measuresTable(const Properties& report) {
+  std::vector<Row> rows;
+  for (const Measure& measure : measures()) {
+    const auto found = report.find(std::string(measure.name));
+    if (found != report.end()) rows.push_back({found->first, jsonValue(found->second), std::string(measure.help)});
+  }
+  return formatTable({Align::left, Align::right, Align::left}, rows) + "\n";
+}
+
+}  // namespace
+
+ExitCode execute(const AnalyzeCommand& command) {
+  Level level = loadLevel(command.level);
+  if (command.solid) makeSolid(level, *command.solid);
+  const Properties report = analyze(level);
+  printData(command.json ? jsonObject(report) + "\n" : assumptions(level, report) + "\n" + measuresTable(report));
+  return ExitCode::success;
+}
+
+}  // namespace gridloom::cli

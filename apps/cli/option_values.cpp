@@ -1,0 +1,85 @@
+#include "cli/option_values.hpp"
+
+#include <limits>
+#include <utility>
+
+#include "api/size_option.hpp"
+#include "core/limits.hpp"
+#include "core/text.hpp"
+
+namespace gridloom::cli {
+namespace {
+
+[[noreturn]] void expected(const std::string& what, std::string_view text) {
+  throw UsageError("takes " + what + ", not " + quote(text));
+}
+
+}  // namespace
+
+std::int64_t readInteger(std::string_view text, std::int64_t least, std::int64_t most) {
+  const auto number = parseInteger(text);
+  if (number && *number >= least && *number <= most) return *number;
+  const bool unbounded = most == std::numeric_limits<std::int64_t>::max();
+  expected("a whole number from " + std::to_string(least) + (unbounded ? " up" : " to " + std::to_string(most)), text);
+}
+
+double readSeconds(std::string_view text) {
+  const auto seconds = parseReal(text);
+  if (!seconds || *seconds < 0) expected("a number of seconds", text);
+  return *seconds;
+}
+
+double readFrameRate(std::string_view text) {
+  const auto rate = parseReal(text);
+  if (!rate || *rate < limits::lowestFps || *rate > limits::highestFps) expected("a rate from 0.01 to 50", text);
+  return *rate;
+}
+
+double readShare(std::string_view text) {
+  const auto share = parseReal(text);
+  if (!share || *share < 0 || *share > 1) expected("a number from 0 to 1", text);
+  return *share;
+}
+
+std::string_view readPath(std::string_view text) {
+  if (text.empty()) expected("a path", text);
+  return text;
+}
+
+void readSize(std::string_view text, LoadOptions& options) {
+  if (!setSize(options, text)) expected("N, WxH or WxHxD with sides from 1 up", text);
+}
+
+void readSetting(std::string_view text, LoadOptions& options) {
+  const std::size_t sign = text.find('=');
+  if (sign == 0 || sign == std::string_view::npos) throw UsageError("takes NAME=VALUE, not " + quote(text));
+  options.params[std::string(trim(text.substr(0, sign)))] = trim(text.substr(sign + 1));
+}
+
+std::int32_t readSeed(std::string_view text) {
+  // This is nearly always a shell variable that was never set.
+  if (text.empty()) expected("a number or some text", text);
+  return seedFromText(text);
+}
+
+Seeds readSeedRange(std::string_view text) {
+  const std::size_t dots = text.find("..");
+  const auto first = parseInteger(text.substr(0, dots));
+  const auto last = parseInteger(dots == std::string_view::npos ? "" : text.substr(dots + 2));
+  if (!first || !last || !std::in_range<std::int32_t>(*first) || !std::in_range<std::int32_t>(*last) ||
+      *first > *last) {
+    expected("a rising range of 32-bit integers such as 1..100", text);
+  }
+  return {.first = static_cast<std::int32_t>(*first), .count = *last - *first + 1, .consecutive = true};
+}
+
+const Measure& readMeasure(std::string_view text) {
+  std::vector<std::string> names;
+  for (const Measure& measure : measures()) {
+    if (measure.name == text) return measure;
+    names.emplace_back(measure.name);
+  }
+  throw UsageError("takes a measure, not " + quote(text) + guessOrList(text, names, "use", "or"));
+}
+
+}  // namespace gridloom::cli

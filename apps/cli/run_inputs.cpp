@@ -1,0 +1,62 @@
+#include "cli/run_inputs.hpp"
+
+#include <algorithm>
+
+#include "api/recording/film_files.hpp"
+#include "cli/console.hpp"
+#include "cli/output_names.hpp"
+#include "core/text.hpp"
+#include "gridloom/import.hpp"
+#include "gridloom/tileset.hpp"
+
+namespace gridloom::cli {
+namespace {
+
+/// Reading the grid takes the model's legend, and the model is then loaded again for the grid's size.
+Model loadWithStart(RunCommand& command) {
+  Model model = Model::load(command.model, command.load);
+  command.run.start = std::make_shared<const Level>(loadLevel(command.startFile, model.legend()));
+  const Size size = command.run.start->size;
+  if (size == model.size()) return model;
+  if (command.load.size || command.load.side) {
+    throw Error("its grid is " + formatSize(size) + ", but --size asks for " + formatSize(model.size()),
+                command.startFile);
+  }
+  command.load.size = size;
+  return Model::load(command.model, command.load);
+}
+
+void warnOfIdleOptions(const Outputs& outputs) {
+  const RecordOptions& record = outputs.record;
+  const bool paced = record.frames > 0 || record.every > 0 || record.fps > 0;
+  if (paced && !outputs.watch && std::ranges::none_of(outputs.files, isAnimated)) {
+    printMessage("warning: --frames, --every and --fps do nothing without a .gif, a {frame} or --watch");
+  }
+  if (record.panel && std::ranges::none_of(outputs.files, isPicture)) {
+    printMessage("warning: --panel does nothing without a .gif or a .png");
+  }
+}
+
+}  // namespace
+
+void checkUsage(const RunCommand& command) {
+  for (const std::string& pattern : command.outputs.files) checkNamePattern(pattern, command.seeds.count);
+  const auto takesLayer = [&](const std::string& file) { return getsLayer(command.outputs, file); };
+  if (command.outputs.layer && std::ranges::none_of(command.outputs.files, takesLayer))
+    throw UsageError("--layer needs a file to go to: -o FILE.png, FILE.csv or FILE.glb");
+  warnOfIdleOptions(command.outputs);
+  if (!command.outputs.watch) return;
+  if (command.seeds.count > 1) throw UsageError("--watch plays one run, so it excludes --count and --seeds");
+  if (terminalColumns(Stream::data) == 0) throw UsageError("--watch needs a terminal; -o FILE.gif saves the animation");
+}
+
+Model loadInputs(RunCommand& command) {
+  if (!command.tilesetFile.empty()) {
+    std::vector<Diagnostic> warnings;
+    command.outputs.save.tileset = loadTileset(command.tilesetFile, &warnings);
+    printDiagnostics(warnings);
+  }
+  return command.startFile.empty() ? Model::load(command.model, command.load) : loadWithStart(command);
+}
+
+}  // namespace gridloom::cli

@@ -1,0 +1,54 @@
+#include "cli/run_report.hpp"
+
+#include <array>
+#include <cstdio>
+
+#include "cli/table.hpp"
+#include "core/text.hpp"
+
+namespace gridloom::cli {
+namespace {
+
+std::string withDecimals(double number, int decimals) {
+  std::array<char, 32> digits{};
+  std::snprintf(digits.data(), digits.size(), "%.*f", decimals, number);
+  return digits.data();
+}
+
+std::string outcome(const RunReport& report, bool limitWasAsked) {
+  if (report.status == Status::running) return "cut short by an error";
+  const std::string turns = counted(report.turns, "turn");
+  if (report.status == Status::failed) return "failed after " + turns;
+  if (report.status == Status::done) return "done in " + turns;
+  if (limitWasAsked) return "stopped after " + turns;
+  return "stopped at the limit of " + turns + " (--steps sets another, 0 for none)";
+}
+
+std::string filesText(const std::vector<std::string>& files) {
+  constexpr std::size_t mostNamed = 12;
+  if (files.size() <= mostNamed) return listed(files, "and");
+  return std::to_string(files.size()) + " files, from " + files.front() + " to " + files.back();
+}
+
+}  // namespace
+
+std::string summary(const RunReport& report, bool limitWasAsked) {
+  std::string text = report.model + " " + formatSize(report.size) + ", seed " + std::to_string(report.seed) + ": " +
+                     outcome(report, limitWasAsked);
+  if (!report.files.empty()) text += "; wrote " + filesText(report.files);
+  return text;
+}
+
+std::string profileTable(const std::vector<NodeProfile>& nodes) {
+  double total = 0;
+  for (const NodeProfile& node : nodes) total += node.milliseconds;
+  std::vector<Row> rows{{"where", "node", "ms", "share", "turns", "rewrites"}};
+  for (const NodeProfile& node : nodes) {
+    rows.push_back({node.file + ":" + std::to_string(node.line), node.kind, withDecimals(node.milliseconds, 2),
+                    withDecimals(total > 0 ? 100 * node.milliseconds / total : 0, 0) + "%", std::to_string(node.turns),
+                    std::to_string(node.rewrites)});
+  }
+  return formatTable({Align::left, Align::left, Align::right, Align::right, Align::right, Align::right}, rows);
+}
+
+}  // namespace gridloom::cli

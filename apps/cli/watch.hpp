@@ -1,0 +1,10 @@
+#pragma once
+
+#include "api/recording/film.hpp"
+
+namespace gridloom::cli {
+
+/// Plays the film on the terminal of stdout, and leaves its last frame there.
+void watch(const Film& film);
+
+}  // namespace gridloom::cli

@@ -1,0 +1,135 @@
+#include "studio/session.hpp"
+
+#include <chrono>
+
+#include "core/text.hpp"
+
+namespace gridloom::studio {
+namespace {
+
+using Clock = std::chrono::steady_clock;
+
+/// Most runs end within it, so that typing shows results and not half-grown grids.
+constexpr std::chrono::milliseconds slice{150};
+/// 2048x2048 or 161x161x161. The page takes about a second to draw as many.
+constexpr std::int64_t mostCells = 1 << 22;
+constexpr std::size_t mostLogLines = 200;
+
+Snapshot snapshotOf(const Run& run, const std::string& overlay) {
+  return {.level = run.level(),
+          .turn = run.turns(),
+          .status = run.status(),
+          .activeNode = run.status() == Status::failed ? std::nullopt : activeNodeOf(run),
+          .overlays = overlayNamesOf(run),
+          .overlay = overlayOf(run, overlay)};
+}
+
+}  // namespace
+
+Model checkedForSize(Model model) {
+  for (const Size size : {model.size(), model.resultSize(model.size())}) {
+    if (size.volume() <= mostCells) continue;
+    throw Error("a grid of " + formatSize(size) + " is over the studio's limit of " + std::to_string(mostCells) +
+                " cells; choose a smaller size here, and this one with 'gridloom run'");
+  }
+  return model;
+}
+
+Session::Session(Model model, std::string sourceName, std::int32_t seed, Strokes strokes)
+    : model_(checkedForSize(std::move(model))),
+      sourceName_(std::move(sourceName)),
+      strokes_(std::move(strokes)),
+      options_{.seed = seed,
+               // What was painted in the middle of one try means nothing in another.
+               .retries = strokes_.upper_bound(0) != strokes_.end() ? std::optional(0) : std::nullopt,
+               .onProgress = [this](const Progress&) { return !closed_; }},
+      seedOfTry_(seed),
+      scout_(model_, scoutOptions(), strokes_),
+      outline_(outlineOf(scout_.run())) {}
+
+RunOptions Session::scoutOptions() {
+  RunOptions options = options_;
+  options.onLog = [this](const std::string& line) {
+    if (log_.size() < mostLogLines) log_.push_back(line);
+  };
+  return options;
+}
+
+RunOptions Session::replayOptions() const {
+  RunOptions options = options_;
+  options.seed = seedOfTry_;
+  options.retries = 0;
+  return options;
+}
+
+Findings Session::scout(const std::string& overlay) {
+  const std::scoped_lock lock(scouting_);
+  for (const auto deadline = Clock::now() + slice; scout_.running() && Clock::now() < deadline;) {
+    scout_.step();
+    noteTurn();
+  }
+  const Run& run = scout_.run();
+  Findings findings{
+      .latest = snapshotOf(run, overlay), .seed = run.seed(), .retried = run.seed() != options_.seed, .log = log_};
+  for (const OutlineNode& node : outline_) findings.activity.push_back(activity_[node.identity]);
+  if (run.status() == Status::failed) findings.failure = run.failure();
+  return findings;
+}
+
+void Session::noteTurn() {
+  const Run& run = scout_.run();
+  if (run.status() == Status::failed) return;
+  if (run.turns() == 0) {  // A retry has begun.
+    seedOfTry_ = run.seed();
+    activity_.clear();
+    log_.clear();
+  } else if (const Node* const node = activeIdentityOf(run)) {
+    Activity& activity = activity_[node];
+    if (activity.turns++ == 0) activity.first = run.turns();
+    activity.last = run.turns();
+  }
+}
+
+std::optional<Snapshot> Session::seek(std::int64_t turn, const std::string& overlay) {
+  const std::scoped_lock lock(seeking_);
+  const bool usable = replay_ && replay_->run().seed() == seedOfTry_ &&
+                      (replay_->run().turns() < turn || (replay_->run().turns() == turn && lastRewrite_.turn == turn));
+  if (!usable) {
+    replay_.emplace(model_, replayOptions(), strokes_);
+    lastRewrite_ = {};
+  }
+  Run& run = replay_->run();
+  for (const auto deadline = Clock::now() + slice; replay_->running() && run.turns() < turn - 1;) {
+    if (Clock::now() > deadline) return std::nullopt;
+    replay_->step();
+  }
+  if (replay_->running() && run.turns() < turn) {
+    std::vector<std::uint8_t> before = run.level().cells;
+    takeRulesApplied(run);
+    replay_->step();
+    lastRewrite_ = {.turn = turn, .rulesApplied = takeRulesApplied(run), .cellsBefore = std::move(before)};
+  }
+  Snapshot snapshot = snapshotOf(run, overlay);
+  if (snapshot.turn != lastRewrite_.turn) return snapshot;
+  snapshot.rulesApplied = lastRewrite_.rulesApplied;
+  if (lastRewrite_.cellsBefore.size() == snapshot.level.cells.size()) snapshot.cellsBefore = lastRewrite_.cellsBefore;
+  return snapshot;
+}
+
+RunOptions Session::optionsUpTo(std::optional<std::int64_t> turn) const {
+  RunOptions options = turn ? replayOptions() : options_;
+  options.steps = turn;
+  if (strokes_.contains(0)) {
+    options.start = std::make_shared<const Level>(Playback(model_, options_, strokes_).run().level());
+  }
+  return options;
+}
+
+Level Session::levelAt(std::optional<std::int64_t> turn) const {
+  Playback playback(model_, optionsUpTo(turn), strokes_);
+  while (turn != 0 && playback.running()) playback.step();
+  if (playback.run().status() == Status::failed) throw Error({playback.run().failure()});
+  return playback.run().level();
+}
+
+}  // namespace gridloom::studio

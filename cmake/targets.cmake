@@ -1,0 +1,36 @@
+# How gridloom's own targets are compiled. Nothing here reaches a project that builds gridloom as a part of itself.
+
+function(gridloom_compile target)
+  target_compile_features(${target} PRIVATE cxx_std_20)
+  target_include_directories(${target} PRIVATE ${PROJECT_SOURCE_DIR}/include ${PROJECT_SOURCE_DIR}/src)
+  # Hidden symbols keep the calls inside the library direct, although it can be linked into a shared one.
+  set_target_properties(${target} PROPERTIES CXX_EXTENSIONS OFF POSITION_INDEPENDENT_CODE ON
+                                             CXX_VISIBILITY_PRESET hidden EXPORT_COMPILE_COMMANDS ON)
+  # Fused multiply-add would change the last bit of a key, and with it the level.
+  target_compile_options(${target} PRIVATE -Wall -Wextra -Wshadow -Wno-missing-field-initializers -ffp-contract=off)
+  if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
+    target_compile_options(${target} PRIVATE -Wno-restrict)  # GCC 12 wrongly sees an overlap in "literal" + string.
+  endif()
+  if(GRIDLOOM_SANITIZE)
+    # The sanitizers' checks mislead GCC about std::optional.
+    target_compile_options(${target} PRIVATE -fsanitize=${GRIDLOOM_SANITIZE} -fno-sanitize-recover=all
+                                             $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
+    target_compile_definitions(${target} PRIVATE GRIDLOOM_SANITIZED _GLIBCXX_ASSERTIONS)
+    target_link_options(${target} PUBLIC -fsanitize=${GRIDLOOM_SANITIZE})
+  endif()
+  gridloom_compile_by_folder(${target})
+endfunction()
+
+# Compiles each folder of a target as one unit, since reading headers costs more than most files' own code does. So
+# the names in a folder's anonymous namespaces must differ.
+function(gridloom_compile_by_folder target)
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ${GRIDLOOM_UNITY} UNITY_BUILD_MODE GROUP)
+  get_target_property(sources ${target} SOURCES)
+  foreach(source IN LISTS sources)
+    cmake_path(GET source PARENT_PATH folder)
+    cmake_path(GET folder FILENAME group)
+    if(group)
+      set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
+    endif()
+  endforeach()
+endfunction()

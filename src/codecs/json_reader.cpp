@@ -1,0 +1,173 @@
+#include <cstdint>
+#include <iterator>
+#include <limits>
+#include <nlohmann/json.hpp>
+
+#include "codecs/json.hpp"
+#include "core/limits.hpp"
+#include "core/text.hpp"
+#include "core/unicode.hpp"
+
+namespace gridloom {
+namespace {
+
+using Json = nlohmann::json;
+
+/// Walks a text for the parser, which does not itself tell how far it has come.
+struct Cursor {
+  using iterator_category = std::input_iterator_tag;
+  using value_type = char;
+  using difference_type = std::ptrdiff_t;
+  using pointer = const char*;
+  using reference = const char&;
+
+  const char** position;
+
+  reference operator*() const { return **position; }
+  Cursor& operator++() {
+    ++*position;
+    return *this;
+  }
+  bool operator==(const Cursor& other) const { return *position == *other.position; }
+};
+
+/// Builds a document from the parser's events, with a stack of its own in the place of recursion.
+class DocumentBuilder final : public Json::json_sax_t {
+ public:
+  DocumentBuilder(const std::shared_ptr<const Source>& source, const JsonStream& stream)
+      : source_(source), stream_(stream), position_(source->text.data()) {}
+
+  JsonDocument build() {
+    const char* end = position_ + source_->text.size();
+    Json::sax_parse(Cursor{&position_}, Cursor{&end}, this, Json::input_format_t::json, true, /*ignore_comments=*/true);
+    return std::move(document_);
+  }
+
+  bool null() override { return inObject() || add({std::numeric_limits<double>::quiet_NaN()}); }
+  bool boolean(bool value) override { return add({value}); }
+  bool number_integer(std::int64_t value) override { return number(static_cast<double>(value)); }
+  bool number_unsigned(std::uint64_t value) override { return number(static_cast<double>(value)); }
+  bool number_float(double value, const std::string& /*text*/) override { return number(value); }
+  bool string(std::string& value) override { return add({std::move(value)}); }
+  bool binary(Json::binary_t& /*value*/) override { return false; }
+  bool start_object(std::size_t /*size*/) override { return open({Properties()}); }
+  bool end_object() override { return close(); }
+  bool end_array() override { return close(); }
+
+  bool start_array(std::size_t /*size*/) override {
+    requireRoot();
+    open({PropertyList()});
+    streaming_ = stream_.take && (stream_.anywhere || open_.size() == 2) && open_.end()[-2].key == stream_.name;
+    markStream();
+    return true;
+  }
+
+  bool key(std::string& name) override {
+    if (open_.size() == 1) {
+      if (!document_.offsets.emplace(name, offset()).second) throw error(quote(name) + " is given twice");
+      itemOffsets_ = &document_.itemOffsets[name];
+    }
+    open_.back().key = std::move(name);
+    return true;
+  }
+
+  bool parse_error(std::size_t /*at*/, const std::string& /*token*/, const Json::exception& cause) override {
+    // The library's text has its own position before the reason, and a token of any length after it.
+    std::string_view reason = cause.what();
+    const std::size_t dash = reason.find(" - ");
+    reason.remove_prefix(dash != std::string_view::npos ? dash + 3 : reason.find(' ') + 1);
+    constexpr std::size_t longest = 100;
+    throw error("bad JSON: " + printable(decodeUtf8(reason.substr(0, std::min(reason.find("; last read"), longest)))));
+  }
+
+ private:
+  struct Container {
+    Property property;
+    std::string key;  ///< Of the member being read.
+  };
+
+  /// Of the last character that the parser has taken.
+  [[nodiscard]] std::size_t offset() const { return std::max<std::ptrdiff_t>(position_ - source_->text.data() - 1, 0); }
+  [[nodiscard]] Error error(std::string_view message) const { return Location{source_, offset()}.error(message); }
+  [[nodiscard]] bool inObject() const {
+    return !open_.empty() && std::holds_alternative<Properties>(open_.back().property.value);
+  }
+
+  void requireRoot() const {
+    if (open_.empty()) throw error("the file must hold a JSON object");
+  }
+
+  bool number(double value) {
+    if (!streaming_) return add({value});
+    // The parser finds the end of a number by taking the character after it.
+    stream_.take(value, offset() - 1);
+    ++taken_;
+    return true;
+  }
+
+  void markStream() {
+    if (streaming_ && stream_.anywhere) attach({static_cast<double>(taken_)});
+  }
+
+  void beginValue() {
+    if (streaming_) throw error(quote(stream_.name) + " must be a list of numbers");
+    if (++values_ > limits::jsonValues) {
+      throw error("the file is over the limit of " + std::to_string(limits::jsonValues) + " values");
+    }
+    if (open_.size() == 2 && !inObject()) itemOffsets_->push_back(offset());
+  }
+
+  bool add(Property property) {
+    requireRoot();
+    beginValue();
+    attach(std::move(property));
+    return true;
+  }
+
+  bool open(Property property) {
+    if (open_.size() >= limits::nesting) throw error("nested more than " + std::to_string(limits::nesting) + " deep");
+    beginValue();
+    open_.push_back({std::move(property)});
+    return true;
+  }
+
+  bool close() {
+    markStream();
+    streaming_ = false;
+    Property closed = std::move(open_.back().property);
+    open_.pop_back();
+    if (open_.empty()) {
+      document_.root = std::get<Properties>(std::move(closed.value));
+    } else {
+      attach(std::move(closed));
+    }
+    return true;
+  }
+
+  void attach(Property property) {
+    auto& [parent, key] = open_.back();
+    if (auto* members = std::get_if<Properties>(&parent.value)) {
+      (*members)[key] = std::move(property);
+    } else {
+      std::get<PropertyList>(parent.value).push_back(std::move(property));
+    }
+  }
+
+  std::shared_ptr<const Source> source_;
+  const JsonStream& stream_;
+  const char* position_;
+  std::vector<Container> open_;
+  bool streaming_ = false;
+  std::int64_t taken_ = 0;
+  std::int64_t values_ = 0;
+  JsonDocument document_;
+  std::vector<std::size_t>* itemOffsets_ = nullptr;  ///< Of the root's member being read.
+};
+
+}  // namespace
+
+JsonDocument parseJson(const std::shared_ptr<const Source>& source, const JsonStream& stream) {
+  return DocumentBuilder(source, stream).build();
+}
+
+}  // namespace gridloom

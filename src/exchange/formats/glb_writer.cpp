@@ -1,0 +1,168 @@
+#include <algorithm>
+#include <bit>
+#include <cmath>
+#include <span>
+#include <utility>
+#include <variant>
+
+#include "core/little_endian.hpp"
+#include "core/memory.hpp"
+#include "exchange/formats/glb.hpp"
+#include "exchange/formats/provenance.hpp"
+#include "gridloom/error.hpp"
+
+namespace gridloom {
+namespace {
+
+static_assert(std::endian::native == std::endian::little, "the buffer takes numbers as they lie in memory");
+
+std::string vectorJson(const Vector3& vector) { return jsonNumbers(vector[0], vector[1], vector[2]); }
+
+/// glTF's colours are linear. Rounding hides the last bits of pow(), which differ between libraries.
+double linearChannel(std::uint8_t channel) {
+  const double encoded = channel / 255.0;
+  const double linear = encoded <= 0.04045 ? encoded / 12.92 : std::pow((encoded + 0.055) / 1.055, 2.4);
+  return std::round(linear * 1e5) / 1e5;
+}
+
+std::string materialJson(const Surface& surface) {
+  const auto [red, green, blue] = surface.color;
+  const JsonMembers matte{
+      {"baseColorFactor", jsonNumbers(linearChannel(red), linearChannel(green), linearChannel(blue), 1)},
+      {"metallicFactor", "0"}};
+  return jsonObject(JsonMembers{{"name", jsonString(surface.name)}, {"pbrMetallicRoughness", jsonObject(matte)}});
+}
+
+JsonMembers boundsOf(const std::vector<Vector3>& positions) {
+  Vector3 least = positions.front();
+  Vector3 most = least;
+  for (const Vector3& position : positions) {
+    for (int axis = 0; axis < 3; ++axis) {
+      least[axis] = std::min(least[axis], position[axis]);
+      most[axis] = std::max(most[axis], position[axis]);
+    }
+  }
+  return {{"min", vectorJson(least)}, {"max", vectorJson(most)}};
+}
+
+/// All of the file that comes before a buffer of that length.
+std::string startOfGlb(std::string json, std::size_t bufferBytes) {
+  constexpr int version = 2;
+  constexpr std::size_t headerBytes = 12;
+  json.resize((json.size() + 3) / 4 * 4, ' ');
+  std::string chunks = littleEndian(json.size()) + "JSON" + json;
+  if (bufferBytes > 0) chunks.append(littleEndian(bufferBytes)).append("BIN\0", 4);
+  const std::size_t length = headerBytes + chunks.size() + bufferBytes;
+  if (length > UINT32_MAX) throw Error("a .glb holds at most 4 GB");
+  return "glTF" + littleEndian(version) + littleEndian(length) + chunks;
+}
+
+/// glTF's lists, whose items refer to one another by index, and the buffer that they describe. That can have a
+/// gigabyte, so it stays in the surfaces' own arrays, and each is freed as soon as the file has it.
+class Gltf {
+ public:
+  /// Returns the item's index, as JSON.
+  std::string add(std::string_view list, std::string item) {
+    lists_[list].push_back(std::move(item));
+    return std::to_string(lists_[list].size() - 1);
+  }
+  std::string add(std::string_view list, const JsonMembers& item) { return add(list, jsonObject(item)); }
+
+  /// Returns the index of its node.
+  std::string addSurface(Surface surface) {
+    const JsonMembers bounds = boundsOf(surface.positions);
+    const JsonMembers attributes{{"POSITION", addAccessor(std::move(surface.positions), bounds)},
+                                 {"NORMAL", addAccessor(std::move(surface.normals))}};
+    const JsonMembers primitive{{"attributes", jsonObject(attributes)},
+                                {"indices", addAccessor(std::move(surface.triangles))},
+                                {"material", add("materials", materialJson(surface))}};
+    const std::string name = jsonString(surface.name);
+    const std::string mesh = add("meshes", {{"name", name}, {"primitives", jsonArray({jsonObject(primitive)})}});
+    return add("nodes",
+               {{"name", name}, {"mesh", mesh}, {"extras", jsonObject(Properties{{"solid", {surface.solid}}})}});
+  }
+
+  std::string finish(JsonMembers root) {
+    if (!buffer_.empty()) add("buffers", JsonMembers{{"byteLength", std::to_string(bufferBytes_)}});
+    for (const auto& [name, items] : lists_) root.emplace_back(name, jsonArray(items));
+    std::string file = startOfGlb(jsonObject(root), bufferBytes_);
+    file.reserve(file.size() + bufferBytes_);
+    preferHugePages({file.data(), file.capacity()});
+    const auto moveIntoFile = [&](auto items) {
+      file.append(reinterpret_cast<const char*>(items.data()), std::span(items).size_bytes());
+    };
+    for (auto& items : buffer_) std::visit(moveIntoFile, std::move(items));
+    return file;
+  }
+
+ private:
+  template <class Item>
+  std::string addAccessor(std::vector<Item> items, JsonMembers accessor = {}) {
+    // The numbers are OpenGL's, for ARRAY_BUFFER or ELEMENT_ARRAY_BUFFER and for FLOAT or UNSIGNED_INT.
+    constexpr bool vectors = std::is_same_v<Item, Vector3>;
+    const std::size_t bytes = std::span(items).size_bytes();
+    accessor.emplace_back("bufferView", add("bufferViews", {{"buffer", "0"},
+                                                            {"byteOffset", std::to_string(bufferBytes_)},
+                                                            {"byteLength", std::to_string(bytes)},
+                                                            {"target", vectors ? "34962" : "34963"}}));
+    accessor.emplace_back("componentType", vectors ? "5126" : "5125");
+    accessor.emplace_back("type", jsonString(vectors ? "VEC3" : "SCALAR"));
+    accessor.emplace_back("count", std::to_string(items.size()));
+    buffer_.emplace_back(std::move(items));
+    bufferBytes_ += bytes;
+    return add("accessors", accessor);
+  }
+
+  std::map<std::string_view, std::vector<std::string>> lists_;
+  std::vector<std::variant<std::vector<Vector3>, std::vector<std::uint32_t>>> buffer_;
+  std::size_t bufferBytes_ = 0;
+};
+
+/// Importers turn these into a node's custom properties. Some take only plain values, so the others become JSON text.
+Properties extrasOf(const Entity& entity) {
+  Properties extras = entity.properties;
+  for (auto& [name, property] : extras) {
+    if (isNested(property)) property = {jsonValue(property)};
+  }
+  extras["type"] = {entity.type};
+  if (entity.width > 0) extras["width"] = {1.0 * entity.width};
+  if (entity.height > 0) extras["height"] = {1.0 * entity.height};
+  return extras;
+}
+
+/// glTF allows no empty list.
+JsonMembers groupNode(std::string_view name, const std::vector<std::string>& children) {
+  JsonMembers node{{"name", jsonString(name)}};
+  if (!children.empty()) node.emplace_back("children", jsonArray(children));
+  return node;
+}
+
+}  // namespace
+
+std::string encodeGlb(Mesh mesh, const Level& level) {
+  Gltf gltf;
+  std::vector<std::string> parts;
+  for (Surface& surface : mesh.surfaces) {
+    if (!surface.triangles.empty()) parts.push_back(gltf.addSurface(std::move(surface)));
+  }
+  std::vector<std::string> entities;
+  for (const auto& [entity, position] : mesh.anchors) {
+    entities.push_back(gltf.add("nodes", {{"name", jsonString(entity->type)},
+                                          {"translation", vectorJson(position)},
+                                          {"extras", jsonObject(extrasOf(*entity))}}));
+  }
+  if (!entities.empty()) parts.push_back(gltf.add("nodes", groupNode("entities", entities)));
+  const std::string root = gltf.add("nodes", groupNode(level.model, parts));
+  const std::string scene = gltf.add("scenes", JsonMembers{{"nodes", jsonArray({root})}});
+  const JsonMembers asset{
+      {"version", jsonString("2.0")}, {"generator", jsonString(generatorName())}, {"extras", provenanceJson(level)}};
+  return gltf.finish({{"asset", jsonObject(asset)}, {"scene", scene}});
+}
+
+const Format glbFormat{
+    .extension = ".glb",
+    .objection = noObjection,
+    .encode = [](const Level& level, const SaveOptions&) { return encodeGlb(blockMesh(level), level); },
+};
+
+}  // namespace gridloom

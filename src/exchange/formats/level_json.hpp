@@ -1,0 +1,20 @@
+// The level file, which docs/level.schema.json describes. It alone keeps all of a Level.
+#pragma once
+
+#include <string_view>
+
+#include "exchange/formats/format.hpp"
+#include "exchange/formats/level_reader.hpp"
+
+namespace gridloom {
+
+constexpr std::string_view levelFormatName = "gridloom-level";
+constexpr int levelFormatVersion = 1;
+
+extern const Format jsonFormat;
+extern const LevelReader jsonReader;
+
+std::string legendEntryJson(const LegendEntry& entry);
+std::string entityJson(const Entity& entity);
+
+}  // namespace gridloom

@@ -1,0 +1,154 @@
+#include <array>
+#include <optional>
+#include <utility>
+
+#include "codecs/json_members.hpp"
+#include "core/hex_color.hpp"
+#include "core/text.hpp"
+#include "core/unicode.hpp"
+#include "exchange/formats/level_builder.hpp"
+#include "exchange/formats/level_json.hpp"
+#include "exchange/formats/provenance.hpp"
+
+namespace gridloom {
+namespace {
+
+Size sizeFromJson(const PropertyList& sides) {
+  if (sides.size() != 2 && sides.size() != 3) throw Error("'size' must be [width, height, depth]");
+  const auto side = [&](std::size_t axis) { return wholeNumber(jsonAs<double>(sides[axis], "size"), "a side", 1); };
+  return checkedSize(side(0), side(1), sides.size() == 3 ? side(2) : 1);
+}
+
+Color colorFromJson(const std::string& digits) {
+  if (const std::optional<Color> color = parseHexColor(trim(digits))) return *color;
+  throw Error("a colour is six hexadecimal digits, such as #ff8800, not " + quote(digits));
+}
+
+LegendEntry legendEntryFromJson(const Properties& object) {
+  const auto& symbol = requiredMember<std::string>(object, "symbol");
+  if (decodeUtf8(symbol).size() != 1) throw Error("a symbol is one character, not " + quote(symbol));
+  const bool solid = optionalMember<bool>(object, "solid");
+  LegendEntry entry{symbol, plainColor(symbol.back(), solid), symbol, solid};
+  if (object.contains("color")) entry.color = colorFromJson(requiredMember<std::string>(object, "color"));
+  if (object.contains("name")) entry.name = requiredMember<std::string>(object, "name");
+  return entry;
+}
+
+Entity entityFromJson(const Properties& object, Size size) {
+  const auto upTo = [](int most, double number, const char* what) {
+    return static_cast<int>(wholeNumber(number, what, 0, most));
+  };
+  Entity entity{.type = requiredMember<std::string>(object, "type"),
+                .x = upTo(size.width - 1, requiredMember<double>(object, "x"), "'x'"),
+                .y = upTo(size.height - 1, requiredMember<double>(object, "y"), "'y'"),
+                .z = upTo(size.depth - 1, optionalMember<double>(object, "z"), "'z'"),
+                .properties = optionalMember<Properties>(object, "properties")};
+  entity.width = upTo(size.width - entity.x, optionalMember<double>(object, "width"), "'width'");
+  entity.height = upTo(size.height - entity.y, optionalMember<double>(object, "height"), "'height'");
+  return entity;
+}
+
+class LevelFileReader {
+ public:
+  explicit LevelFileReader(const LevelFile& file)
+      : source_(sourceOf(file)),
+        json_(source_, {"cells", [this](double number, std::size_t offset) { addCell(number, offset); }}) {}
+
+  Level read(std::span<const LegendEntry> wantedLegend) {
+    checkFormat();
+    readProvenance();
+    level_.size =
+        json_.within("size", [&] { return sizeFromJson(requiredMember<PropertyList>(json_.root(), "size")); });
+    json_.forEachObject("legend", [&](const Properties& entry, const Location&) {
+      level_.legend.push_back(legendEntryFromJson(entry));
+    });
+    json_.forEachObject("entities", [&](const Properties& entity, const Location&) {
+      level_.entities.push_back(entityFromJson(entity, level_.size));
+    });
+    checkCounts();
+    translateCells(wantedLegend);
+    return std::move(level_);
+  }
+
+ private:
+  /// Where an index first appears.
+  struct FirstUse {
+    std::uint8_t index = 0;
+    int cell = 0;
+    std::size_t offset = 0;
+  };
+
+  void addCell(double number, std::size_t offset) try {
+    const auto index = static_cast<std::uint8_t>(wholeNumber(number, "a cell", 0, mostLevelValues - 1));
+    if (!std::exchange(used_[index], true)) {
+      firstUses_.push_back({index, static_cast<int>(level_.cells.size()), offset});
+    }
+    level_.cells.push_back(index);
+  } catch (const Error& error) {
+    throw placedAt({source_, offset}, error);
+  }
+
+  void checkFormat() const {
+    const Properties& root = json_.root();
+    if (root.contains("tilesets")) throw Error("this is a Tiled map; give it the extension .tmj");
+    json_.within("format", [&] {
+      const bool foreign = root.contains("format") && json_.optional<std::string>("format") != levelFormatName;
+      if (!foreign && root.contains("cells")) return;
+      throw Error("this is no level file, which has the format " + quote(levelFormatName) + " and 'cells'");
+    });
+    json_.within("version", [&] {
+      const double version = json_.optional<double>("version");
+      if (!root.contains("version") || version == levelFormatVersion) return;
+      throw Error(generatorName() + " cannot read version " + jsonNumber(version));
+    });
+  }
+
+  void readProvenance() {
+    level_.model = json_.optional<std::string>("model");
+    level_.seed = json_.within("seed", [&] { return seedFromNumber(json_.optional<double>("seed")); });
+    level_.params = json_.optional<Properties>("params");
+    level_.meta = json_.optional<Properties>("meta");
+  }
+
+  void checkCounts() const {
+    json_.within("legend", [&] {
+      if (!level_.legend.empty() && level_.legend.size() <= mostLevelValues) return;
+      throw Error("'legend' must list from 1 to " + std::to_string(mostLevelValues) + " values");
+    });
+    json_.within("cells", [&] {
+      if (std::ssize(level_.cells) == level_.size.volume()) return;
+      throw Error("a size of " + formatSize(level_.size) + " takes " + std::to_string(level_.size.volume()) +
+                  " cells, and there are " + std::to_string(level_.cells.size()));
+    });
+  }
+
+  /// Values are matched by symbol. One that no cell has need not be in the wanted legend.
+  void translateCells(std::span<const LegendEntry> wanted) {
+    std::array<std::uint8_t, mostLevelValues> values{};
+    for (const FirstUse& use : firstUses_) {
+      try {
+        const std::uint8_t own = valueOfIndex(level_.legend, use.index);
+        values[own] = wanted.empty() ? own : valueOfSymbol(wanted, level_.legend[own].symbol);
+      } catch (const Error& error) {
+        throw Location{source_, use.offset}.error(messageAtCell(error, pointOf(use.cell, level_.size), level_.size));
+      }
+    }
+    for (std::uint8_t& cell : level_.cells) cell = values[cell];
+    if (!wanted.empty()) level_.legend.assign(wanted.begin(), wanted.end());
+  }
+
+  Level level_;
+  std::array<bool, mostLevelValues> used_{};
+  std::vector<FirstUse> firstUses_;
+  std::shared_ptr<const Source> source_;
+  JsonFile json_;  ///< Last, because parsing it fills the others.
+};
+
+}  // namespace
+
+const LevelReader jsonReader{
+    .extension = ".json",
+    .decode = [](const LevelFile& file) { return LevelFileReader(file).read(file.legend); },
+};
+
+}  // namespace gridloom

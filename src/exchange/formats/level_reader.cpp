@@ -1,0 +1,56 @@
+#include "exchange/formats/level_reader.hpp"
+
+#include <array>
+#include <vector>
+
+#include "core/text.hpp"
+#include "core/unicode.hpp"
+#include "exchange/formats/csv.hpp"
+#include "exchange/formats/level_json.hpp"
+#include "exchange/formats/png.hpp"
+#include "exchange/formats/tiled.hpp"
+#include "exchange/formats/txt.hpp"
+#include "exchange/formats/vox.hpp"
+#include "gridloom/error.hpp"
+
+namespace gridloom {
+namespace {
+
+constexpr std::array readers{
+    &txtReader, &pngReader, &csvReader, &jsonReader, &voxReader, &tmxReader, &tmjReader,
+};
+
+/// Some programs on Windows end a line with two carriage returns and a line feed.
+std::string withLineFeeds(std::string text) {
+  if (text.find('\r') == std::string::npos) return text;
+  std::string plain;
+  std::size_t returns = 0;
+  for (const char byte : text) {
+    if (byte == '\r') {
+      ++returns;
+      continue;
+    }
+    if (returns > 0 && byte != '\n') plain.append(returns, '\n');
+    returns = 0;
+    plain += byte;
+  }
+  return plain;
+}
+
+}  // namespace
+
+const LevelReader& readerFor(const std::filesystem::path& path) {
+  const std::string extension = lowercase(path.extension().string());
+  std::vector<std::string> known;
+  for (const LevelReader* reader : readers) {
+    if (reader->extension == extension) return *reader;
+    known.emplace_back(reader->extension);
+  }
+  throw Error("a level is read from a " + listed(known) + " file", path.string());
+}
+
+std::shared_ptr<const Source> sourceOf(const LevelFile& file) {
+  return std::make_shared<const Source>(Source{file.path.string(), withLineFeeds(decodeTextFile(file.bytes))});
+}
+
+}  // namespace gridloom

@@ -1,0 +1,35 @@
+#pragma once
+
+#include <filesystem>
+#include <memory>
+#include <span>
+#include <string>
+#include <string_view>
+
+#include "core/source.hpp"
+#include "gridloom/level.hpp"
+
+namespace gridloom {
+
+/// A file to be read as a level.
+struct LevelFile {
+  std::filesystem::path path;
+  std::string bytes;
+  /// The legend that the level must use. If it is empty, the reader makes one from the file.
+  std::span<const LegendEntry> legend;
+};
+
+/// A kind of file that a level can be read from.
+struct LevelReader {
+  std::string_view extension;
+  /// Throws Error. loadLevel() adds the file's name to one that has none.
+  Level (*decode)(const LevelFile& file);
+};
+
+/// The reader that the path's extension names, in either case. Throws Error if there is none.
+const LevelReader& readerFor(const std::filesystem::path& path);
+
+/// The file's text in UTF-8, with a line feed for each kind of line end.
+std::shared_ptr<const Source> sourceOf(const LevelFile& file);
+
+}  // namespace gridloom

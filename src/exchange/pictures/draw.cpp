@@ -1,0 +1,94 @@
+#include "exchange/pictures/draw.hpp"
+
+#include <algorithm>
+
+#include "core/grid/geometry.hpp"
+#include "core/limits.hpp"
+#include "core/text.hpp"
+#include "exchange/pictures/markers.hpp"
+#include "exchange/pictures/skin.hpp"
+
+namespace gridloom {
+namespace {
+
+int scaleFor(Size size, const SaveOptions& options) {
+  constexpr int largestCell = 16;
+  if (options.scale > 0) return options.scale;
+  if (isSkinned(size, options)) return cellSizeOf(*options.tileset).width;
+  const Extent unit = size.flat() ? Extent{1.0 * size.width, 1.0 * size.height} : isometricExtent(size, 1);
+  const double comfortableSide = size.flat() ? 512 : 1024;
+  return std::clamp(static_cast<int>(comfortableSide / std::max({unit.width, unit.height, 1.0})), 1, largestCell);
+}
+
+Picture drawSquares(const Level& level, int scale) {
+  constexpr std::size_t mostValues = 256;
+  Picture picture{level.size.width * scale, level.size.height * scale, {}, enlargedCells(level, scale)};
+  for (std::size_t value = 0; value < std::min(level.legend.size(), mostValues); ++value) {
+    picture.palette.push_back(level.legend[value].color);
+  }
+  // The legend keeps its places in the palette, repeats and all, and the markers' colours follow.
+  ColorTable table(picture.palette);
+  for (const Marker& marker : markersOf(level)) {
+    paintMarker(marker, flatSpot(marker, {scale, scale}), {picture.width, picture.height},
+                [&](int x, int y, Color color) { picture.pixels[picture.offset(x, y)] = table.add(color); });
+  }
+  picture.palette = table.colors();
+  return picture;
+}
+
+/// A sprite cannot show an entity's own colour, such as which gate a key fits, so a frame round its cell does.
+void paintFrame(const Marker& marker, Size cell, Image& image) {
+  const int thickness = std::max(cell.width / 8, 1);
+  forEachPoint(cell, [&](Point at) {
+    if (std::min({at.x, at.y, cell.width - 1 - at.x, cell.height - 1 - at.y}) >= thickness) return;
+    image.at(marker.entity->x * cell.width + at.x, marker.entity->y * cell.height + at.y) = marker.color;
+  });
+}
+
+/// Entities for which the skin has no sprite get markers.
+Image drawWith(const Skin& skin, const Level& level) {
+  Image image = skin.draw(level);
+  std::vector<Marker> markers = markersOf(level);
+  const auto hasSprite = [&](const Marker& marker) { return skin.spriteOf(level, *marker.entity).has_value(); };
+  for (const Marker& marker : markers) {
+    if (hasSprite(marker) && marker.entity->properties.contains("color")) paintFrame(marker, skin.cellSize(), image);
+  }
+  std::erase_if(markers, hasSprite);
+  paintMarkers(markers, skin.cellSize(), image);
+  return image;
+}
+
+}  // namespace
+
+bool isSkinned(Size size, const SaveOptions& options) { return options.tileset && size.flat(); }
+
+Extent pictureExtent(Size size, const SaveOptions& options) {
+  const int scale = scaleFor(size, options);
+  if (!size.flat()) return isometricExtent(size, scale);
+  const Size cell = isSkinned(size, options) ? cellSizeOf(*options.tileset, options.scale) : Size{scale, scale};
+  return {static_cast<double>(size.width) * cell.width, static_cast<double>(size.height) * cell.height};
+}
+
+std::string pictureObjection(Size size, const SaveOptions& options) {
+  // Every flat grid fits at scale 1, and the picture's bytes can be counted in stb's ints.
+  constexpr std::int64_t mostPixels = limits::cells;
+  const Extent extent = pictureExtent(size, options);
+  if (extent.width * extent.height <= mostPixels) return "";
+  return "a " + formatSize(size) + " grid at scale " + std::to_string(scaleFor(size, options)) +
+         " is over the limit of " + std::to_string(mostPixels) + " pixels";
+}
+
+Image drawSkinned(const Level& level, const SaveOptions& options) {
+  return drawWith(Skin(*options.tileset, level.legend, options.scale), level);
+}
+
+Picture drawLevel(const Level& level, const SaveOptions& options) {
+  if (isSkinned(level.size, options)) {
+    const Skin skin(*options.tileset, level.legend, options.scale);
+    return withPalette(drawWith(skin, level), skin.colors());
+  }
+  const int scale = scaleFor(level.size, options);
+  return level.size.flat() ? drawSquares(level, scale) : drawIsometric(level, scale);
+}
+
+}  // namespace gridloom

@@ -1,0 +1,222 @@
+#include "language/compiler/cell_compiler.hpp"
+
+#include <map>
+
+#include "core/text.hpp"
+#include "generators/layers/elementary.hpp"
+#include "language/compiler/cell_functions.hpp"
+#include "language/compiler/formulas.hpp"
+#include "language/expressions/arithmetic.hpp"
+
+namespace gridloom {
+namespace {
+
+bool isAmong(const std::vector<std::string>& names, const std::string& name) {
+  return std::ranges::find(names, name) != names.end();
+}
+
+CellTerm uniformTerm(Formula formula) {
+  return [formula = std::move(formula)](Context& run) { return uniformRows(formula(run)); };
+}
+
+CellTerm calculatedTerm(simd::RowOperation operation, std::vector<CellTerm> arguments) {
+  return [operation, arguments = std::move(arguments)](Context& run) {
+    return calculatedRows(operation, rowsOf(arguments, run));
+  };
+}
+
+template <std::size_t Count, class Function>
+CellTerm cellwiseTerm(Function* function, std::vector<CellTerm> arguments) {
+  return [function, arguments = std::move(arguments)](Context& run) {
+    return cellwiseRows<Count>(rowsOf(arguments, run), function);
+  };
+}
+
+/// Squares and cubes are common, and far quicker as products.
+CellTerm powerTerm(const Syntax& exponent, std::vector<CellTerm> arguments) {
+  if (exponent.number != 2 && exponent.number != 3) return cellwiseTerm<2>(elementary::pow, std::move(arguments));
+  return [base = std::move(arguments[0]), cube = exponent.number == 3](Context& run) {
+    return filledRows([bases = base(run), cube](std::size_t first, Row& row) {
+      row = bases(first);
+      for (float& number : row) number *= cube ? number * number : number;
+    });
+  };
+}
+
+simd::RowOperation rowOperationOf(std::string_view name) {
+  using enum simd::RowOperation;
+  static const std::map<std::string_view, simd::RowOperation> operations{
+      {"+", add},      {"-", subtract},           {"*", multiply}, {"/", divide},    {"%", remainder},
+      {"==", equal},   {"!=", unequal},           {"<", less},     {"<=", atMost},   {">", greater},
+      {">=", atLeast}, {"not", negation},         {"min", min},    {"max", max},     {"clamp", clamp},
+      {"abs", abs},    {"floor", floor},          {"ceil", ceil},  {"round", round}, {"sqrt", sqrt},
+      {"lerp", lerp},  {"smoothstep", smoothstep}};
+  return operations.at(name);
+}
+
+/// Gives each name that may be unknown the advice that fits an expression over cells.
+void adviseOnCells(Syntax& syntax, const Loading& loading) {
+  for (Syntax& argument : syntax.arguments) adviseOnCells(argument, loading);
+  if (syntax.isConstant() || !syntax.advice.empty()) return;
+  const bool isCall = syntax.kind == Syntax::Kind::call;
+  std::vector<std::string> names = knownNames(isCall, loading);
+  if (!isCall) names.insert(names.end(), loading.layers.begin(), loading.layers.end());
+  for (const CellFunction& function : cellFunctions()) {
+    if (isCall || function.fewestArguments == 0) names.emplace_back(function.name);
+  }
+  if (!isCall && isAmong(loading.layers, syntax.text)) {
+    syntax.advice = " at this point: only a layer that is made further up can be read, so that there is no cycle";
+  } else {
+    syntax.advice = didYouMean(syntax.text, names);
+  }
+  if (syntax.advice.empty() && !isCall) syntax.advice = "; no <layer>, <param> or <set> declares it";
+}
+
+}  // namespace
+
+CellCompiler::CellCompiler(Reader& reader, const Scope& scope)
+    : scope_(scope),
+      name_(reader.declares("name") && reader.has("name") ? std::string(reader.text("name"))
+                                                          : "<" + reader.element().name + ">"),
+      isLayer_(reader.element().name == "layer") {}
+
+CellTerm CellCompiler::term(const Syntax& syntax) {
+  if (namesLayer(syntax)) return [stored = storedLayer(syntax)](Context& run) { return layerRows(stored(run)); };
+  if (arithmeticOf(syntax) != nullptr && varies(syntax)) return arithmeticTerm(syntax);
+  const CellFunction* function = findCellFunction(syntax, *scope_.loading);
+  if (function == nullptr) {
+    Syntax advised = syntax;
+    adviseOnCells(advised, *scope_.loading);
+    return uniformTerm(compileFormula(advised, scope_));
+  }
+  checkArgumentCount(syntax, function->fewestArguments, function->mostArguments);
+  return function->compile(syntax, *this);
+}
+
+std::vector<CellTerm> CellCompiler::terms(std::span<const Syntax> arguments) {
+  std::vector<CellTerm> compiled;
+  for (const Syntax& argument : arguments) compiled.push_back(term(argument));
+  return compiled;
+}
+
+LayerTerm CellCompiler::layer(const Syntax& syntax) {
+  if (namesLayer(syntax)) return storedLayer(syntax);
+  return [rows = term(syntax), location = syntax.location](Context& run) {
+    return std::make_shared<const Layer>(layerOf(rows(run), run, location));
+  };
+}
+
+LayerTerm CellCompiler::condition(const Syntax& syntax) {
+  if (syntax.kind != Syntax::Kind::text) return layer(syntax);
+  return layer({.kind = Syntax::Kind::call, .location = syntax.location, .text = "is", .arguments = {syntax}});
+}
+
+Formula CellCompiler::setting(const Syntax& syntax, const AttributeSpec& spec) const {
+  if (varies(syntax)) throw syntax.location.error(quote(spec.name) + " must be the same for all cells");
+  return compileAdmitted(syntax, spec, syntax.location, scope_);
+}
+
+SeedTerm CellCompiler::fixedSeed() {
+  return [name = name_ + " " + std::to_string(seeds_++)](Context& run) {
+    return static_cast<std::uint32_t>(run.sideRandom(name).next());
+  };
+}
+
+SeedTerm CellCompiler::freshSeed() const {
+  return [name = name_](Context& run) {
+    return static_cast<std::uint32_t>(run.cellRandoms.try_emplace(name, run.sideRandom(name)).first->second.next());
+  };
+}
+
+bool CellCompiler::namesLayer(const Syntax& syntax) const {
+  return syntax.kind == Syntax::Kind::name && isAmong(scope_.loading->earlierLayers, syntax.text);
+}
+
+bool CellCompiler::varies(const Syntax& syntax) const {
+  return syntax.find([&](const Syntax& part) {
+    return namesLayer(part) || findCellFunction(part, *scope_.loading) != nullptr;
+  }) != nullptr;
+}
+
+LayerTerm CellCompiler::storedLayer(const Syntax& name) const {
+  if (isLayer_ && name.text == name_) {
+    throw name.location.error("the layer " + quote(name_) +
+                              " reads itself, which is a cycle; give the new one another name");
+  }
+  return [name](Context& run) {
+    const auto found = run.layers.find(name.text);
+    if (found == run.layers.end()) throw name.location.error("the <layer> " + quote(name.text) + " has not run yet");
+    return found->second;
+  };
+}
+
+CellTerm CellCompiler::choice(const Syntax& test, CellTerm ifTrue, CellTerm ifFalse) {
+  return [uniform = !varies(test), tests = term(test), ifTrue = std::move(ifTrue),
+          ifFalse = std::move(ifFalse)](Context& run) {
+    Rows testRows = tests(run);
+    if (uniform) return testRows(0)[0] != 0 ? ifTrue(run) : ifFalse(run);
+    Rows trueRows = ifTrue(run);
+    return chosenRows(std::move(testRows), std::move(trueRows), ifFalse(run));
+  };
+}
+
+CellTerm CellCompiler::arithmeticTerm(const Syntax& call) {
+  const auto constant = [](double number) { return uniformTerm(constantFormula(number)); };
+  if (call.calls("if")) {
+    std::vector<CellTerm> sides = terms(std::span(call.arguments).subspan(1));
+    return choice(call.arguments[0], std::move(sides[0]), std::move(sides[1]));
+  }
+  if (call.calls("and") || call.calls("or")) {
+    CellTerm right = calculatedTerm(simd::RowOperation::unequal, {term(call.arguments[1]), constant(0)});
+    if (call.calls("and")) return choice(call.arguments[0], std::move(right), constant(0));
+    return choice(call.arguments[0], constant(1), std::move(right));
+  }
+  std::vector<CellTerm> x = terms(call.arguments);
+  if (call.calls("^") || call.calls("pow")) return powerTerm(call.arguments[1], std::move(x));
+  if (call.calls("exp")) return cellwiseTerm<1>(elementary::exp, std::move(x));
+  if (call.calls("log")) return cellwiseTerm<1>(elementary::log, std::move(x));
+  if (call.calls("sin")) return cellwiseTerm<1>(elementary::sin, std::move(x));
+  if (call.calls("cos")) return cellwiseTerm<1>(elementary::cos, std::move(x));
+  const simd::RowOperation operation = rowOperationOf(call.text);
+  while (x.size() > 2 && (call.calls("min") || call.calls("max"))) {
+    CellTerm last = std::move(x.back());
+    x.pop_back();
+    x.back() = calculatedTerm(operation, {std::move(x.back()), std::move(last)});
+  }
+  return calculatedTerm(operation, std::move(x));
+}
+
+std::vector<Rows> rowsOf(std::span<const CellTerm> terms, Context& context) {
+  std::vector<Rows> rows;
+  for (const CellTerm& term : terms) rows.push_back(term(context));
+  return rows;
+}
+
+void forEachRowOf(const Rows& rows, Context& context, const Location& location,
+                  const std::function<void(std::span<const float>, std::size_t first)>& visit) {
+  const Size size = context.grid.size();
+  const auto cells = static_cast<std::size_t>(size.volume());
+  const auto isFinite = [](float number) { return std::abs(number) <= std::numeric_limits<float>::max(); };
+  for (std::size_t first = 0; first < cells; first += rowCells) {
+    const std::span<const float> row(rows(first).data(), std::min(rowCells, cells - first));
+    unsigned faults = 0;  // Counting is quicker than searching, since it can be vectorised.
+    for (const float number : row) faults += isFinite(number) ? 0 : 1;
+    if (faults > 0) {
+      const Point at = pointOf(static_cast<int>(first + (std::ranges::find_if_not(row, isFinite) - row.begin())), size);
+      throw location.error("no finite result at x=" + std::to_string(at.x) + ", y=" + std::to_string(at.y) +
+                           ", z=" + std::to_string(at.z) + ": a division by zero, or a number out of range");
+    }
+    visit(row, first);
+    context.watchdog.spend(rowCells);
+  }
+}
+
+Layer layerOf(const Rows& rows, Context& context, const Location& location) {
+  Layer layer = emptyLayer(context.grid.size());
+  forEachRowOf(rows, context, location, [&](std::span<const float> row, std::size_t) {
+    layer.items.insert(layer.items.end(), row.begin(), row.end());
+  });
+  return layer;
+}
+
+}  // namespace gridloom

@@ -1,0 +1,37 @@
+#include "language/engine/context.hpp"
+
+#include <algorithm>
+
+namespace gridloom {
+namespace {
+
+/// A thing on one cell moves to the middle of what that cell has become, and an area grows with the grid.
+void follow(Entity& entity, Size from, Size to) {
+  const auto scaled = [&](Point at) {
+    const auto along = [](std::int64_t place, int old, int next) { return static_cast<int>(place * next / old); };
+    return Point{along(at.x, from.width, to.width), along(at.y, from.height, to.height),
+                 along(at.z, from.depth, to.depth)};
+  };
+  const Point at{entity.x, entity.y, entity.z};
+  const Point corner = scaled(at);
+  const Point extent = scaled(at + Point{std::max(entity.width, 1), std::max(entity.height, 1), 1}) - corner;
+  const bool area = entity.width > 0;
+  entity.x = corner.x + (area ? 0 : extent.x / 2);
+  entity.y = corner.y + (area ? 0 : extent.y / 2);
+  entity.z = corner.z + extent.z / 2;
+  entity.width = area ? std::max(extent.x, 1) : 0;
+  entity.height = area ? std::max(extent.y, 1) : 0;
+}
+
+}  // namespace
+
+void Context::replaceGrid(Grid next) {
+  for (Entity& entity : entities) follow(entity, grid.size(), next.size());
+  for (auto& [name, layer] : layers) layer = std::make_shared<const Layer>(resized(*layer, next.size()));
+  grid = std::move(next);
+  ++grids;
+  potentials = nullptr;
+  log.restart(grid.layout());
+}
+
+}  // namespace gridloom

@@ -1,0 +1,58 @@
+#pragma once
+
+#include <cstddef>
+#include <span>
+#include <vector>
+
+#include "core/bits.hpp"
+#include "core/buffer.hpp"
+
+namespace gridloom {
+
+/// Which tile may stand next to which. A set of tiles is words() words of bits. Side 2a is the minus side along axis
+/// a, and side 2a + 1 the plus side.
+class TileRelation {
+ public:
+  TileRelation(std::size_t tiles, std::size_t axes);
+
+  /// Lets `plus` stand on the plus side of `minus`.
+  void allow(std::size_t axis, std::size_t minus, std::size_t plus);
+  /// Call it after the last allow().
+  void finish();
+
+  [[nodiscard]] std::size_t tiles() const { return tiles_; }
+  [[nodiscard]] std::size_t words() const { return words_; }
+  [[nodiscard]] std::size_t sides() const { return sides_; }
+
+  /// For each side in turn, the set of tiles that a cell with this set leaves its neighbour. Length is
+  /// sides() * words() where the compiler should know it.
+  template <std::size_t Length>
+  void support(std::span<const Word> set, std::span<Word, Length> supported) const {
+    const auto add = [&](const Word* row) {
+      for (std::size_t i = 0; i < supported.size(); ++i) supported[i] |= row[i];
+    };
+    std::copy_n(unconstrained_.data(), supported.size(), supported.data());
+    if (byBytes_.empty()) {
+      forEachBit(set.data(), {0, set.size()}, [&](int tile) { add(&partners_[tile * supported.size()]); });
+      return;
+    }
+    for (std::size_t byte = 0; byte < (tiles_ + 7) / 8; ++byte) {
+      add(&byBytes_[(byte * 256 + (set[byte / 8] >> byte % 8 * 8 & 0xFF)) * supported.size()]);
+    }
+  }
+
+ private:
+  [[nodiscard]] std::size_t rowWords() const { return sides_ * words_; }
+
+  std::size_t tiles_;
+  std::size_t words_;
+  std::size_t sides_;
+  /// A row for each tile: for each side, the tiles that may stand there.
+  Buffer<Word> partners_;
+  /// A row of the tiles that have no partner facing back, and so need none.
+  std::vector<Word> unconstrained_;
+  /// For few tiles: a row for each byte of a set and each value of that byte, the OR of its tiles' rows.
+  Buffer<Word> byBytes_;
+};
+
+}  // namespace gridloom

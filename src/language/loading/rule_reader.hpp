@@ -1,0 +1,25 @@
+#pragma once
+
+#include <functional>
+#include <vector>
+
+#include "core/grid/rule.hpp"
+#include "language/loading/scope.hpp"
+
+namespace gridloom {
+
+/// The attributes that give a rule's two sides.
+AttributeSpecs patternAttributes();
+
+/// One written rule, which reads the scope's grid and writes symbols of `written`. Its sides may differ in size.
+Rule readRule(Reader& reader, const Scope& scope, const Alphabet& written);
+
+/// Appends the rule's variants under the scope's symmetry, within the limit on all of a model's rules.
+void addVariants(Rule rule, const Reader& reader, const Scope& scope, std::vector<Rule>& rules);
+
+/// The rules of a node that rewrites its own grid: those of its children of the kind `part`, or else its own.
+/// `readRest` is called for each as it is written, to read what only this kind of node knows.
+std::vector<Rule> readRules(Reader& node, const ElementSpec& part, const Scope& scope,
+                            const std::function<void(Reader&)>& readRest);
+
+}  // namespace gridloom

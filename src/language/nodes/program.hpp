@@ -1,0 +1,28 @@
+#pragma once
+
+#include <memory>
+
+#include "gridloom/level.hpp"
+#include "language/engine/node.hpp"
+#include "language/loading/scope.hpp"
+
+namespace gridloom {
+
+/// A tree of nodes, ready to run on any starting grid of the depth that it was loaded for.
+struct Program {
+  std::shared_ptr<const GridSpec> grid;
+  bool origin = false;
+  std::unique_ptr<const Node> root;  ///< A branch.
+  std::size_t variableCount = 0;
+
+  [[nodiscard]] Grid startingGrid(Size size) const;
+  /// The level's cells, matched by symbol. Throws Error for one that the program lacks.
+  [[nodiscard]] Grid startingGrid(const Level& level) const;
+  /// Throws Error if some grid on the way would be empty or too large.
+  [[nodiscard]] Size resultSize(Size start) const;
+};
+
+/// Errors may be thrown, or be left in the reporter.
+Program loadProgram(const Element& root, Size size, Loading& loading);
+
+}  // namespace gridloom

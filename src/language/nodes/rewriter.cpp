@@ -1,0 +1,112 @@
+#include "language/nodes/rewriter.hpp"
+
+#include <algorithm>
+#include "language/compiler/formulas.hpp"
+#include "language/loading/rule_reader.hpp"
+#include "language/nodes/guidance_reader.hpp"
+
+namespace gridloom {
+namespace {
+
+const ElementSpec& ruleSpec() {
+  static const ElementSpec spec{
+      "rule", "A pattern, and what replaces it.",
+      joined({patternAttributes(),
+              {symmetryAttribute(), {"weight", AttributeType::real, "the relative chance of each match", "1", 0}}})};
+  return spec;
+}
+
+}  // namespace
+
+ElementSpec rewriterSpec(std::string_view name, std::string_view help) {
+  return {.name = name,
+          .help = help,
+          .attributes = joined({ruleSpec().attributes, {stepsAttribute()}, guidanceAttributes()}),
+          .parts = {&ruleSpec(), &fieldSpec(), &observeSpec()}};
+}
+
+RewriterSettings readRewriter(Reader& reader, const Scope& scope, bool together) {
+  std::vector<Formula> weights;
+  bool weighted = false;
+  const auto readWeight = [&](Reader& rule) {
+    weights.push_back(readFormula(rule, "weight", scope));
+    weighted |= rule.has("weight");
+  };
+  RuleSet rules(readRules(reader, ruleSpec(), scope, readWeight), scope.alphabet(), RuleSet::Scans::fullAndLog);
+  Guidance guidance = readGuidance(reader, scope);
+  if (guidance.search) guidance.search->together = together;
+  if (guidance.search && weighted)
+    reader.reporter().warn(reader.locate("search"), "a search takes no notice of 'weight'");
+  if (!weighted) weights.clear();
+  return {std::move(rules), std::move(guidance), readSteps(reader, scope), std::move(weights)};
+}
+
+Rewriter::Rewriter(Context& context, const RewriterSettings& settings, PlacedRules::IdleWrites idleWrites,
+                   KnownSet knownSet)
+    : context_(context),
+      settings_(settings),
+      guided_(settings.guidance.any()),
+      finder_(context, settings.rules, idleWrites),
+      list_(settings.rules.rules().size(), context.grid.layout()),
+      counter_(settings.steps, context),
+      knownSet_(knownSet),
+      sincePrepared_(context.log) {}
+
+void Rewriter::emptyList() {
+  if (knownSet_ == KnownSet::kept) {
+    list_.abandon();
+  } else {
+    list_.forget();
+  }
+}
+
+void Rewriter::reset() {
+  counter_.reset();
+  sincePrepared_.close();
+  guide_.reset();
+  weightedMatches_.reset();
+  weights_.clear();
+  emptyList();
+}
+
+void Rewriter::weighRules() {
+  weights_ = valuesOf(settings_.weights, context_);
+  const double greatest = std::ranges::max(weights_);
+  for (double& weight : weights_) weight = greatest > 0 ? weight / greatest : 0;
+}
+
+bool Rewriter::prepareInFull() {
+  if (counter_.usedUp()) {
+    // Until its reset the node has no use for the log, and should not keep it long.
+    sincePrepared_.close();
+    guide_.reset();
+    return false;
+  }
+  if (!weighted() && !settings_.weights.empty()) weighRules();
+  if (guided_ && !guide_) guide_ = std::make_unique<Guide>(context_, settings_.rules, settings_.guidance);
+  if (guided_ && !guide_->ensureGoal()) return false;
+
+  std::optional<std::span<const Cell>> changed;
+  if (sincePrepared_.isOpen()) {
+    changed = sincePrepared_.backlog();
+    finder_.scanLog(*changed, list_);
+  } else {
+    emptyList();
+    finder_.scanGrid(list_);
+  }
+  if (guided_ && !guide_->potentials().updateFields(counter_.count() == 0, changed)) return false;
+  sincePrepared_.moveToTurnStart();
+  return true;
+}
+
+bool Rewriter::playTrajectory() {
+  const Trajectory& trajectory = *guide_->trajectory();
+  if (counter_.count() >= std::ssize(trajectory)) return false;
+  const Value* value = trajectory[counter_.count()].data();
+  context_.grid.layout().forEachCell([&](Cell cell) { context_.change(cell, *value++); });
+  counter_.add();
+  ++context_.rewrites;
+  return true;
+}
+
+}  // namespace gridloom
