@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Draws skins/stone.png, the art of the built-in tileset, and prints the numbers of its tiles for skins/stone.xml.
+"""Draws art/stone.png, the art of the built-in tileset, and prints the numbers of its tiles for art/stone.xml.
 
 Terrain is a function from a pixel and the cell's neighbours to a letter of COLORS. Sprites are text art.
 """
@@ -27,7 +27,7 @@ RAMPS = {
     "ABC": "7C1C34 CC3340 F47468",  # red
     "DEF": "B8741A F2B630 FFEC8A",  # gold
     "GHI": "40205E 7440A4 AC78D8",  # purple
-    "S": "F6C49A",  # skin
+    "S": "F6C49A",  # face
 }
 COLORS = {letter: color for letters, ramp in RAMPS.items() for letter, color in zip(letters, ramp.split(), strict=True)}
 
@@ -338,4 +338,4 @@ if __name__ == "__main__":
         *(("sea", blob(partial(open_water, ripples))) for ripples in ([], [(5, 7)])),
         ("turf, outdoors and a bridge", [*map(turf, GRASS[:2]), *OUTDOORS, bridge()]),
     ]
-    (Path(__file__).parent / "skins/stone.png").write_bytes(png([sheet(GROUPS)], COLORS))
+    (Path(__file__).parent / "art/stone.png").write_bytes(png([sheet(GROUPS)], COLORS))

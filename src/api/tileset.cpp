@@ -9,7 +9,7 @@ namespace {
 
 namespace fs = std::filesystem;
 
-constexpr std::string_view builtInFolder = "samples/skins/";
+constexpr std::string_view builtInFolder = "samples/art/";
 
 Tileset read(const fs::path& pathOrName, Reporter& reporter) {
   const ResourceFile file = fileOrBuiltIn(pathOrName, builtInFolder, "tileset");

@@ -53,8 +53,8 @@ class SavedForms(CommandTest):
         self.assertSameInEachForm("models.xml", JOBS, "batch models.xml --out out")
 
     def test_a_tileset(self):
-        shutil.copy(ROOT / "samples/skins/stone.png", self.folder)
-        self.assertSameInEachForm("art.xml", (ROOT / "samples/skins/stone.xml").read_text(encoding="utf-8"),
+        shutil.copy(ROOT / "samples/art/stone.png", self.folder)
+        self.assertSameInEachForm("art.xml", (ROOT / "samples/art/stone.xml").read_text(encoding="utf-8"),
                                   "run dungeon --seed 1 --tileset art.xml -o out/d.tmj")
 
     def test_the_tiles_of_a_wfc(self):

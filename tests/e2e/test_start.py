@@ -80,7 +80,7 @@ class AsPeopleSaveThem(CommandTest):
                     self.assertEqual(self.gridloom("run keep.xml --start", path).stdout.split(), self.ROWS)
 
     def test_a_tileset_in_any_encoding(self):
-        (self.folder / "mes donnés/mur é.png").write_bytes((ROOT / "samples/skins/stone.png").read_bytes())
+        (self.folder / "mes donnés/mur é.png").write_bytes((ROOT / "samples/art/stone.png").read_bytes())
         text = '''<?xml version="1.0" encoding="UTF-8"?>
             <tileset image="mur é.png" size=" 16 "><value for="é" tiles=" 6 " tint="True"/></tileset>'''
         pictures = set()

@@ -70,8 +70,8 @@ std::string trueColorPng(const Image& image, const Level& level) {
 }
 
 std::string encode(const Level& level, const SaveOptions& options) {
-  if (!isSkinned(level.size, options)) return encodePng(drawLevel(level, options), level);
-  return trueColorPng(drawSkinned(level, options), level);
+  if (!usesTileset(level.size, options)) return encodePng(drawLevel(level, options), level);
+  return trueColorPng(drawWithTileset(level, options), level);
 }
 
 }  // namespace

@@ -24,8 +24,8 @@ std::string mapObjection(Size /*size*/, const SaveOptions& options) {
 
 template <std::string (*write)(const tiled::Map&)>
 FileWithImage encodeMap(const Level& level, const SaveOptions& options, const std::string& imageName) {
-  const Skin skin(tilesetOf(options), level.legend, options.scale);
-  return {write(tiled::mapOf(level, skin, tilesetOf(options).name, imageName)), tiled::sheetPng(skin)};
+  const FittedTileset tileset(tilesetOf(options), level.legend, options.scale);
+  return {write(tiled::mapOf(level, tileset, tilesetOf(options).name, imageName)), tiled::sheetPng(tileset)};
 }
 
 /// Reads a tileset that Tiled has moved out of the map, and counts its bytes against those that are left.

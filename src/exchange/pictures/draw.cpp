@@ -5,8 +5,8 @@
 #include "core/grid/geometry.hpp"
 #include "core/limits.hpp"
 #include "core/text.hpp"
+#include "exchange/pictures/fitted_tileset.hpp"
 #include "exchange/pictures/markers.hpp"
-#include "exchange/pictures/skin.hpp"
 
 namespace gridloom {
 namespace {
@@ -14,7 +14,7 @@ namespace {
 int scaleFor(Size size, const SaveOptions& options) {
   constexpr int largestCell = 16;
   if (options.scale > 0) return options.scale;
-  if (isSkinned(size, options)) return cellSizeOf(*options.tileset).width;
+  if (usesTileset(size, options)) return cellSizeOf(*options.tileset).width;
   const Extent unit = size.flat() ? Extent{1.0 * size.width, 1.0 * size.height} : isometricExtent(size, 1);
   const double comfortableSide = size.flat() ? 512 : 1024;
   return std::clamp(static_cast<int>(comfortableSide / std::max({unit.width, unit.height, 1.0})), 1, largestCell);
@@ -45,27 +45,27 @@ void paintFrame(const Marker& marker, Size cell, Image& image) {
   });
 }
 
-/// Entities for which the skin has no sprite get markers.
-Image drawWith(const Skin& skin, const Level& level) {
-  Image image = skin.draw(level);
+/// Entities for which the tileset has no sprite get markers.
+Image drawWith(const FittedTileset& tileset, const Level& level) {
+  Image image = tileset.draw(level);
   std::vector<Marker> markers = markersOf(level);
-  const auto hasSprite = [&](const Marker& marker) { return skin.spriteOf(level, *marker.entity).has_value(); };
+  const auto hasSprite = [&](const Marker& marker) { return tileset.spriteOf(level, *marker.entity).has_value(); };
   for (const Marker& marker : markers) {
-    if (hasSprite(marker) && marker.entity->properties.contains("color")) paintFrame(marker, skin.cellSize(), image);
+    if (hasSprite(marker) && marker.entity->properties.contains("color")) paintFrame(marker, tileset.cellSize(), image);
   }
   std::erase_if(markers, hasSprite);
-  paintMarkers(markers, skin.cellSize(), image);
+  paintMarkers(markers, tileset.cellSize(), image);
   return image;
 }
 
 }  // namespace
 
-bool isSkinned(Size size, const SaveOptions& options) { return options.tileset && size.flat(); }
+bool usesTileset(Size size, const SaveOptions& options) { return options.tileset && size.flat(); }
 
 Extent pictureExtent(Size size, const SaveOptions& options) {
   const int scale = scaleFor(size, options);
   if (!size.flat()) return isometricExtent(size, scale);
-  const Size cell = isSkinned(size, options) ? cellSizeOf(*options.tileset, options.scale) : Size{scale, scale};
+  const Size cell = usesTileset(size, options) ? cellSizeOf(*options.tileset, options.scale) : Size{scale, scale};
   return {static_cast<double>(size.width) * cell.width, static_cast<double>(size.height) * cell.height};
 }
 
@@ -78,14 +78,14 @@ std::string pictureObjection(Size size, const SaveOptions& options) {
          " is over the limit of " + std::to_string(mostPixels) + " pixels";
 }
 
-Image drawSkinned(const Level& level, const SaveOptions& options) {
-  return drawWith(Skin(*options.tileset, level.legend, options.scale), level);
+Image drawWithTileset(const Level& level, const SaveOptions& options) {
+  return drawWith(FittedTileset(*options.tileset, level.legend, options.scale), level);
 }
 
 Picture drawLevel(const Level& level, const SaveOptions& options) {
-  if (isSkinned(level.size, options)) {
-    const Skin skin(*options.tileset, level.legend, options.scale);
-    return withPalette(drawWith(skin, level), skin.colors());
+  if (usesTileset(level.size, options)) {
+    const FittedTileset tileset(*options.tileset, level.legend, options.scale);
+    return withPalette(drawWith(tileset, level), tileset.colors());
   }
   const int scale = scaleFor(level.size, options);
   return level.size.flat() ? drawSquares(level, scale) : drawIsometric(level, scale);

@@ -11,15 +11,15 @@
 namespace gridloom {
 
 /// Whether a level of this size is drawn with the tileset's art.
-bool isSkinned(Size size, const SaveOptions& options);
+bool usesTileset(Size size, const SaveOptions& options);
 
 Extent pictureExtent(Size size, const SaveOptions& options);
 
 /// Why a level of this size cannot be drawn so, or nothing if it can.
 std::string pictureObjection(Size size, const SaveOptions& options);
 
-/// In all the colours of the tileset's art. The level must be one that isSkinned().
-Image drawSkinned(const Level& level, const SaveOptions& options);
+/// In all the colours of the tileset's art. The level must be one that usesTileset().
+Image drawWithTileset(const Level& level, const SaveOptions& options);
 
 /// Art with more colours than a ColorTable holds loses some.
 Picture drawLevel(const Level& level, const SaveOptions& options);

@@ -38,6 +38,7 @@ struct Look {
   bool tint = false;                  ///< Whether the art is multiplied by the value's colour.
 };
 
+/// Art for pictures and maps, which has nothing to do with the tiles that a <wfc> lays.
 /// A new one has no art, and so draws each value as a square of its colour.
 class Tileset {
  public:

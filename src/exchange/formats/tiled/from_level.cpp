@@ -12,15 +12,15 @@
 namespace gridloom::tiled {
 namespace {
 
-Size gridOf(const Skin& skin) {
-  const auto count = static_cast<int>(skin.tiles().size());
+Size gridOf(const FittedTileset& tileset) {
+  const auto count = static_cast<int>(tileset.tiles().size());
   const auto columns = static_cast<int>(std::ceil(std::sqrt(count)));
   return {columns, (count + columns - 1) / columns};
 }
 
 Gid gidOf(int tile) { return tile + 1; }
 
-Tile tileFor(const Skin::Tile& tile, const std::vector<LegendEntry>& legend) {
+Tile tileFor(const FittedTileset::Tile& tile, const std::vector<LegendEntry>& legend) {
   if (!tile.value) return {tile.name};
   const LegendEntry& value = legend[*tile.value];
   return {value.name,
@@ -45,13 +45,13 @@ Layer emptyLayer(std::string name, const Level& level, int z) {
   return {name + " " + std::to_string(z), {{"z", {static_cast<double>(z)}}}};
 }
 
-Layer tileLayer(const Level& level, const Skin& skin, int z) {
+Layer tileLayer(const Level& level, const FittedTileset& tileset, int z) {
   Layer layer = emptyLayer("tiles", level, z);
   layer.gids.reserve(level.cells.size() / level.size.depth);
   for (int y = 0; y < level.size.height; ++y) {
     for (int x = 0; x < level.size.width; ++x) {
       const bool air = !level.size.flat() && level.at(x, y, z) == 0;
-      layer.gids.push_back(air ? 0 : gidOf(skin.tileAt(level, x, y, z)));
+      layer.gids.push_back(air ? 0 : gidOf(tileset.tileAt(level, x, y, z)));
     }
   }
   return layer;
@@ -69,9 +69,9 @@ Properties flattened(const Properties& properties) {
   return flat;
 }
 
-Object objectFor(const Entity& entity, std::uint32_t id, const Level& level, const Skin& skin) {
-  const double width = skin.cellSize().width;
-  const double height = skin.cellSize().height;
+Object objectFor(const Entity& entity, std::uint32_t id, const Level& level, const FittedTileset& tileset) {
+  const double width = tileset.cellSize().width;
+  const double height = tileset.cellSize().height;
   Object object{.id = id,
                 .type = entity.type,
                 .name = entity.type,
@@ -80,7 +80,7 @@ Object objectFor(const Entity& entity, std::uint32_t id, const Level& level, con
                 .width = entity.width * width,
                 .height = entity.height * height,
                 .properties = flattened(entity.properties)};
-  if (const auto sprite = skin.spriteOf(level, entity)) {
+  if (const auto sprite = tileset.spriteOf(level, entity)) {
     object.gid = gidOf(*sprite);
     object.width = width;
     object.height = height;
@@ -94,31 +94,33 @@ Object objectFor(const Entity& entity, std::uint32_t id, const Level& level, con
 
 }  // namespace
 
-Map mapOf(const Level& level, const Skin& skin, const std::string& sheetName, const std::string& imageName) {
-  Sheet sheet{.name = sheetName, .image = imageName, .grid = gridOf(skin)};
-  for (const Skin::Tile& tile : skin.tiles()) sheet.tiles.emplace(sheet.tiles.size(), tileFor(tile, level.legend));
-  Map map{{level.size.width, level.size.height}, skin.cellSize(), provenanceOf(level), {std::move(sheet)}};
-  for (int z = 0; z < level.size.depth; ++z) map.layers.push_back(tileLayer(level, skin, z));
+Map mapOf(const Level& level, const FittedTileset& tileset, const std::string& sheetName,
+          const std::string& imageName) {
+  Sheet sheet{.name = sheetName, .image = imageName, .grid = gridOf(tileset)};
+  for (const FittedTileset::Tile& tile : tileset.tiles())
+    sheet.tiles.emplace(sheet.tiles.size(), tileFor(tile, level.legend));
+  Map map{{level.size.width, level.size.height}, tileset.cellSize(), provenanceOf(level), {std::move(sheet)}};
+  for (int z = 0; z < level.size.depth; ++z) map.layers.push_back(tileLayer(level, tileset, z));
 
   // A game can count on the lowest layer of entities, even if it is empty.
   std::map<int, Layer> entityLayers{{0, emptyLayer("entities", level, 0)}};
   std::uint32_t id = 0;
   for (const Entity& entity : level.entities) {
     Layer& layer = entityLayers.try_emplace(entity.z, emptyLayer("entities", level, entity.z)).first->second;
-    layer.objects.push_back(objectFor(entity, ++id, level, skin));
+    layer.objects.push_back(objectFor(entity, ++id, level, tileset));
   }
   for (auto& [z, layer] : entityLayers) map.layers.push_back(std::move(layer));
   return map;
 }
 
-std::string sheetPng(const Skin& skin) {
-  const Size grid = gridOf(skin);
-  const Size cell = skin.cellSize();
+std::string sheetPng(const FittedTileset& tileset) {
+  const Size grid = gridOf(tileset);
+  const Size cell = tileset.cellSize();
   ColorGrid image{{grid.width * cell.width, grid.height * cell.height}};
   image.colors.resize(image.size.volume());
-  for (std::size_t index = 0; index < skin.tiles().size(); ++index) {
+  for (std::size_t index = 0; index < tileset.tiles().size(); ++index) {
     const std::size_t corner = index / grid.width * cell.height * image.size.width + index % grid.width * cell.width;
-    const TileArt& art = skin.tiles()[index].art;
+    const TileArt& art = tileset.tiles()[index].art;
     for (std::size_t i = 0; i < art.size(); ++i) {
       const auto [color, alpha] = art[i];
       image.colors[corner + i / cell.width * image.size.width + i % cell.width] =

@@ -13,7 +13,7 @@ namespace {
 
 using enum TileOperation;
 
-const ElementSpec tilesetSpec{
+const ElementSpec catalogSpec{
     "tileset", {}, {{"fullSymmetry", AttributeType::flag, "use all 48 variants of each tile", "false"}}};
 const ElementSpec tileListSpec{"tiles"};
 const ElementSpec tileSpec{"tile",
@@ -38,7 +38,7 @@ class TileModel final : public TileSource {
     folder_ = "tilesets/" + (reader.has("tiles") ? std::string(reader.text("tiles")) : name) + "/";
     ResourceFile file = loading_->resources.read("tilesets/" + name + ".xml", reader.locate("tileset"));
     const Element root = parseXml(file.bytes, std::move(file.name));
-    Reader tileset(root, tilesetSpec, reader.reporter());
+    Reader tileset(root, catalogSpec, reader.reporter());
     fullSymmetry_ = tileset.flag("fullSymmetry");
 
     std::vector<double> weights;

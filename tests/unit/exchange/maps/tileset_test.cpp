@@ -6,7 +6,7 @@
 
 #include "exchange/formats/png.hpp"
 #include "exchange/pictures/autotile.hpp"
-#include "exchange/pictures/skin.hpp"
+#include "exchange/pictures/fitted_tileset.hpp"
 #include "exchange/pictures/tileset_reader.hpp"
 #include "gridloom/gridloom.hpp"
 #include "host/atomic_file.hpp"
@@ -38,7 +38,7 @@ Level levelOf(Size size, std::vector<std::uint8_t> cells) {
 }
 
 std::vector<int> reds(const std::shared_ptr<const Tileset>& art, const Level& level, int scale = 0) {
-  const Image image = Skin(*art, level.legend, scale).draw(level);
+  const Image image = FittedTileset(*art, level.legend, scale).draw(level);
   std::vector<int> numbers(image.pixels.size());
   std::ranges::transform(image.pixels, numbers.begin(), &Color::red);
   return numbers;
@@ -126,11 +126,11 @@ TEST_CASE("a misspelt attribute in a tileset is a warning") {
 TEST_CASE("the built-in tileset loads without warnings, has its sprites, and fits a GIF's palette") {
   std::vector<Diagnostic> warnings;
   const Level level = levelOf({1, 1}, {1});
-  const Skin skin(*loadTileset("stone", &warnings), level.legend);
+  const FittedTileset tileset(*loadTileset("stone", &warnings), level.legend);
   CHECK(warnings.empty());
-  CHECK(skin.colors().size() < 256);
+  CHECK(tileset.colors().size() < 256);
   for (const char* type : {"start", "goal", "door", "monster", "boss", "trap", "item", "key"}) {
-    CHECK(skin.spriteOf(level, {type}));
+    CHECK(tileset.spriteOf(level, {type}));
   }
 }
 

@@ -1,4 +1,4 @@
-#include "exchange/pictures/skin.hpp"
+#include "exchange/pictures/fitted_tileset.hpp"
 
 #include <algorithm>
 #include <tuple>
@@ -88,7 +88,7 @@ Size cellSizeOf(const Tileset& tileset, int scale) {
   return {scale, static_cast<int>(std::clamp<std::int64_t>(height, 1, limits::pixels))};
 }
 
-Skin::Skin(const Tileset& tileset, std::span<const LegendEntry> legend, int scale)
+FittedTileset::FittedTileset(const Tileset& tileset, std::span<const LegendEntry> legend, int scale)
     : legend_(legend.begin(), legend.end()), cellSize_(cellSizeOf(tileset, scale)) {
   checkPixels(cellSize_, std::max<std::size_t>(legend.size(), 1));
   for (const LegendEntry& value : legend) {
@@ -105,8 +105,8 @@ Skin::Skin(const Tileset& tileset, std::span<const LegendEntry> legend, int scal
   }
 }
 
-Skin::Fitted Skin::fit(const Tileset& tileset, const Look& look, const Tile& blank, Color tint) {
-  Fitted fitted{.variants = look.variants};
+FittedTileset::FittedLook FittedTileset::fit(const Tileset& tileset, const Look& look, const Tile& blank, Color tint) {
+  FittedLook fitted{.variants = look.variants};
   std::map<int, int> copies;
   for (Variant& variant : fitted.variants) {
     fitted.totalWeight += variant.weight;
@@ -120,13 +120,13 @@ Skin::Fitted Skin::fit(const Tileset& tileset, const Look& look, const Tile& bla
   return fitted;
 }
 
-int Skin::add(Tile tile) {
+int FittedTileset::add(Tile tile) {
   checkPixels(cellSize_, tiles_.size() + 1);
   tiles_.push_back(std::move(tile));
   return static_cast<int>(tiles_.size()) - 1;
 }
 
-int Skin::Fitted::choose(const Level& level, int x, int y, int z) const {
+int FittedTileset::FittedLook::choose(const Level& level, int x, int y, int z) const {
   auto variant = variants.begin();
   double rest = variants.size() > 1 ? chanceAt(level.seed, x, y, z) * totalWeight : 0;
   for (; variant + 1 != variants.end() && rest >= variant->weight; ++variant) rest -= variant->weight;
@@ -142,11 +142,11 @@ int Skin::Fitted::choose(const Level& level, int x, int y, int z) const {
   return variant->tiles[autotileCase(variant->tiles.size(), joined)];
 }
 
-int Skin::tileAt(const Level& level, int x, int y, int z) const {
+int FittedTileset::tileAt(const Level& level, int x, int y, int z) const {
   return values_[level.at(x, y, z)].choose(level, x, y, z);
 }
 
-std::optional<int> Skin::spriteOf(const Level& level, const Entity& entity) const {
+std::optional<int> FittedTileset::spriteOf(const Level& level, const Entity& entity) const {
   auto sprite = sprites_.find(fullNameOf(entity));
   if (sprite == sprites_.end()) sprite = sprites_.find(entity.type);
   if (sprite == sprites_.end() || isArea(entity) || !contains(level.size, {entity.x, entity.y, entity.z}))
@@ -154,7 +154,7 @@ std::optional<int> Skin::spriteOf(const Level& level, const Entity& entity) cons
   return sprite->second.choose(level, entity.x, entity.y, entity.z);
 }
 
-std::vector<Color> Skin::opaque(const Tile& tile) const {
+std::vector<Color> FittedTileset::opaque(const Tile& tile) const {
   std::vector<Color> colors;
   colors.reserve(tile.art.size());
   for (const Pixel pixel : tile.art) {
@@ -167,7 +167,7 @@ std::vector<Color> Skin::opaque(const Tile& tile) const {
   return colors;
 }
 
-std::vector<Color> Skin::colors() const {
+std::vector<Color> FittedTileset::colors() const {
   const auto key = [](Color color) { return std::tuple(color.red, color.green, color.blue); };
   std::map<decltype(key({})), int> uses;
   std::vector<Color> colors;
@@ -180,7 +180,7 @@ std::vector<Color> Skin::colors() const {
   return colors;
 }
 
-Image Skin::draw(const Level& level) const {
+Image FittedTileset::draw(const Level& level) const {
   const int width = cellSize_.width;
   const int height = cellSize_.height;
   Image image{level.size.width * width, level.size.height * height};
