@@ -3,10 +3,10 @@
 #include "cli/commands.hpp"
 #include "cli/console.hpp"
 #include "cli/table.hpp"
-#include "codecs/json.hpp"
 #include "core/hex_color.hpp"
 #include "core/text.hpp"
 #include "generators/analysis/measures.hpp"
+#include "gridloom/json.hpp"
 
 namespace gridloom::cli {
 namespace {
@@ -45,7 +45,7 @@ std::string assumptions(const Level& level, const Properties& report) {
   if (const auto measured = tripleOf<Size>(report.at("measured_size")); measured != level.size)
     text += "measured as the " + formatSize(measured) + " maze under its margin or wide passages\n";
   if (!report.contains("start")) return text + "no start and goal found\n";
-  return text + "start " + jsonValue(report.at("start")) + " and goal " + jsonValue(report.at("goal")) + ", from " +
+  return text + "start " + toJson(report.at("start")) + " and goal " + toJson(report.at("goal")) + ", from " +
          std::get<std::string>(report.at("ends_from").value) + "\n";
 }
 
@@ -53,7 +53,7 @@ std::string measuresTable(const Properties& report) {
   std::vector<Row> rows;
   for (const Measure& measure : measures()) {
     const auto found = report.find(std::string(measure.name));
-    if (found != report.end()) rows.push_back({found->first, jsonValue(found->second), std::string(measure.help)});
+    if (found != report.end()) rows.push_back({found->first, toJson(found->second), std::string(measure.help)});
   }
   return formatTable({Align::left, Align::right, Align::left}, rows) + "\n";
 }
@@ -64,7 +64,7 @@ ExitCode execute(const AnalyzeCommand& command) {
   Level level = loadLevel(command.level);
   if (command.solid) makeSolid(level, *command.solid);
   const Properties report = analyze(level);
-  printData(command.json ? jsonObject(report) + "\n" : assumptions(level, report) + "\n" + measuresTable(report));
+  printData(command.json ? toJson({report}) + "\n" : assumptions(level, report) + "\n" + measuresTable(report));
   return ExitCode::success;
 }
 

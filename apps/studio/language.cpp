@@ -2,33 +2,33 @@
 
 #include <set>
 
+#include "codecs/json.hpp"
 #include "language/compiler/cell_functions.hpp"
 #include "language/compiler/functions.hpp"
 #include "language/expressions/arithmetic.hpp"
 #include "language/loading/expansion.hpp"
 #include "language/loading/job.hpp"
 #include "language/nodes/kinds.hpp"
-#include "studio/replies.hpp"
 
 namespace gridloom::studio {
 namespace {
 
-std::string attributeJson(const AttributeSpec& spec) {
+Json attributeJson(const AttributeSpec& spec) {
   const bool isFlag = spec.type == AttributeType::flag;
   const std::vector<std::string_view> choices = isFlag ? std::vector<std::string_view>{"true", "false"} : spec.choices;
-  return jsonObject(JsonMembers{{"name", jsonString(spec.name)},
-                                {"help", jsonString(spec.help)},
-                                {"fallback", jsonString(spec.fallback.value_or(""))},
-                                {"numeric", jsonValue({!isFlag && spec.type != AttributeType::text})},
-                                {"choices", jsonList(choices, jsonString)}});
+  return jsonObject({{"name", spec.name},
+                     {"help", spec.help},
+                     {"fallback", spec.fallback.value_or("")},
+                     {"numeric", !isFlag && spec.type != AttributeType::text},
+                     {"choices", jsonLines(choices, std::identity())}});
 }
 
-std::string elementJson(const ElementSpec& spec) {
-  return jsonObject(JsonMembers{{"name", jsonString(spec.name)},
-                                {"help", jsonString(spec.help)},
-                                {"attributes", jsonList(spec.attributes, attributeJson)},
-                                {"parts", jsonList(spec.parts, [](const auto* part) { return elementJson(*part); })},
-                                {"holdsNodes", jsonValue({spec.holdsNodes})}});
+Json elementJson(const ElementSpec& spec) {
+  return jsonObject({{"name", spec.name},
+                     {"help", spec.help},
+                     {"attributes", jsonLines(spec.attributes, attributeJson)},
+                     {"parts", jsonLines(spec.parts, [](const auto* part) { return elementJson(*part); })},
+                     {"holdsNodes", spec.holdsNodes}});
 }
 
 std::set<std::string_view> functionNames() {
@@ -47,13 +47,13 @@ std::set<std::string_view> functionNames() {
 std::string languageJson() {
   std::vector<const ElementSpec*> anywhere(expandedSpecs().begin(), expandedSpecs().end());
   anywhere.push_back(&unionSpec());
-  return jsonObject(
-      JsonMembers{{"model", elementJson(modelSpec())},
-                  {"nodes", jsonList(nodeKinds(), [](const NodeKind& kind) { return elementJson(kind.spec); })},
-                  {"anywhere", jsonList(anywhere, [](const ElementSpec* spec) { return elementJson(*spec); })},
-                  {"commonAttributes", jsonList(nodeAttributes(), attributeJson)},
-                  {"rootAttributes", jsonList(rootAttributes(), attributeJson)},
-                  {"functions", jsonList(functionNames(), jsonString)}});
+  return jsonObject({{"model", elementJson(modelSpec())},
+                     {"nodes", jsonLines(nodeKinds(), [](const NodeKind& kind) { return elementJson(kind.spec); })},
+                     {"anywhere", jsonLines(anywhere, [](const ElementSpec* spec) { return elementJson(*spec); })},
+                     {"commonAttributes", jsonLines(nodeAttributes(), attributeJson)},
+                     {"rootAttributes", jsonLines(rootAttributes(), attributeJson)},
+                     {"functions", jsonLines(functionNames(), std::identity())}})
+      .text;
 }
 
 }  // namespace gridloom::studio

@@ -1,69 +1,56 @@
 #include "studio/request.hpp"
 
-#include <cmath>
+#include <vector>
 
-#include "codecs/json.hpp"
-#include "core/text.hpp"
+#include "gridloom/json.hpp"
 
 namespace gridloom::studio {
 namespace {
 
-template <class Type>
-const Type& valueAs(const Property& property, const std::string& name) {
-  const Type* value = std::get_if<Type>(&property.value);
-  if (value == nullptr) throw Refusal(Refusal::badRequest, quote(name) + " has the wrong type");
-  return *value;
+std::int64_t countIn(const Properties& object, const std::string& name) {
+  const auto count = requiredMember<std::int64_t>(object, name);
+  if (count < 0) throw Error("'" + name + "' must not be negative");
+  return count;
 }
 
-std::int64_t countOf(const Property& property, const std::string& name) {
-  const double number = valueAs<double>(property, name);
-  if (number >= 0 && number < 0x1p53 && number == std::trunc(number)) return static_cast<std::int64_t>(number);
-  throw Refusal(Refusal::badRequest, quote(name) + " must be a whole number from 0 up");
+Stroke strokeIn(const Properties& object) {
+  const auto& places = optionalMember<std::vector<Property>>(object, "cells");
+  std::vector<int> numbers;
+  numbers.reserve(places.size());
+  for (const Property& place : places) numbers.push_back(propertyAs<int>(place, "cells"));
+  Stroke stroke{requiredMember<std::string>(object, "symbol")};
+  for (std::size_t i = 0; i + 2 < numbers.size(); i += 3)
+    stroke.cells.push_back({numbers[i], numbers[i + 1], numbers[i + 2]});
+  return stroke;
 }
 
 }  // namespace
 
-Request Request::parse(const std::string& json) {
-  try {
-    return Request(parseJson(std::make_shared<const Source>(Source{"request", json})).root);
-  } catch (const Error& error) {
-    throw Refusal(Refusal::badRequest, error.diagnostics().front().message);
+Request parseRequest(std::string_view json, std::span<const std::string_view> required) try {
+  const Properties sent = parseJson(json);
+  for (const std::string_view name : required) {
+    if (!sent.contains(std::string(name))) throw Error("'" + std::string(name) + "' is missing");
   }
-}
-
-const Property& Request::member(const std::string& name) const {
-  if (!has(name)) throw Refusal(Refusal::badRequest, quote(name) + " is missing");
-  return members_.at(name);
-}
-
-const std::vector<Property>& Request::list(const std::string& name) const {
-  static const std::vector<Property> none;
-  return has(name) ? valueAs<std::vector<Property>>(member(name), name) : none;
-}
-
-bool Request::flag(const std::string& name) const { return has(name) && valueAs<bool>(member(name), name); }
-
-const std::string& Request::text(const std::string& name) const { return valueAs<std::string>(member(name), name); }
-
-std::int64_t Request::count(const std::string& name) const { return countOf(member(name), name); }
-
-std::vector<std::int64_t> Request::counts(const std::string& name) const {
-  std::vector<std::int64_t> counts;
-  for (const Property& item : list(name)) counts.push_back(countOf(item, name));
-  return counts;
-}
-
-std::vector<Request> Request::objects(const std::string& name) const {
-  std::vector<Request> objects;
-  for (const Property& item : list(name)) objects.emplace_back(valueAs<Properties>(item, name));
-  return objects;
-}
-
-std::map<std::string, std::string> Request::texts(const std::string& name) const {
-  std::map<std::string, std::string> texts;
-  if (!has(name)) return texts;
-  for (const auto& [key, item] : valueAs<Properties>(member(name), name)) texts[key] = valueAs<std::string>(item, key);
-  return texts;
+  const auto text = [&](const char* name) { return optionalMember<std::string>(sent, name); };
+  Request request{.name = text("name"),
+                  .text = text("text"),
+                  .seed = text("seed"),
+                  .overlay = text("overlay"),
+                  .image = optionalMember<bool>(sent, "image")};
+  if (sent.contains("expected")) request.expected = text("expected");
+  if (sent.contains("size")) request.size = text("size");
+  if (sent.contains("session")) request.session = countIn(sent, "session");
+  if (sent.contains("turn")) request.turn = countIn(sent, "turn");
+  for (const auto& [name, value] : optionalMember<Properties>(sent, "params")) {
+    request.params[name] = propertyAs<std::string>(value, name);
+  }
+  for (const Property& item : optionalMember<std::vector<Property>>(sent, "strokes")) {
+    const auto& stroke = propertyAs<Properties>(item, "strokes");
+    request.strokes.emplace(countIn(stroke, "turn"), strokeIn(stroke));
+  }
+  return request;
+} catch (const Error& error) {
+  throw Refusal(Refusal::badRequest, error.diagnostics().front().message);
 }
 
 }  // namespace gridloom::studio

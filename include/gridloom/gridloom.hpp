@@ -18,6 +18,7 @@
 #include "gridloom/error.hpp"
 #include "gridloom/export.hpp"
 #include "gridloom/import.hpp"
+#include "gridloom/json.hpp"
 #include "gridloom/level.hpp"
 #include "gridloom/model.hpp"
 #include "gridloom/quest.hpp"

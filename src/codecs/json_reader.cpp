@@ -1,3 +1,4 @@
+#include <array>
 #include <cstdint>
 #include <iterator>
 #include <limits>
@@ -10,8 +11,6 @@
 
 namespace gridloom {
 namespace {
-
-using Json = nlohmann::json;
 
 /// Walks a text for the parser, which does not itself tell how far it has come.
 struct Cursor {
@@ -31,16 +30,18 @@ struct Cursor {
   bool operator==(const Cursor& other) const { return *position == *other.position; }
 };
 
-/// Builds a document from the parser's events, with a stack of its own in the place of recursion.
-class DocumentBuilder final : public Json::json_sax_t {
- public:
-  DocumentBuilder(const std::shared_ptr<const Source>& source, const JsonStream& stream)
-      : source_(source), stream_(stream), position_(source->text.data()) {}
+}  // namespace
 
-  JsonDocument build() {
+/// Fills a file from the parser's events, with a stack of its own in the place of recursion.
+class JsonFile::Builder final : public nlohmann::json::json_sax_t {
+ public:
+  Builder(JsonFile& file, const JsonStream& stream)
+      : file_(file), source_(file.source_), stream_(stream), position_(source_->text.data()) {}
+
+  void build() {
     const char* end = position_ + source_->text.size();
-    Json::sax_parse(Cursor{&position_}, Cursor{&end}, this, Json::input_format_t::json, true, /*ignore_comments=*/true);
-    return std::move(document_);
+    nlohmann::json::sax_parse(Cursor{&position_}, Cursor{&end}, this, nlohmann::json::input_format_t::json, true,
+                              /*ignore_comments=*/true);
   }
 
   bool null() override { return inObject() || add({std::numeric_limits<double>::quiet_NaN()}); }
@@ -49,7 +50,7 @@ class DocumentBuilder final : public Json::json_sax_t {
   bool number_unsigned(std::uint64_t value) override { return number(static_cast<double>(value)); }
   bool number_float(double value, const std::string& /*text*/) override { return number(value); }
   bool string(std::string& value) override { return add({std::move(value)}); }
-  bool binary(Json::binary_t& /*value*/) override { return false; }
+  bool binary(binary_t& /*value*/) override { return false; }
   bool start_object(std::size_t /*size*/) override { return open({Properties()}); }
   bool end_object() override { return close(); }
   bool end_array() override { return close(); }
@@ -64,14 +65,14 @@ class DocumentBuilder final : public Json::json_sax_t {
 
   bool key(std::string& name) override {
     if (open_.size() == 1) {
-      if (!document_.offsets.emplace(name, offset()).second) throw error(quote(name) + " is given twice");
-      itemOffsets_ = &document_.itemOffsets[name];
+      if (!file_.offsets_.emplace(name, offset()).second) throw error(quote(name) + " is given twice");
+      itemOffsets_ = &file_.itemOffsets_[name];
     }
     open_.back().key = std::move(name);
     return true;
   }
 
-  bool parse_error(std::size_t /*at*/, const std::string& /*token*/, const Json::exception& cause) override {
+  bool parse_error(std::size_t /*at*/, const std::string& /*token*/, const nlohmann::json::exception& cause) override {
     // The library's text has its own position before the reason, and a token of any length after it.
     std::string_view reason = cause.what();
     const std::size_t dash = reason.find(" - ");
@@ -100,7 +101,11 @@ class DocumentBuilder final : public Json::json_sax_t {
   bool number(double value) {
     if (!streaming_) return add({value});
     // The parser finds the end of a number by taking the character after it.
-    stream_.take(value, offset() - 1);
+    try {
+      stream_.take(value, offset() - 1);
+    } catch (const Error& cause) {
+      throw placedAt({source_, offset() - 1}, cause);
+    }
     ++taken_;
     return true;
   }
@@ -137,7 +142,7 @@ class DocumentBuilder final : public Json::json_sax_t {
     Property closed = std::move(open_.back().property);
     open_.pop_back();
     if (open_.empty()) {
-      document_.root = std::get<Properties>(std::move(closed.value));
+      file_.root = std::get<Properties>(std::move(closed.value));
     } else {
       attach(std::move(closed));
     }
@@ -153,6 +158,7 @@ class DocumentBuilder final : public Json::json_sax_t {
     }
   }
 
+  JsonFile& file_;
   std::shared_ptr<const Source> source_;
   const JsonStream& stream_;
   const char* position_;
@@ -160,14 +166,53 @@ class DocumentBuilder final : public Json::json_sax_t {
   bool streaming_ = false;
   std::int64_t taken_ = 0;
   std::int64_t values_ = 0;
-  JsonDocument document_;
   std::vector<std::size_t>* itemOffsets_ = nullptr;  ///< Of the root's member being read.
 };
 
-}  // namespace
-
-JsonDocument parseJson(const std::shared_ptr<const Source>& source, const JsonStream& stream) {
-  return DocumentBuilder(source, stream).build();
+JsonFile::JsonFile(std::shared_ptr<const Source> source, const JsonStream& stream) : source_(std::move(source)) {
+  Builder(*this, stream).build();
 }
+
+Location JsonFile::placeOf(const char* name) const {
+  const auto found = offsets_.find(name);
+  return {source_, found != offsets_.end() ? found->second : 0};
+}
+
+void JsonFile::forEachObject(const char* list,
+                             const std::function<void(const Properties&, const Location&)>& visit) const {
+  std::size_t index = 0;
+  for (const Property& item : *within(list, [&] { return &optionalMember<PropertyList>(root, list); })) {
+    const Location place{source_, itemOffsets_.at(list)[index]};
+    const std::string name = list + ('/' + std::to_string(index++));
+    withErrorsAt(place, [&] { visit(propertyAs<Properties>(item, name), place); });
+  }
+}
+
+Properties parseJson(std::string_view text, const std::string& fileName) {
+  return JsonFile(std::make_shared<const Source>(Source{fileName, std::string(text)})).root;
+}
+
+template <class T>
+PropertyValue<T> propertyAs(const Property& property, std::string_view name) {
+  if constexpr (std::is_integral_v<T> && !std::is_same_v<T, bool>) {
+    // Beyond 2^53 a double skips whole numbers.
+    constexpr std::int64_t most = std::min<std::int64_t>(std::numeric_limits<T>::max(), std::int64_t{1} << 53);
+    constexpr std::int64_t least = std::max<std::int64_t>(std::numeric_limits<T>::min(), -(std::int64_t{1} << 53));
+    return static_cast<T>(wholeNumber(propertyAs<double>(property, name), quote(name), least, most));
+  } else {
+    if (const T* value = std::get_if<T>(&property.value)) return *value;
+    constexpr std::array kinds{"true or false", "a number", "text", "a list", "an object"};
+    throw Error(quote(name) + " must be " + kinds[Property{T()}.value.index()] + ", not " +
+                kinds[property.value.index()]);
+  }
+}
+
+template bool propertyAs<bool>(const Property&, std::string_view);
+template double propertyAs<double>(const Property&, std::string_view);
+template int propertyAs<int>(const Property&, std::string_view);
+template std::int64_t propertyAs<std::int64_t>(const Property&, std::string_view);
+template const std::string& propertyAs<std::string>(const Property&, std::string_view);
+template const PropertyList& propertyAs<PropertyList>(const Property&, std::string_view);
+template const Properties& propertyAs<Properties>(const Property&, std::string_view);
 
 }  // namespace gridloom

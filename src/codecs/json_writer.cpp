@@ -7,44 +7,42 @@
 
 namespace gridloom {
 
-std::string jsonString(std::string_view text) {
-  return nlohmann::json(text).dump(-1, ' ', /*ensure_ascii=*/true, nlohmann::json::error_handler_t::replace);
-}
-
-std::string jsonNumber(double number) {
-  if (!std::isfinite(number)) return "null";
+Json::Json(double number) : text("null") {
+  if (!std::isfinite(number)) return;
   const bool whole = number == std::trunc(number) && std::abs(number) < 0x1p63;
-  return whole ? std::to_string(static_cast<std::int64_t>(number)) : formatReal(number);
+  text = whole ? std::to_string(static_cast<std::int64_t>(number)) : formatReal(number);
 }
 
-std::string jsonValue(const Property& property) {
-  if (const auto* flag = std::get_if<bool>(&property.value)) return *flag ? "true" : "false";
-  if (const auto* number = std::get_if<double>(&property.value)) return jsonNumber(*number);
-  if (const auto* text = std::get_if<std::string>(&property.value)) return jsonString(*text);
-  if (const auto* members = std::get_if<Properties>(&property.value)) return jsonObject(*members);
-  std::vector<std::string> items;
-  for (const Property& item : std::get<PropertyList>(property.value)) items.push_back(jsonValue(item));
-  return jsonArray(items);
+Json::Json(std::string_view string)
+    : text(nlohmann::json(string).dump(-1, ' ', /*ensure_ascii=*/true, nlohmann::json::error_handler_t::replace)) {}
+
+Json::Json(const Property& property)
+    : Json(std::visit([](const auto& value) { return Json(value); }, property.value)) {}
+
+Json::Json(const Properties& properties) : Json(jsonObject(JsonMembers(properties.begin(), properties.end()))) {}
+
+Json::Json(const PropertyList& list) : Json(jsonArray(std::vector<Json>(list.begin(), list.end()))) {}
+
+Json Json::verbatim(std::string json) {
+  Json value;
+  value.text = std::move(json);
+  return value;
 }
 
-std::string jsonObject(const Properties& properties) {
-  JsonMembers members;
-  for (const auto& [name, property] : properties) members.emplace_back(name, jsonValue(property));
-  return jsonObject(members);
-}
-
-std::string jsonArray(const std::vector<std::string>& items, std::string_view separator) {
+Json jsonArray(const std::vector<Json>& items) {
   std::string text = "[";
-  for (const std::string& item : items) text.append(text.size() > 1 ? separator : "").append(item);
-  return std::move(text) + "]";
+  for (const Json& item : items) text.append(text.size() > 1 ? ", " : "").append(item.text);
+  return Json::verbatim(std::move(text) + "]");
 }
 
-std::string jsonObject(const JsonMembers& members, std::string_view separator) {
+Json jsonObject(const JsonMembers& members, std::string_view separator) {
   std::string text = "{";
   for (const auto& [name, value] : members) {
-    text.append(text.size() > 1 ? separator : "").append(jsonString(name)).append(": ").append(value);
+    text.append(text.size() > 1 ? separator : "").append(Json(name).text).append(": ").append(value.text);
   }
-  return std::move(text) + "}";
+  return Json::verbatim(std::move(text) + "}");
 }
+
+std::string toJson(const Property& property) { return Json(property).text; }
 
 }  // namespace gridloom

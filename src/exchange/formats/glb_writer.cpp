@@ -16,7 +16,7 @@ namespace {
 
 static_assert(std::endian::native == std::endian::little, "the buffer takes numbers as they lie in memory");
 
-std::string vectorJson(const Vector3& vector) { return jsonNumbers(vector[0], vector[1], vector[2]); }
+Json vectorJson(const Vector3& vector) { return jsonArray({vector[0], vector[1], vector[2]}); }
 
 /// glTF's colours are linear. Rounding hides the last bits of pow(), which differ between libraries.
 double linearChannel(std::uint8_t channel) {
@@ -25,12 +25,12 @@ double linearChannel(std::uint8_t channel) {
   return std::round(linear * 1e5) / 1e5;
 }
 
-std::string materialJson(const Surface& surface) {
+JsonMembers materialOf(const Surface& surface) {
   const auto [red, green, blue] = surface.color;
   const JsonMembers matte{
-      {"baseColorFactor", jsonNumbers(linearChannel(red), linearChannel(green), linearChannel(blue), 1)},
-      {"metallicFactor", "0"}};
-  return jsonObject(JsonMembers{{"name", jsonString(surface.name)}, {"pbrMetallicRoughness", jsonObject(matte)}});
+      {"baseColorFactor", jsonArray({linearChannel(red), linearChannel(green), linearChannel(blue), 1})},
+      {"metallicFactor", 0}};
+  return {{"name", surface.name}, {"pbrMetallicRoughness", jsonObject(matte)}};
 }
 
 JsonMembers boundsOf(const std::vector<Vector3>& positions) {
@@ -61,31 +61,28 @@ std::string startOfGlb(std::string json, std::size_t bufferBytes) {
 /// gigabyte, so it stays in the surfaces' own arrays, and each is freed as soon as the file has it.
 class Gltf {
  public:
-  /// Returns the item's index, as JSON.
-  std::string add(std::string_view list, std::string item) {
-    lists_[list].push_back(std::move(item));
-    return std::to_string(lists_[list].size() - 1);
+  /// Returns the item's index.
+  Json add(std::string_view list, const JsonMembers& item) {
+    lists_[list].push_back(jsonObject(item));
+    return lists_[list].size() - 1;
   }
-  std::string add(std::string_view list, const JsonMembers& item) { return add(list, jsonObject(item)); }
 
   /// Returns the index of its node.
-  std::string addSurface(Surface surface) {
+  Json addSurface(Surface surface) {
     const JsonMembers bounds = boundsOf(surface.positions);
     const JsonMembers attributes{{"POSITION", addAccessor(std::move(surface.positions), bounds)},
                                  {"NORMAL", addAccessor(std::move(surface.normals))}};
     const JsonMembers primitive{{"attributes", jsonObject(attributes)},
                                 {"indices", addAccessor(std::move(surface.triangles))},
-                                {"material", add("materials", materialJson(surface))}};
-    const std::string name = jsonString(surface.name);
-    const std::string mesh = add("meshes", {{"name", name}, {"primitives", jsonArray({jsonObject(primitive)})}});
-    return add("nodes",
-               {{"name", name}, {"mesh", mesh}, {"extras", jsonObject(Properties{{"solid", {surface.solid}}})}});
+                                {"material", add("materials", materialOf(surface))}};
+    const Json mesh = add("meshes", {{"name", surface.name}, {"primitives", jsonArray({jsonObject(primitive)})}});
+    return add("nodes", {{"name", surface.name}, {"mesh", mesh}, {"extras", jsonObject({{"solid", surface.solid}})}});
   }
 
   std::string finish(JsonMembers root) {
-    if (!buffer_.empty()) add("buffers", JsonMembers{{"byteLength", std::to_string(bufferBytes_)}});
+    if (!buffer_.empty()) add("buffers", {{"byteLength", bufferBytes_}});
     for (const auto& [name, items] : lists_) root.emplace_back(name, jsonArray(items));
-    std::string file = startOfGlb(jsonObject(root), bufferBytes_);
+    std::string file = startOfGlb(jsonObject(root).text, bufferBytes_);
     file.reserve(file.size() + bufferBytes_);
     preferHugePages({file.data(), file.capacity()});
     const auto moveIntoFile = [&](auto items) {
@@ -97,23 +94,23 @@ class Gltf {
 
  private:
   template <class Item>
-  std::string addAccessor(std::vector<Item> items, JsonMembers accessor = {}) {
+  Json addAccessor(std::vector<Item> items, JsonMembers accessor = {}) {
     // The numbers are OpenGL's, for ARRAY_BUFFER or ELEMENT_ARRAY_BUFFER and for FLOAT or UNSIGNED_INT.
     constexpr bool vectors = std::is_same_v<Item, Vector3>;
     const std::size_t bytes = std::span(items).size_bytes();
-    accessor.emplace_back("bufferView", add("bufferViews", {{"buffer", "0"},
-                                                            {"byteOffset", std::to_string(bufferBytes_)},
-                                                            {"byteLength", std::to_string(bytes)},
-                                                            {"target", vectors ? "34962" : "34963"}}));
-    accessor.emplace_back("componentType", vectors ? "5126" : "5125");
-    accessor.emplace_back("type", jsonString(vectors ? "VEC3" : "SCALAR"));
-    accessor.emplace_back("count", std::to_string(items.size()));
+    accessor.emplace_back(
+        "bufferView",
+        add("bufferViews",
+            {{"buffer", 0}, {"byteOffset", bufferBytes_}, {"byteLength", bytes}, {"target", vectors ? 34962 : 34963}}));
+    accessor.emplace_back("componentType", vectors ? 5126 : 5125);
+    accessor.emplace_back("type", vectors ? "VEC3" : "SCALAR");
+    accessor.emplace_back("count", items.size());
     buffer_.emplace_back(std::move(items));
     bufferBytes_ += bytes;
     return add("accessors", accessor);
   }
 
-  std::map<std::string_view, std::vector<std::string>> lists_;
+  std::map<std::string_view, std::vector<Json>> lists_;
   std::vector<std::variant<std::vector<Vector3>, std::vector<std::uint32_t>>> buffer_;
   std::size_t bufferBytes_ = 0;
 };
@@ -122,7 +119,7 @@ class Gltf {
 Properties extrasOf(const Entity& entity) {
   Properties extras = entity.properties;
   for (auto& [name, property] : extras) {
-    if (isNested(property)) property = {jsonValue(property)};
+    if (isNested(property)) property = {toJson(property)};
   }
   extras["type"] = {entity.type};
   if (entity.width > 0) extras["width"] = {1.0 * entity.width};
@@ -131,8 +128,8 @@ Properties extrasOf(const Entity& entity) {
 }
 
 /// glTF allows no empty list.
-JsonMembers groupNode(std::string_view name, const std::vector<std::string>& children) {
-  JsonMembers node{{"name", jsonString(name)}};
+JsonMembers groupNode(std::string_view name, const std::vector<Json>& children) {
+  JsonMembers node{{"name", name}};
   if (!children.empty()) node.emplace_back("children", jsonArray(children));
   return node;
 }
@@ -141,21 +138,20 @@ JsonMembers groupNode(std::string_view name, const std::vector<std::string>& chi
 
 std::string encodeGlb(Mesh mesh, const Level& level) {
   Gltf gltf;
-  std::vector<std::string> parts;
+  std::vector<Json> parts;
   for (Surface& surface : mesh.surfaces) {
     if (!surface.triangles.empty()) parts.push_back(gltf.addSurface(std::move(surface)));
   }
-  std::vector<std::string> entities;
+  std::vector<Json> entities;
   for (const auto& [entity, position] : mesh.anchors) {
-    entities.push_back(gltf.add("nodes", {{"name", jsonString(entity->type)},
-                                          {"translation", vectorJson(position)},
-                                          {"extras", jsonObject(extrasOf(*entity))}}));
+    entities.push_back(gltf.add(
+        "nodes", {{"name", entity->type}, {"translation", vectorJson(position)}, {"extras", extrasOf(*entity)}}));
   }
   if (!entities.empty()) parts.push_back(gltf.add("nodes", groupNode("entities", entities)));
-  const std::string root = gltf.add("nodes", groupNode(level.model, parts));
-  const std::string scene = gltf.add("scenes", JsonMembers{{"nodes", jsonArray({root})}});
+  const Json root = gltf.add("nodes", groupNode(level.model, parts));
+  const Json scene = gltf.add("scenes", {{"nodes", jsonArray({root})}});
   const JsonMembers asset{
-      {"version", jsonString("2.0")}, {"generator", jsonString(generatorName())}, {"extras", provenanceJson(level)}};
+      {"version", "2.0"}, {"generator", generatorName()}, {"extras", Json::verbatim(provenanceJson(level))}};
   return gltf.finish({{"asset", jsonObject(asset)}, {"scene", scene}});
 }
 

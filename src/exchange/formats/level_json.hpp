@@ -14,7 +14,4 @@ constexpr int levelFormatVersion = 1;
 extern const Format jsonFormat;
 extern const LevelReader jsonReader;
 
-std::string legendEntryJson(const LegendEntry& entry);
-std::string entityJson(const Entity& entity);
-
 }  // namespace gridloom

@@ -2,7 +2,7 @@
 #include <optional>
 #include <utility>
 
-#include "codecs/json_members.hpp"
+#include "codecs/json.hpp"
 #include "core/hex_color.hpp"
 #include "core/text.hpp"
 #include "core/unicode.hpp"
@@ -15,7 +15,7 @@ namespace {
 
 Size sizeFromJson(const PropertyList& sides) {
   if (sides.size() != 2 && sides.size() != 3) throw Error("'size' must be [width, height, depth]");
-  const auto side = [&](std::size_t axis) { return wholeNumber(jsonAs<double>(sides[axis], "size"), "a side", 1); };
+  const auto side = [&](std::size_t axis) { return wholeNumber(propertyAs<double>(sides[axis], "size"), "a side", 1); };
   return checkedSize(side(0), side(1), sides.size() == 3 ? side(2) : 1);
 }
 
@@ -57,8 +57,7 @@ class LevelFileReader {
   Level read(std::span<const LegendEntry> wantedLegend) {
     checkFormat();
     readProvenance();
-    level_.size =
-        json_.within("size", [&] { return sizeFromJson(requiredMember<PropertyList>(json_.root(), "size")); });
+    level_.size = json_.within("size", [&] { return sizeFromJson(requiredMember<PropertyList>(json_.root, "size")); });
     json_.forEachObject("legend", [&](const Properties& entry, const Location&) {
       level_.legend.push_back(legendEntryFromJson(entry));
     });
@@ -78,18 +77,16 @@ class LevelFileReader {
     std::size_t offset = 0;
   };
 
-  void addCell(double number, std::size_t offset) try {
+  void addCell(double number, std::size_t offset) {
     const auto index = static_cast<std::uint8_t>(wholeNumber(number, "a cell", 0, mostLevelValues - 1));
     if (!std::exchange(used_[index], true)) {
       firstUses_.push_back({index, static_cast<int>(level_.cells.size()), offset});
     }
     level_.cells.push_back(index);
-  } catch (const Error& error) {
-    throw placedAt({source_, offset}, error);
   }
 
   void checkFormat() const {
-    const Properties& root = json_.root();
+    const Properties& root = json_.root;
     if (root.contains("tilesets")) throw Error("this is a Tiled map; give it the extension .tmj");
     json_.within("format", [&] {
       const bool foreign = root.contains("format") && json_.optional<std::string>("format") != levelFormatName;
@@ -99,7 +96,7 @@ class LevelFileReader {
     json_.within("version", [&] {
       const double version = json_.optional<double>("version");
       if (!root.contains("version") || version == levelFormatVersion) return;
-      throw Error(generatorName() + " cannot read version " + jsonNumber(version));
+      throw Error(generatorName() + " cannot read version " + toJson({version}));
     });
   }
 

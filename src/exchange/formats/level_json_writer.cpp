@@ -7,37 +7,31 @@
 #include "exchange/formats/provenance.hpp"
 
 namespace gridloom {
+namespace {
 
-std::string legendEntryJson(const LegendEntry& entry) {
-  return jsonObject(JsonMembers{{"symbol", jsonString(entry.symbol)},
-                                {"name", jsonString(entry.name)},
-                                {"color", jsonString(hexColor(entry.color))},
-                                {"solid", jsonValue({entry.solid})}});
+Json legendEntryJson(const LegendEntry& entry) {
+  return jsonObject(
+      {{"symbol", entry.symbol}, {"name", entry.name}, {"color", hexColor(entry.color)}, {"solid", entry.solid}});
 }
 
-std::string entityJson(const Entity& entity) {
-  JsonMembers members{{"type", jsonString(entity.type)},
-                      {"x", jsonNumber(entity.x)},
-                      {"y", jsonNumber(entity.y)},
-                      {"z", jsonNumber(entity.z)}};
+Json entityJson(const Entity& entity) {
+  JsonMembers members{{"type", entity.type}, {"x", entity.x}, {"y", entity.y}, {"z", entity.z}};
   if (isArea(entity)) {
-    members.emplace_back("width", jsonNumber(entity.width));
-    members.emplace_back("height", jsonNumber(entity.height));
+    members.emplace_back("width", entity.width);
+    members.emplace_back("height", entity.height);
   }
-  members.emplace_back("properties", jsonObject(entity.properties));
+  members.emplace_back("properties", entity.properties);
   return jsonObject(members);
 }
 
-namespace {
-
 std::string encodeLevelJson(const Level& level, const SaveOptions& /*options*/) {
-  JsonMembers members{{"format", jsonString(levelFormatName)}, {"version", jsonNumber(levelFormatVersion)}};
+  JsonMembers members{{"format", levelFormatName}, {"version", levelFormatVersion}};
   std::ranges::move(provenanceMembers(level), std::back_inserter(members));
   members.emplace_back("legend", jsonLines(level.legend, legendEntryJson));
-  members.emplace_back("cells", "[\n  " + joinedCells(level, ",\n  ", ",\n\n  ") + "]");
+  members.emplace_back("cells", Json::verbatim("[\n  " + joinedCells(level, ",\n  ", ",\n\n  ") + "]"));
   members.emplace_back("entities", jsonLines(level.entities, entityJson));
-  members.emplace_back("meta", jsonObject(level.meta));
-  return jsonObject(members, ",\n ") + "\n";
+  members.emplace_back("meta", level.meta);
+  return jsonObject(members, ",\n ").text + "\n";
 }
 
 }  // namespace

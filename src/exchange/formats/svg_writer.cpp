@@ -27,14 +27,14 @@ void addValuePaths(pugi::xml_node svg, const Level& level) {
     if (paths[value].empty()) continue;
     const LegendEntry& entry = level.legend[value];
     const XmlAttributes look{
-        {"data-name", entry.name}, {"data-solid", jsonValue({entry.solid})}, {"fill", hexColor(entry.color)}};
+        {"data-name", entry.name}, {"data-solid", toJson({entry.solid})}, {"fill", hexColor(entry.color)}};
     addXmlAttribute(addXmlElement(group, "path", look), "d", paths[value]);
   }
 }
 
 void describeEntity(pugi::xml_node shape, const Entity& entity) {
   addXmlAttribute(shape, "data-type", entity.type);
-  if (!entity.properties.empty()) addXmlAttribute(shape, "data-properties", jsonObject(entity.properties));
+  if (!entity.properties.empty()) addXmlAttribute(shape, "data-properties", toJson({entity.properties}));
   setXmlText(addXmlElement(shape, "title"), entity.type);
 }
 
@@ -75,8 +75,8 @@ std::string encodeSvg(const Level& level, const SaveOptions& options) {
   const pugi::xml_node svg =
       addXmlElement(document, "svg",
                     {{"xmlns", "http://www.w3.org/2000/svg"},
-                     {"width", jsonNumber(pixels.width)},
-                     {"height", jsonNumber(pixels.height)},
+                     {"width", toJson({pixels.width})},
+                     {"height", toJson({pixels.height})},
                      {"viewBox", "0 0 " + std::to_string(level.size.width) + " " + std::to_string(level.size.height)}});
   setXmlText(addXmlElement(svg, "metadata"), provenanceJson(level));
   addValuePaths(svg, level);

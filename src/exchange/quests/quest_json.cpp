@@ -7,13 +7,11 @@
 namespace gridloom::quest {
 namespace {
 
-using List = std::vector<Property>;
-
 Property numberData(int number) { return {static_cast<double>(number)}; }
 
 template <class Items, class ToData>
 Property listData(const Items& items, ToData toData) {
-  List list(items.size());
+  PropertyList list(items.size());
   for (std::size_t i = 0; i < items.size(); ++i) list[i].value = toData(items[i]);
   return {std::move(list)};
 }
@@ -35,7 +33,7 @@ Properties stepData(const QuestStep& step) {
 }
 
 Properties eventData(const Universe& universe, int object, const Transition& transition) {
-  List triggers;
+  PropertyList triggers;
   for (const Trigger& trigger : transition.triggers) {
     for (const int target : universe.partners(object, trigger.kind)) {
       triggers.emplace_back().value =
@@ -60,11 +58,11 @@ Properties objectData(const Universe& universe, int object) {
 }
 
 /// As the command takes them, so without the nodes or the depth if they were left to the generator.
-std::string optionsJson(const QuestOptions& options) {
-  JsonMembers members{{"nodes", jsonNumber(options.nodes)}, {"depth", jsonNumber(options.depth)}};
-  std::erase_if(members, [](const auto& member) { return member.second == "0"; });
-  members.emplace_back("branching", jsonNumber(options.branching));
-  members.emplace_back("optional", jsonNumber(options.optional));
+Json optionsJson(const QuestOptions& options) {
+  JsonMembers members{{"nodes", options.nodes}, {"depth", options.depth}};
+  std::erase_if(members, [](const auto& member) { return member.second.text == "0"; });
+  members.emplace_back("branching", options.branching);
+  members.emplace_back("optional", options.optional);
   return jsonObject(members);
 }
 
@@ -78,19 +76,15 @@ Properties questData(const Graph& graph) {
 
 std::string questJson(const Graph& graph, const QuestOptions& options) {
   // An item at a time, since as properties they take far more memory than as text.
-  const auto nodeJson = [&](int id) { return jsonObject(nodeData(id, graph.named(id))); };
-  const auto stepJson = [](const QuestStep& step) { return jsonObject(stepData(step)); };
-  const auto objectJson = [&](int object) { return jsonObject(objectData(*graph.universe, object)); };
-  JsonMembers members{{"format", jsonString("gridloom-quest")},
-                      {"version", jsonNumber(1)},
-                      {"generator", jsonString("gridloom " + std::string(version()))},
-                      {"universe", jsonString(graph.universe->name)},
-                      {"seed", jsonNumber(graph.seed)},
-                      {"options", optionsJson(options)}};
-  members.emplace_back("nodes", jsonLines(indices(graph.nodes.size()), nodeJson));
-  members.emplace_back("solution", jsonLines(graph.solution, stepJson));
-  members.emplace_back("objects", jsonLines(graph.objects(), objectJson));
-  return jsonObject(members, ",\n ") + "\n";
+  const auto node = [&](int id) { return nodeData(id, graph.named(id)); };
+  const auto object = [&](int index) { return objectData(*graph.universe, index); };
+  JsonMembers members{
+      {"format", "gridloom-quest"},       {"version", 1},       {"generator", "gridloom " + std::string(version())},
+      {"universe", graph.universe->name}, {"seed", graph.seed}, {"options", optionsJson(options)}};
+  members.emplace_back("nodes", jsonLines(indices(graph.nodes.size()), node));
+  members.emplace_back("solution", jsonLines(graph.solution, stepData));
+  members.emplace_back("objects", jsonLines(graph.objects(), object));
+  return jsonObject(members, ",\n ").text + "\n";
 }
 
 }  // namespace gridloom::quest

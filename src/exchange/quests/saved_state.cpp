@@ -1,7 +1,6 @@
 #include "exchange/quests/saved_state.hpp"
 
 #include <algorithm>
-#include <cmath>
 
 #include "codecs/json.hpp"
 #include "core/seeds.hpp"
@@ -28,7 +27,7 @@ std::int32_t fingerprint(const Graph& graph) {
 class ProgressReader {
  public:
   ProgressReader(const Graph& graph, std::shared_ptr<const Source> source)
-      : graph_(graph), source_(std::move(source)), document_(parseJson(source_)), progress_(Play(graph).progress) {}
+      : graph_(graph), json_(std::move(source)), progress_(Play(graph).progress) {}
 
   Progress read() {
     checkHeader();
@@ -39,36 +38,26 @@ class ProgressReader {
   }
 
  private:
-  [[nodiscard]] Error error(const std::string& name, std::string_view message) const {
-    const auto found = document_.offsets.find(name);
-    return Location{source_, found != document_.offsets.end() ? found->second : 0}.error(message);
-  }
-
-  template <class T>
-  const T& member(const std::string& name, const std::string& shape) const {
-    const auto found = document_.root.find(name);
-    const T* value = found != document_.root.end() ? std::get_if<T>(&found->second.value) : nullptr;
-    if (value == nullptr) throw error(name, "a quest's saved state needs " + quote(name) + ", which is " + shape);
-    return *value;
+  [[nodiscard]] Error error(const char* name, std::string_view message) const {
+    return json_.placeOf(name).error(message);
   }
 
   void checkHeader() const {
-    if (const auto& format = member<std::string>("format", quote(stateFormat)); format != stateFormat) {
+    if (const auto format = json_.required<std::string>("format"); format != stateFormat) {
       throw error("format", "the format is " + quote(format) + ", not " + quote(stateFormat));
     }
-    if (const double version = member<double>("version", "a number"); version != stateVersion) {
+    if (const auto version = json_.required<double>("version"); version != stateVersion) {
       throw error("version", "this is version " + formatReal(version) + " of the format, and gridloom reads version " +
                                  std::to_string(stateVersion));
     }
-    if (member<double>("fingerprint", "a number") == fingerprint(graph_)) return;
+    if (json_.required<double>("fingerprint") == fingerprint(graph_)) return;
     throw error("fingerprint", "this was saved from another quest, of the universe " +
-                                   quote(member<std::string>("universe", "text")) + " with seed " +
-                                   jsonNumber(member<double>("seed", "a number")) +
-                                   "; the options must be the same too");
+                                   quote(json_.required<std::string>("universe")) + " with seed " +
+                                   formatReal(json_.required<double>("seed")) + "; the options must be the same too");
   }
 
   void readStates() {
-    Properties saved = member<Properties>("states", "an object");
+    Properties saved = json_.required<Properties>("states");
     for (const int object : graph_.objects()) {
       const std::string& name = graph_.universe->objects[object].name;
       const std::vector<std::string>& states = graph_.universe->kindOf(object).states;
@@ -86,10 +75,10 @@ class ProgressReader {
   }
 
   void readComplete() {
-    for (const Property& item : member<std::vector<Property>>("complete", "a list")) {
+    for (const Property& item : json_.required<PropertyList>("complete")) {
       const double* id = std::get_if<double>(&item.value);
-      if (id == nullptr || *id != std::floor(*id) || *id < 0 || *id >= static_cast<double>(graph_.nodes.size())) {
-        throw error("complete", "this quest has no node " + quote(jsonValue(item)));
+      if (id == nullptr || !isWhole(*id, 0, static_cast<double>(graph_.nodes.size()) - 1)) {
+        throw error("complete", "this quest has no node " + quote(toJson(item)));
       }
       progress_.complete[static_cast<std::size_t>(*id)] = true;
     }
@@ -115,8 +104,7 @@ class ProgressReader {
   }
 
   const Graph& graph_;
-  std::shared_ptr<const Source> source_;
-  JsonDocument document_;
+  JsonFile json_;
   Progress progress_;
 };
 
@@ -127,18 +115,18 @@ std::string encodeProgress(const Graph& graph, const Progress& progress) {
   for (const int object : graph.objects()) {
     states[graph.universe->objects[object].name] = {graph.universe->kindOf(object).states[progress.states[object]]};
   }
-  std::vector<std::string> complete;
+  std::vector<Json> complete;
   for (int node = 0; node < std::ssize(graph.nodes); ++node) {
-    if (progress.complete[node]) complete.push_back(jsonNumber(node));
+    if (progress.complete[node]) complete.emplace_back(node);
   }
-  const JsonMembers members{{"format", jsonString(stateFormat)},
-                            {"version", jsonNumber(stateVersion)},
-                            {"universe", jsonString(graph.universe->name)},
-                            {"seed", jsonNumber(graph.seed)},
-                            {"fingerprint", jsonNumber(fingerprint(graph))},
-                            {"states", jsonObject(states)},
+  const JsonMembers members{{"format", stateFormat},
+                            {"version", stateVersion},
+                            {"universe", graph.universe->name},
+                            {"seed", graph.seed},
+                            {"fingerprint", fingerprint(graph)},
+                            {"states", states},
                             {"complete", jsonArray(complete)}};
-  return jsonObject(members, ",\n ") + "\n";
+  return jsonObject(members, ",\n ").text + "\n";
 }
 
 Progress decodeProgress(const Graph& graph, std::string_view bytes, const std::string& fileName) {

@@ -4,11 +4,11 @@
 #include <fstream>
 #include <sstream>
 
-#include "codecs/json.hpp"
 #include "core/text.hpp"
 #include "generators/analysis/measures.hpp"
 #include "gridloom/analyze.hpp"
 #include "gridloom/error.hpp"
+#include "gridloom/json.hpp"
 
 using namespace gridloom;
 
@@ -30,7 +30,7 @@ Level sketch(std::string_view text) {
 /// One member of the report as JSON, or "absent".
 std::string reported(const Level& level, const char* name) {
   const Properties report = analyze(level);
-  return report.contains(name) ? jsonValue(report.at(name)) : "absent";
+  return report.contains(name) ? toJson(report.at(name)) : "absent";
 }
 
 std::string reported(std::string_view text, const char* name) { return reported(sketch(text), name); }

@@ -121,8 +121,8 @@ export interface Entity {
   x: number;
   y: number;
   z: number;
-  width?: number;
-  height?: number;
+  width: number;
+  height: number;
   properties: Record<string, unknown>;
 }
 

@@ -34,9 +34,9 @@ Properties provenanceOf(const Level& level) {
   Properties properties{{"generator", {generatorName()}},
                         {"model", {level.model}},
                         {"seed", {static_cast<double>(level.seed)}},
-                        {"params", {jsonObject(level.params)}},
+                        {"params", {toJson({level.params})}},
                         {"size", {formatSize(level.size)}}};
-  if (!level.meta.empty()) properties["meta"] = {jsonObject(level.meta)};
+  if (!level.meta.empty()) properties["meta"] = {toJson({level.meta})};
   return properties;
 }
 
@@ -61,7 +61,7 @@ Properties flattened(const Properties& properties) {
   Properties flat;
   for (const auto& [name, property] : properties) {
     if (isNested(property) || name.ends_with(jsonSuffix)) {
-      flat[name + std::string(jsonSuffix)] = {jsonValue(property)};
+      flat[name + std::string(jsonSuffix)] = {toJson(property)};
     } else {
       flat[name] = property;
     }

@@ -1,7 +1,7 @@
 #include <utility>
 #include <variant>
 
-#include "codecs/json_members.hpp"
+#include "codecs/json.hpp"
 #include "exchange/formats/tiled/layer_data.hpp"
 #include "exchange/formats/tiled/syntax.hpp"
 
@@ -13,7 +13,7 @@ const std::string& textIn(const Properties& json, const char* name) { return opt
 
 template <class Visit>
 void forEachIn(const Properties& json, const char* name, const Visit& visit) {
-  for (const Property& item : optionalMember<PropertyList>(json, name)) visit(jsonAs<Properties>(item, name));
+  for (const Property& item : optionalMember<PropertyList>(json, name)) visit(propertyAs<Properties>(item, name));
 }
 
 /// Tiled 1.9 alone says "class".
@@ -64,7 +64,7 @@ class TmjReader {
   explicit TmjReader(const SourcePtr& source) : source_(source), json_(source, streamOfGids()) {}
 
   Map read() && {
-    map_ = withErrorsAt({source_}, [&] { return emptyMapIn(json_.root()); });
+    map_ = withErrorsAt({source_}, [&] { return emptyMapIn(json_.root); });
     map_.orthogonal = isOrthogonal(json_.optional<std::string>("orientation"));
     json_.forEachObject("tilesets",
                         [&](const Properties& json, const Location&) { map_.sheets.push_back(sheetIn(json)); });
@@ -74,13 +74,7 @@ class TmjReader {
 
  private:
   JsonStream streamOfGids() {
-    const auto take = [this](double number, std::size_t offset) {
-      try {
-        gids_.push_back(idFrom(number));
-      } catch (const Error& error) {
-        throw placedAt({source_, offset}, error);
-      }
-    };
+    const auto take = [this](double number, std::size_t /*offset*/) { gids_.push_back(idFrom(number)); };
     return {.name = "data", .take = take, .anywhere = true};
   }
 
@@ -99,9 +93,7 @@ class TmjReader {
       return decodeGids(map_, textIn(json, "data"), "base64", textIn(json, "compression"));
     }
     const auto& range = optionalMember<PropertyList>(json, "data");
-    const auto end = [&](int which) {
-      return gids_.begin() + static_cast<std::ptrdiff_t>(jsonAs<double>(range[which], ""));
-    };
+    const auto end = [&](int which) { return gids_.begin() + propertyAs<int>(range[which], "data"); };
     if (range.empty() || end(1) - end(0) != map_.size.volume()) throw damagedLayer();
     return {end(0), end(1)};
   }
@@ -115,6 +107,6 @@ class TmjReader {
 }  // namespace
 
 Map readTmj(const SourcePtr& source) { return TmjReader(source).read(); }
-Sheet readTsj(const SourcePtr& source) { return sheetIn(parseJson(source).root); }
+Sheet readTsj(const SourcePtr& source) { return sheetIn(JsonFile(source).root); }
 
 }  // namespace gridloom::tiled

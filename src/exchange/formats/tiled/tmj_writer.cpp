@@ -7,75 +7,61 @@
 namespace gridloom::tiled {
 namespace {
 
-/// An array with a line for each item.
-template <class Items, class Write>
-std::string lines(const Items& items, const Write& write) {
-  std::vector<std::string> texts;
-  texts.reserve(items.size());
-  for (const auto& item : items) texts.push_back('\n' + write(item));
-  return jsonArray(texts, ",");
-}
+constexpr std::string_view newLine = "\n";
 
-std::string withProperties(JsonMembers members, const Properties& properties, std::string_view separator = ", ") {
-  std::vector<std::string> items;
+Json withProperties(JsonMembers members, const Properties& properties, std::string_view separator = ", ") {
+  std::vector<Json> items;
   for (const auto& [name, property] : properties) {
-    items.push_back(jsonObject(JsonMembers{
-        {"name", jsonString(name)}, {"type", jsonString(typeOf(property))}, {"value", jsonValue(property)}}));
+    items.push_back(jsonObject({{"name", name}, {"type", typeOf(property)}, {"value", property}}));
   }
   if (!items.empty()) members.emplace_back("properties", jsonArray(items));
   return jsonObject(members, separator);
 }
 
-std::string writeTile(const std::pair<const Gid, Tile>& entry) {
+Json writeTile(const std::pair<const Gid, Tile>& entry) {
   const auto& [id, tile] = entry;
-  return withProperties({{"id", jsonNumber(id)}, {"type", jsonString(tile.type)}}, tile.properties);
+  return withProperties({{"id", id}, {"type", tile.type}}, tile.properties);
 }
 
-std::string writeSheet(const Sheet& sheet, Size tileSize) {
-  return jsonObject(JsonMembers{{"firstgid", jsonNumber(sheet.firstGid)},
-                                {"name", jsonString(sheet.name)},
-                                {"image", jsonString(sheet.image)},
-                                {"imagewidth", jsonNumber(sheet.grid.width * tileSize.width)},
-                                {"imageheight", jsonNumber(sheet.grid.height * tileSize.height)},
-                                {"tilewidth", jsonNumber(tileSize.width)},
-                                {"tileheight", jsonNumber(tileSize.height)},
-                                {"tilecount", jsonNumber(sheet.grid.volume())},
-                                {"columns", jsonNumber(sheet.grid.width)},
-                                {"margin", "0"},
-                                {"spacing", "0"},
-                                {"tiles", lines(sheet.tiles, writeTile)}});
+Json writeSheet(const Sheet& sheet, Size tileSize) {
+  return jsonObject({{"firstgid", sheet.firstGid},
+                     {"name", sheet.name},
+                     {"image", sheet.image},
+                     {"imagewidth", sheet.grid.width * tileSize.width},
+                     {"imageheight", sheet.grid.height * tileSize.height},
+                     {"tilewidth", tileSize.width},
+                     {"tileheight", tileSize.height},
+                     {"tilecount", sheet.grid.volume()},
+                     {"columns", sheet.grid.width},
+                     {"margin", 0},
+                     {"spacing", 0},
+                     {"tiles", jsonLines(sheet.tiles, writeTile, newLine)}});
 }
 
-std::string writeObject(const Object& object) {
-  JsonMembers members{{"id", jsonNumber(object.id)},
-                      {"name", jsonString(object.name)},
-                      {"type", jsonString(object.type)},
-                      {"x", jsonNumber(object.x)},
-                      {"y", jsonNumber(object.y)},
-                      {"width", jsonNumber(object.width)},
-                      {"height", jsonNumber(object.height)},
-                      {"rotation", "0"},
-                      {"visible", "true"}};
-  if (object.gid != 0) members.emplace_back("gid", jsonNumber(object.gid));
-  if (object.isPoint()) members.emplace_back("point", "true");
+Json writeObject(const Object& object) {
+  JsonMembers members{{"id", object.id},         {"name", object.name}, {"type", object.type},
+                      {"x", object.x},           {"y", object.y},       {"width", object.width},
+                      {"height", object.height}, {"rotation", 0},       {"visible", true}};
+  if (object.gid != 0) members.emplace_back("gid", object.gid);
+  if (object.isPoint()) members.emplace_back("point", true);
   return withProperties(std::move(members), object.properties);
 }
 
-std::string writeLayer(const Layer& layer, int id, Size size) {
-  JsonMembers members{{"id", jsonNumber(id)},
-                      {"name", jsonString(layer.name)},
-                      {"type", jsonString(layer.gids.empty() ? "objectgroup" : "tilelayer")},
-                      {"x", "0"},
-                      {"y", "0"},
-                      {"opacity", "1"},
-                      {"visible", "true"}};
+Json writeLayer(const Layer& layer, int id, Size size) {
+  JsonMembers members{{"id", id},
+                      {"name", layer.name},
+                      {"type", layer.gids.empty() ? "objectgroup" : "tilelayer"},
+                      {"x", 0},
+                      {"y", 0},
+                      {"opacity", 1},
+                      {"visible", true}};
   if (layer.gids.empty()) {
-    members.emplace_back("draworder", jsonString("topdown"));
-    members.emplace_back("objects", lines(layer.objects, writeObject));
+    members.emplace_back("draworder", "topdown");
+    members.emplace_back("objects", jsonLines(layer.objects, writeObject, newLine));
   } else {
-    members.emplace_back("width", jsonNumber(size.width));
-    members.emplace_back("height", jsonNumber(size.height));
-    members.emplace_back("data", '[' + csvOf(layer.gids, size.width) + ']');
+    members.emplace_back("width", size.width);
+    members.emplace_back("height", size.height);
+    members.emplace_back("data", Json::verbatim('[' + csvOf(layer.gids, size.width) + ']'));
   }
   return withProperties(std::move(members), layer.properties);
 }
@@ -85,22 +71,24 @@ std::string writeLayer(const Layer& layer, int id, Size size) {
 std::string writeTmj(const Map& map) {
   int id = 0;
   JsonMembers members{
-      {"type", jsonString("map")},
-      {"version", jsonString(formatVersion)},
-      {"tiledversion", jsonString(tiledVersion)},
-      {"orientation", jsonString("orthogonal")},
-      {"renderorder", jsonString("right-down")},
-      {"width", jsonNumber(map.size.width)},
-      {"height", jsonNumber(map.size.height)},
-      {"tilewidth", jsonNumber(map.tileSize.width)},
-      {"tileheight", jsonNumber(map.tileSize.height)},
-      {"infinite", "false"},
-      {"nextlayerid", jsonNumber(map.layers.size() + 1)},
-      {"nextobjectid", jsonNumber(map.objectCount() + 1)},
-      {"tilesets", lines(map.sheets, [&](const Sheet& sheet) { return writeSheet(sheet, map.tileSize); })}};
+      {"type", "map"},
+      {"version", formatVersion},
+      {"tiledversion", tiledVersion},
+      {"orientation", "orthogonal"},
+      {"renderorder", "right-down"},
+      {"width", map.size.width},
+      {"height", map.size.height},
+      {"tilewidth", map.tileSize.width},
+      {"tileheight", map.tileSize.height},
+      {"infinite", false},
+      {"nextlayerid", map.layers.size() + 1},
+      {"nextobjectid", map.objectCount() + 1},
+      {"tilesets", jsonLines(
+                       map.sheets, [&](const Sheet& sheet) { return writeSheet(sheet, map.tileSize); }, newLine)}};
   members.emplace_back("layers",
-                       lines(map.layers, [&](const Layer& layer) { return writeLayer(layer, ++id, map.size); }));
-  return withProperties(std::move(members), map.properties, ",\n") + '\n';
+                       jsonLines(
+                           map.layers, [&](const Layer& layer) { return writeLayer(layer, ++id, map.size); }, newLine));
+  return withProperties(std::move(members), map.properties, ",\n").text + '\n';
 }
 
 }  // namespace gridloom::tiled

@@ -109,7 +109,7 @@ Size sizeOf(const Map& map, const std::vector<int>& heights) {
 
 Property parsed(const std::string& name, const std::string& json) try {
   // The parser takes only objects.
-  Properties root = parseJson(std::make_shared<const Source>(Source{.text = "{\"value\":" + json + "}"})).root;
+  Properties root = parseJson("{\"value\":" + json + "}");
   if (root.size() != 1 || !root.contains("value")) throw Error("it must be one JSON value other than null");
   return std::move(root["value"]);
 } catch (const Error& error) {

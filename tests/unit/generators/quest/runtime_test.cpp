@@ -165,7 +165,7 @@ TEST_CASE("a quest refuses a damaged state, and stays as it was") {
   };
   refused("quest-state", "level", "the format is 'gridloom-level'");
   refused("\"version\": 1", "\"version\": 2", "s.json:2:10: error: this is version 2");
-  refused("\"states\"", "\"stats\"", "needs 'states'");
+  refused("\"states\"", "\"stats\"", "'states' is missing");
   refused("lying", "lost", "'key' has no state 'lost'; use lying or taken");
   refused("\"lying\"", "1", "the state of 'key' must be given, as text");
   refused("\"key\"", R"("cat": "fed", "key")", "no object 'cat'");
