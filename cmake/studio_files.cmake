@@ -1,4 +1,4 @@
-# Writes OUTPUT, the C++ definition of studioFiles(): the page, whose sources are in PAGE, and any MODULE.
+# Writes OUTPUT, the C++ definition of pageFiles(): the page, whose sources are in PAGE.
 # The page is bundled into PAGE/dist, which all build folders share. If that fails, a file named "missing" says why.
 cmake_minimum_required(VERSION 3.25)
 
@@ -44,10 +44,9 @@ if(missing)
   set(wanted "${ROOT}.failure/missing")
   file(CONFIGURE OUTPUT "${wanted}" CONTENT "${missing}")
 endif()
-list(APPEND wanted ${MODULE})
 
 set(digest "")
-foreach(path IN LISTS wanted ITEMS "${CMAKE_CURRENT_LIST_DIR}/embed.cmake")
+foreach(path IN LISTS wanted ITEMS "${CMAKE_CURRENT_LIST_FILE}" "${CMAKE_CURRENT_LIST_DIR}/embed.cmake")
   file(SHA1 "${path}" hash)
   string(APPEND digest "${path} ${hash}\n")
 endforeach()
@@ -58,7 +57,9 @@ if(NOT digest STREQUAL "${embedded}")
   file(REMOVE_RECURSE "${ROOT}")
   file(COPY ${wanted} DESTINATION "${ROOT}")
   file(GLOB FILES RELATIVE "${ROOT}" "${ROOT}/*")
-  set(FUNCTION studioFiles)
+  set(HEADER studio/server/page_files.hpp)
+  set(TYPE studio::PageFile)
+  set(FUNCTION studio::pageFiles)
   include("${CMAKE_CURRENT_LIST_DIR}/embed.cmake")
   file(WRITE "${ROOT}.digest" "${digest}")
 endif()

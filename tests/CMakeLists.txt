@@ -51,7 +51,7 @@ if(NOT GRIDLOOM_SANITIZE)
 endif()
 
 foreach(name e2e.studio readers.studio_page)
-  if(TEST ${name} AND NOT TARGET gridloom_studio)
+  if(TEST ${name} AND NOT TARGET gridloom_server)
     set_tests_properties(${name} PROPERTIES DISABLED TRUE)
   endif()
 endforeach()

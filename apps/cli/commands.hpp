@@ -10,7 +10,7 @@
 #include "core/seeds.hpp"
 #include "generators/analysis/measures.hpp"
 #include "gridloom/gridloom.hpp"
-#include "studio/studio.hpp"
+#include "studio/server/serve.hpp"
 
 // What the command line can ask for. Each command has a file of its own.
 namespace gridloom::cli {

@@ -1,57 +1,34 @@
-#include <spawn.h>
-#include <sys/wait.h>
-#include <unistd.h>
-
-#include <array>
-#include <csignal>
-#include <cstdlib>
-#include <thread>
-
 #include "cli/commands.hpp"
 #include "cli/console.hpp"
 
+#ifdef GRIDLOOM_STUDIO_FOLDER
+#include <unistd.h>
+
+#include <cerrno>
+#include <system_error>
+#endif
+
 namespace gridloom::cli {
 
-#ifdef GRIDLOOM_NO_STUDIO
-ExitCode execute(const StudioCommand& /*command*/) {
-  throw Error("this gridloom was built without the studio: " GRIDLOOM_NO_STUDIO);
-}
-#else
-namespace {
-
-/// Does nothing without a desktop, where xdg-open would put a text browser on the terminal.
-void openBrowser(std::string address) {
-  if (std::getenv("DISPLAY") == nullptr && std::getenv("WAYLAND_DISPLAY") == nullptr) return;
-  std::string opener = "xdg-open";
-  const std::array<char*, 3> arguments{opener.data(), address.data(), nullptr};
-  // In a group of its own, the browser outlives the Ctrl-C that ends the studio.
-  posix_spawnattr_t attributes;
-  posix_spawnattr_init(&attributes);
-  // It would inherit the signals that this process ignores.
-  sigset_t allSignals;
-  sigfillset(&allSignals);
-  posix_spawnattr_setsigdefault(&attributes, &allSignals);
-  posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETPGROUP | POSIX_SPAWN_SETSIGDEF);
-  pid_t child = 0;
-  if (posix_spawnp(&child, opener.c_str(), nullptr, &attributes, arguments.data(), environ) == 0) {
-    std::thread([child] { waitpid(child, nullptr, 0); }).detach();
-  }
-  posix_spawnattr_destroy(&attributes);
-}
-
-}  // namespace
-
 ExitCode execute(const StudioCommand& command) {
-  studio::serve(command.options, [&](const std::string& address) {
-    try {
-      printData(address + "\n");
-    } catch (const Error&) {
-      printMessage(address);
-    }
-    printMessage("The studio is at this address. Ctrl-C ends it.");
-    if (!command.noBrowser && terminalColumns(Stream::data) > 0) openBrowser(address);
-  });
-}
+  [[maybe_unused]] const bool openBrowser = !command.noBrowser && terminalColumns(Stream::data) > 0;
+#if defined(GRIDLOOM_NO_STUDIO)
+  throw Error("this gridloom was built without the studio: " GRIDLOOM_NO_STUDIO);
+#elif defined(GRIDLOOM_STUDIO_FOLDER)
+  // The server is a program of its own; apps/studio/CMakeLists.txt says why.
+  const std::filesystem::path own = std::filesystem::read_symlink("/proc/self/exe").parent_path();
+  const std::filesystem::path installed = (own / GRIDLOOM_STUDIO_FOLDER).lexically_normal();
+  const auto& [model, resources, port] = command.options;
+  for (const std::filesystem::path& program : {own / "gridloom-studio", installed / "gridloom-studio"}) {
+    execl(program.c_str(), program.c_str(), model.c_str(), resources.c_str(), std::to_string(port).c_str(),
+          openBrowser ? "browser" : "no-browser", nullptr);
+    if (errno != ENOENT) throw Error("cannot start it: " + std::generic_category().message(errno), program.string());
+  }
+  throw Error("the studio needs the program gridloom-studio, which is neither in " + own.string() + " nor in " +
+              installed.string() + "; it is built with gridloom, so copy or install the two together");
+#else
+  studio::serve(command.options, openBrowser);
 #endif
+}
 
 }  // namespace gridloom::cli

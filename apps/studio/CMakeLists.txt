@@ -1,4 +1,17 @@
-# Adds the studio to the command. Whatever is missing for it, the command still builds, and `gridloom studio` says what.
+# The studio's logic needs only the library. Whatever is missing for its server, the command still builds, and
+# `gridloom studio` says what.
+
+function(gridloom_studio_part target)
+  target_include_directories(${target} PRIVATE ${PROJECT_SOURCE_DIR}/apps)
+  # The time goes in the engine, so more would only slow the build.
+  target_compile_options(${target} PRIVATE -O1)
+  gridloom_compile(${target})
+endfunction()
+
+file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+add_library(gridloom_studio STATIC EXCLUDE_FROM_ALL ${sources})
+target_link_libraries(gridloom_studio PUBLIC gridloom)
+gridloom_studio_part(gridloom_studio)
 
 find_package(PkgConfig QUIET)
 if(PkgConfig_FOUND)
@@ -16,37 +29,42 @@ if(missing)
   return()
 endif()
 
-file(GLOB sources CONFIGURE_DEPENDS *.cpp)
-add_library(gridloom_studio STATIC ${sources} studio_files.cpp)
-target_include_directories(gridloom_studio PRIVATE ${PROJECT_SOURCE_DIR}/apps)
-target_link_libraries(gridloom_studio PRIVATE gridloom)
-# The time goes in the engine, so more would only slow the build.
-target_compile_options(gridloom_studio PRIVATE -O1)
-gridloom_compile(gridloom_studio)
-target_link_libraries(gridloom_cli PRIVATE gridloom_studio)
-
-# embedded.cpp says why the server is a module.
-if(GRIDLOOM_STATIC AND LINUX)
-  add_library(gridloom_server MODULE server/local_server.cpp)
-  set(module $<TARGET_FILE:gridloom_server>)
-  target_link_options(gridloom_server PRIVATE -s)
-  target_compile_definitions(gridloom_studio PRIVATE GRIDLOOM_SERVER_MODULE="$<TARGET_FILE_NAME:gridloom_server>")
-  target_link_libraries(gridloom_studio PRIVATE ${CMAKE_DL_LIBS})
-else()
-  add_library(gridloom_server STATIC server/local_server.cpp)
-  target_link_libraries(gridloom_studio PRIVATE gridloom_server)
-endif()
-target_compile_features(gridloom_server PRIVATE cxx_std_20)
-target_compile_options(gridloom_server PRIVATE -O1)
-target_include_directories(gridloom_server PRIVATE ${PROJECT_SOURCE_DIR}/apps)
-target_link_libraries(gridloom_server PRIVATE PkgConfig::httplib Threads::Threads)
-
 # This runs in every build, so that a page that could not be made is tried again. It does nothing if all is up to date.
 add_custom_target(
   gridloom_studio_files
-  COMMAND ${CMAKE_COMMAND} -DPAGE=${CMAKE_CURRENT_SOURCE_DIR}/page -DMODULE=${module}
-          -DOUTPUT=${CMAKE_CURRENT_BINARY_DIR}/studio_files.cpp -P ${PROJECT_SOURCE_DIR}/cmake/studio_files.cmake
+  COMMAND ${CMAKE_COMMAND} -DPAGE=${CMAKE_CURRENT_SOURCE_DIR}/page -DOUTPUT=${CMAKE_CURRENT_BINARY_DIR}/studio_files.cpp
+          -P ${PROJECT_SOURCE_DIR}/cmake/studio_files.cmake
   BYPRODUCTS studio_files.cpp
   COMMENT "Checking the studio's page"
   VERBATIM)
-add_dependencies(gridloom_studio_files gridloom_server)
+
+file(GLOB sources CONFIGURE_DEPENDS server/*.cpp)
+list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
+add_library(gridloom_server STATIC ${sources} studio_files.cpp)
+target_link_libraries(gridloom_server PRIVATE gridloom_studio PkgConfig::httplib Threads::Threads)
+gridloom_studio_part(gridloom_server)
+
+# Debian's cpp-httplib is a shared library that brings OpenSSL and Brotli, and loading them takes longer than a small
+# run does. There the server is a second program, so that no other command waits for them.
+string(FIND "${httplib_LINK_LIBRARIES}" "${CMAKE_SHARED_LIBRARY_SUFFIX}" shared_at)
+string(COMPARE NOTEQUAL ${shared_at} -1 httplib_is_shared)
+option(GRIDLOOM_STUDIO_APART "Make the studio's server a program of its own, gridloom-studio" ${httplib_is_shared})
+if(NOT GRIDLOOM_STUDIO_APART)
+  target_link_libraries(gridloom_cli PRIVATE gridloom_server)
+  return()
+endif()
+
+add_executable(gridloom_server_program server/main.cpp)
+set_target_properties(gridloom_server_program PROPERTIES OUTPUT_NAME gridloom-studio
+                                                         RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+target_link_libraries(gridloom_server_program PRIVATE gridloom_server)
+gridloom_studio_part(gridloom_server_program)
+add_dependencies(gridloom_cli gridloom_server_program)
+
+include(GNUInstallDirs)
+if(PROJECT_IS_TOP_LEVEL)
+  install(TARGETS gridloom_server_program DESTINATION ${CMAKE_INSTALL_LIBEXECDIR}/gridloom)
+endif()
+# From the command's own folder, so that an unpacked archive works anywhere.
+file(RELATIVE_PATH installed ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_LIBEXECDIR}/gridloom)
+target_compile_definitions(gridloom_cli PRIVATE GRIDLOOM_STUDIO_FOLDER="${installed}")

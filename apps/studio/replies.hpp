@@ -9,7 +9,7 @@
 #include <utility>
 #include <vector>
 
-#include "studio/server/local_server.hpp"
+#include "studio/message.hpp"
 #include "studio/session.hpp"
 
 namespace gridloom::studio {

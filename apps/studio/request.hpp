@@ -4,22 +4,13 @@
 #include <map>
 #include <optional>
 #include <span>
-#include <stdexcept>
 #include <string>
 #include <string_view>
 
+#include "studio/message.hpp"
 #include "studio/playback.hpp"
 
 namespace gridloom::studio {
-
-/// Thrown to answer a request with a message and a status, which is numbered as in HTTP.
-struct Refusal : std::runtime_error {
-  enum Status { badRequest = 400, forbidden = 403, notFound = 404, conflict = 409, gone = 410 };
-
-  Refusal(Status why, const std::string& message) : std::runtime_error(message), status(why) {}
-
-  Status status;
-};
 
 /// All that the page can send. Each route reads a few of these.
 struct Request {

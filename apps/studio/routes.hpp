@@ -7,7 +7,6 @@
 #include <string>
 
 #include "studio/request.hpp"
-#include "studio/server/local_server.hpp"
 #include "studio/session.hpp"
 #include "studio/workspace.hpp"
 

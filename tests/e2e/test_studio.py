@@ -12,8 +12,9 @@ import signal
 import socket
 import subprocess
 import time
+import unittest
 
-from harness import MODELS, PATIENCE, ROOT, CommandTest
+from harness import BINARY, MODELS, PATIENCE, ROOT, CommandTest
 from studio_client import Studio
 
 GROW = '<model size="5x1"><one values="BWR" in="WB" out="WW"/></model>'
@@ -46,10 +47,11 @@ class Guards(StudioTest):
     def test_the_page_comes_whole_and_may_load_only_its_own_files(self):
         page = self.studio.send("GET", self.studio.prefix, headers={"Accept-Encoding": "br", "Range": "bytes=9999-"})
         self.assertEqual(page.status, 200)
+        self.assertEqual(page.data, self.studio.send("GET", self.studio.prefix).data)
         self.assertIn("default-src 'none'; script-src 'self';", page.getheader("Content-Security-Policy"))
         files = re.findall(r'(?:href|src)="(.*?)"', page.data.decode())
         self.assertEqual([self.status(name) for name in files], [200] * 3)
-        for name in ("../draft.xml", "%2e%2e/fill.xml", "libgridloom_server.so", "hello"):
+        for name in ("../draft.xml", "%2e%2e/fill.xml", "hello"):
             self.assertEqual(self.status(name), 404, name)
 
     def test_each_request_needs_the_token_of_this_studio(self):
@@ -151,6 +153,21 @@ class Connections(StudioTest):
         self.request_large_reply().close()
         self.studio.process.send_signal(signal.SIGPIPE)
         self.assertEqual(self.studio.ask("hello")["model"], "draft.xml")
+
+
+@unittest.skipUnless(BINARY.with_name("gridloom-studio").exists(), "the server is linked into the command")
+class SecondProgram(CommandTest):
+    def message_of(self, command):
+        result = subprocess.run([command, "studio", "mase"], capture_output=True, text=True, timeout=PATIENCE)
+        self.assertEqual(result.returncode, 1)
+        return result.stderr
+
+    def test_a_link_to_the_command_finds_the_server(self):
+        (self.folder / "link").symlink_to(BINARY)
+        self.assertIn("did you mean 'maze'?", self.message_of(self.folder / "link"))
+
+    def test_a_lone_copy_of_the_command_says_what_it_lacks(self):
+        self.assertIn("needs the program gridloom-studio", self.message_of(shutil.copy(BINARY, self.folder)))
 
 
 class Building(CommandTest):

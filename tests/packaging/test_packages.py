@@ -57,6 +57,10 @@ class Packages(Outside):
         self.assertTrue((self.folder / "empty/a.png").read_bytes().startswith(b"\x89PNG"))
         self.assertIn("libcgif0", shell("dpkg-deb --field gridloom_*.deb Depends", self.home))
 
+    @unittest.skipUnless((BUILD / "gridloom-studio").exists(), "there is no separate server")
+    def test_the_installed_command_finds_the_studio(self):
+        self.assertIn("did you mean 'maze'?", self.use("gridloom studio mase 2>&1 || true"))
+
     def test_the_man_page_and_the_schema_come_from_the_command(self):
         page = self.use(f"MANWIDTH=200 man --warnings --local-file '{self.prefix}/share/man/man1/gridloom.1' 2>&1")
         self.assertNotIn("warning:", page)

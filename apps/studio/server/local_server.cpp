@@ -8,12 +8,18 @@
 #include <chrono>
 #include <memory>
 #include <optional>
+#include <random>
+#include <system_error>
+
+#include "studio/server/page_files.hpp"
 
 namespace gridloom::studio {
 namespace {
 
 /// Two pages' worth of the six connections that a browser makes, and some to spare for cancelling their runs.
 constexpr std::size_t threads = 16;
+/// Room for the largest models, and for a great deal of painting.
+constexpr std::size_t mostRequestBytes = std::size_t{4} << 20;
 constexpr int tooLarge = 413;
 
 /// The editor writes its own style sheet.
@@ -22,6 +28,14 @@ constexpr const char* contentPolicy =
     "img-src 'self' blob:; connect-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
 
 Reply refusal(int status, const std::string& reason) { return {reason + "\n", "text/plain", status}; }
+
+/// 128 bits from the system.
+std::string freshToken() {
+  std::random_device device;
+  std::string token(32, '0');
+  for (char& digit : token) digit = "0123456789abcdef"[device() % 16];
+  return token;
+}
 
 /// Its time does not tell how much of the secret was right.
 bool startsWithSecret(std::string_view text, std::string_view secret) {
@@ -56,17 +70,17 @@ std::optional<Reply> refusalOf(const httplib::Request& request, std::string_view
   return std::nullopt;
 }
 
-/// cpp-httplib has no switch for these. Brotli would take seconds over what the loopback carries in a millisecond.
-void answerWholeAndPlain(const httplib::Request& request) {
-  auto& own = const_cast<httplib::Request&>(request);
-  own.headers.erase("Accept-Encoding");
-  own.ranges.clear();
-}
-
+/// cpp-httplib neither cuts into ranges nor packs what comes from a provider of no stated length. Brotli would take
+/// seconds over what the loopback carries in a millisecond.
 void send(Reply reply, httplib::Response& response) {
   response.status = reply.status;
-  response.body = std::move(reply.body);
-  response.set_header("Content-Type", std::string(reply.type));
+  response.set_header("Content-Length", std::to_string(reply.body.size()));
+  response.set_content_provider(std::string(reply.type),
+                                [body = std::move(reply.body)](std::size_t /*offset*/, httplib::DataSink& sink) {
+                                  const bool written = sink.write(body.data(), body.size());
+                                  sink.done();
+                                  return written;
+                                });
 }
 
 void configure(httplib::Server& server) {
@@ -111,30 +125,31 @@ int listenOn(int port, httplib::Server& server) {
 
 }  // namespace
 
-int gridloomServeLocally(const Site& site) {
-  using httplib::Request, httplib::Response, httplib::Server;
-  const std::string prefix = "/" + site.token + "/";
+void serveLocally(Routes& routes, int port, const std::function<void(const std::string&)>& onReady) {
+  using httplib::Response, httplib::Server;
+  const std::string prefix = "/" + freshToken() + "/";
   Server server;  // This also makes the process ignore SIGPIPE, so that it outlives a page that hangs up.
   configure(server);
-  server.set_pre_routing_handler([&](const Request& request, Response& response) {
-    answerWholeAndPlain(request);
+  server.set_pre_routing_handler([&](const httplib::Request& request, Response& response) {
     std::optional<Reply> refused = refusalOf(request, prefix);
     if (!refused) return Server::HandlerResponse::Unhandled;
     send(std::move(*refused), response);
     return Server::HandlerResponse::Handled;
   });
   const std::string anyName = prefix + "([-.\\w]{0,100})";
-  server.Get(anyName,
-             [&](const Request& request, Response& response) { send(site.get(request.matches[1]), response); });
-  server.Post(anyName, [&](const Request& request, Response& response) {
-    send(site.post(request.matches[1], request.body), response);
+  server.Get(anyName, [&](const httplib::Request& request, Response& response) {
+    send(pageReply(request.matches.str(1)), response);
+  });
+  server.Post(anyName, [&](const httplib::Request& request, Response& response) {
+    send(routes.answer(request.matches[1], request.body), response);
   });
 
-  const int port = listenOn(site.port, server);
-  if (port < 0) return errno;
-  site.onListening(port);
-  server.listen_after_bind();
-  return errno;
+  if (const int bound = listenOn(port, server); bound >= 0) {
+    onReady("http://127.0.0.1:" + std::to_string(bound) + prefix);
+    server.listen_after_bind();
+  }
+  const std::string cause = std::generic_category().message(errno);
+  throw Error("cannot listen on " + (port == 0 ? "127.0.0.1" : "port " + std::to_string(port)) + ": " + cause);
 }
 
 }  // namespace gridloom::studio

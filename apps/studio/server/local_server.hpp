@@ -1,33 +1,15 @@
-// An HTTP server for one user on this machine.
+// The studio's messages over HTTP, for one user on this machine.
 #pragma once
 
-#include <cstddef>
 #include <functional>
 #include <string>
-#include <string_view>
+
+#include "studio/routes.hpp"
 
 namespace gridloom::studio {
 
-/// Room for the largest models, and for a great deal of painting.
-constexpr std::size_t mostRequestBytes = std::size_t{4} << 20;
-
-struct Reply {
-  std::string body;
-  std::string_view type = "application/json";
-  int status = 200;
-};
-
-/// No exception may leave these functions, since the server may have a C++ runtime of its own.
-struct Site {
-  int port = 0;       ///< 0 for any that is free.
-  std::string token;  ///< Each path begins with "/TOKEN/". The functions get the rest.
-  std::function<void(int port)> onListening;
-  /// These two are called on many threads.
-  std::function<Reply(const std::string& path)> get;
-  std::function<Reply(const std::string& path, const std::string& body)> post;
-};
-
-/// Serves on 127.0.0.1 until the process ends. Returns only if it cannot listen, with the `errno` that says why.
-extern "C" int gridloomServeLocally(const Site& site);
+/// Serves the page and the routes on 127.0.0.1 until the process ends. A `port` of 0 is any that is free. Throws Error.
+[[noreturn]] void serveLocally(Routes& routes, int port,
+                               const std::function<void(const std::string& address)>& onReady);
 
 }  // namespace gridloom::studio

@@ -1,8 +1,6 @@
 #pragma once
 
 #include <filesystem>
-#include <functional>
-#include <string>
 
 namespace gridloom::studio {
 
@@ -12,7 +10,7 @@ struct Options {
   int port = 0;  ///< 0 for any that is free.
 };
 
-/// Serves the studio until the process ends. `onReady` gets the page's address, and must not throw. Throws Error.
-[[noreturn]] void serve(const Options& options, const std::function<void(const std::string& address)>& onReady);
+/// Prints the page's address, and serves the studio there until the process ends. Throws Error.
+[[noreturn]] void serve(const Options& options, bool openBrowser);
 
 }  // namespace gridloom::studio
