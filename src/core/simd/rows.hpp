@@ -17,7 +17,8 @@ constexpr std::size_t rowCells = 256;
 using Row = std::array<float, rowCells>;
 using RowArguments = std::span<const Row* const>;
 
-/// Those of expr/arithmetic.cpp, and `ramp(a, b, x)`: smoothstep without the curve.
+/// Those that the table in expressions/arithmetic.cpp names, `choice(test, a, b)`, and `ramp(a, b, x)`: smoothstep
+/// without the curve.
 enum class RowOperation {
   add,
   subtract,

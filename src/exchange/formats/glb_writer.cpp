@@ -6,6 +6,7 @@
 #include <variant>
 
 #include "core/little_endian.hpp"
+#include "core/maths/maths.hpp"
 #include "core/memory.hpp"
 #include "exchange/formats/glb.hpp"
 #include "exchange/formats/provenance.hpp"
@@ -18,10 +19,10 @@ static_assert(std::endian::native == std::endian::little, "the buffer takes numb
 
 Json vectorJson(const Vector3& vector) { return jsonArray({vector[0], vector[1], vector[2]}); }
 
-/// glTF's colours are linear. Rounding hides the last bits of pow(), which differ between libraries.
+/// glTF's colours are linear. Five decimals tell all 256 apart.
 double linearChannel(std::uint8_t channel) {
   const double encoded = channel / 255.0;
-  const double linear = encoded <= 0.04045 ? encoded / 12.92 : std::pow((encoded + 0.055) / 1.055, 2.4);
+  const double linear = encoded <= 0.04045 ? encoded / 12.92 : maths::pow((encoded + 0.055) / 1.055, 2.4);
   return std::round(linear * 1e5) / 1e5;
 }
 

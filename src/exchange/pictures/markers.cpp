@@ -7,6 +7,7 @@
 #include "core/entities.hpp"
 #include "core/grid/geometry.hpp"
 #include "core/hex_color.hpp"
+#include "core/maths/maths.hpp"
 
 namespace gridloom {
 namespace {
@@ -57,8 +58,8 @@ void paintMarker(const Marker& marker, Spot spot, Size canvas, const std::functi
   const bool shaped = spot.radius >= smallestShaped;
   const Shape shape = shaped ? marker.shape : shapes::disc;
   const double radius = spot.radius >= smallestRoomy ? spot.radius - 1 : std::max(spot.radius, 0.75);
-  const double cosine = std::cos(marker.angle);
-  const double sine = std::sin(marker.angle);
+  const double cosine = maths::cos(marker.angle);
+  const double sine = maths::sin(marker.angle);
   const auto covers = [&](int x, int y) {
     const double across = (x + 0.5 - spot.x) / radius;
     const double down = (y + 0.5 - spot.y) / radius;

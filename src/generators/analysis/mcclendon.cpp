@@ -1,6 +1,6 @@
 #include "generators/analysis/mcclendon.hpp"
 
-#include <cmath>
+#include "core/maths/maths.hpp"
 
 namespace gridloom {
 namespace {
@@ -42,12 +42,12 @@ McClendon rateHallways(const Route& route) {
     if (stops[i]) weights[route.places[i].branch] += hallwayWeight(route, stops, i);
   }
   double sum = weights[0];
-  double logOfProduct = std::log10(weights[0]);  // The product itself overflows in a large maze.
+  double logOfProduct = maths::log10(weights[0]);  // The product itself overflows in a large maze.
   for (const double weight : std::span(weights).subspan(1)) {
     sum += weight;
-    logOfProduct += std::log10(weight + 1);
+    logOfProduct += maths::log10(weight + 1);
   }
-  return {.complexity = std::log10(sum), .difficulty = logOfProduct};
+  return {.complexity = maths::log10(sum), .difficulty = logOfProduct};
 }
 
 }  // namespace gridloom

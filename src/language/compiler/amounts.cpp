@@ -13,7 +13,7 @@ Amount fixedAmount(double number) {
 
 Amount AmountReader::read(Reader& reader, std::string_view attribute) const {
   CellCompiler compiler(name + ' ' + std::string(attribute), scope);
-  const Syntax syntax = reader.expression(attribute);
+  const Syntax syntax = reader.expression(attribute, Domain::cells);
   const AttributeSpec& spec = reader.specOf(attribute);
   CellTerm term = compiler.term(syntax);
   if (!compiler.varies(syntax)) {

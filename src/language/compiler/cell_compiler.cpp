@@ -1,12 +1,8 @@
 #include "language/compiler/cell_compiler.hpp"
 
-#include <map>
-
 #include "core/text.hpp"
-#include "generators/layers/elementary.hpp"
 #include "language/compiler/cell_functions.hpp"
 #include "language/compiler/formulas.hpp"
-#include "language/expressions/arithmetic.hpp"
 
 namespace gridloom {
 namespace {
@@ -25,33 +21,22 @@ CellTerm calculatedTerm(simd::RowOperation operation, std::vector<CellTerm> argu
   };
 }
 
-template <std::size_t Count, class Function>
-CellTerm cellwiseTerm(Function* function, std::vector<CellTerm> arguments) {
-  return [function, arguments = std::move(arguments)](Context& run) {
-    return cellwiseRows<Count>(rowsOf(arguments, run), function);
+template <std::size_t Count>
+CellTerm cellwiseTerm(const Arithmetic& operation, std::vector<CellTerm> arguments) {
+  return [compute = operation.compute, arguments = std::move(arguments)](Context& run) {
+    return cellwiseRows<Count>(rowsOf(arguments, run),
+                               [compute](auto... x) { return compute(std::array{double{x}...}); });
   };
 }
 
 /// Squares and cubes are common, and far quicker as products.
-CellTerm powerTerm(const Syntax& exponent, std::vector<CellTerm> arguments) {
-  if (exponent.number != 2 && exponent.number != 3) return cellwiseTerm<2>(elementary::pow, std::move(arguments));
-  return [base = std::move(arguments[0]), cube = exponent.number == 3](Context& run) {
+CellTerm productTerm(CellTerm base, bool cube) {
+  return [base = std::move(base), cube](Context& run) {
     return filledRows([bases = base(run), cube](std::size_t first, Row& row) {
       row = bases(first);
       for (float& number : row) number *= cube ? number * number : number;
     });
   };
-}
-
-simd::RowOperation rowOperationOf(std::string_view name) {
-  using enum simd::RowOperation;
-  static const std::map<std::string_view, simd::RowOperation> operations{
-      {"+", add},      {"-", subtract},           {"*", multiply}, {"/", divide},    {"%", remainder},
-      {"==", equal},   {"!=", unequal},           {"<", less},     {"<=", atMost},   {">", greater},
-      {">=", atLeast}, {"not", negation},         {"min", min},    {"max", max},     {"clamp", clamp},
-      {"abs", abs},    {"floor", floor},          {"ceil", ceil},  {"round", round}, {"sqrt", sqrt},
-      {"lerp", lerp},  {"smoothstep", smoothstep}};
-  return operations.at(name);
 }
 
 /// Gives each name that may be unknown the advice that fits an expression over cells.
@@ -82,7 +67,8 @@ CellCompiler::CellCompiler(Reader& reader, const Scope& scope)
 
 CellTerm CellCompiler::term(const Syntax& syntax) {
   if (namesLayer(syntax)) return [stored = storedLayer(syntax)](Context& run) { return layerRows(stored(run)); };
-  if (arithmeticOf(syntax) != nullptr && varies(syntax)) return arithmeticTerm(syntax);
+  const Arithmetic* operation = arithmeticOf(syntax);
+  if (operation != nullptr && varies(syntax)) return arithmeticTerm(syntax, *operation);
   const CellFunction* function = findCellFunction(syntax, *scope_.loading);
   if (function == nullptr) {
     Syntax advised = syntax;
@@ -150,7 +136,11 @@ LayerTerm CellCompiler::storedLayer(const Syntax& name) const {
   };
 }
 
-CellTerm CellCompiler::choice(const Syntax& test, CellTerm ifTrue, CellTerm ifFalse) {
+CellTerm CellCompiler::choiceTerm(const Syntax& call) {
+  // The test comes last: noises get their seeds in this order.
+  CellTerm ifTrue = term(sideOf(call, true));
+  CellTerm ifFalse = term(sideOf(call, false));
+  const Syntax& test = call.arguments[0];
   return [uniform = !varies(test), tests = term(test), ifTrue = std::move(ifTrue),
           ifFalse = std::move(ifFalse)](Context& run) {
     Rows testRows = tests(run);
@@ -160,30 +150,18 @@ CellTerm CellCompiler::choice(const Syntax& test, CellTerm ifTrue, CellTerm ifFa
   };
 }
 
-CellTerm CellCompiler::arithmeticTerm(const Syntax& call) {
-  const auto constant = [](double number) { return uniformTerm(constantFormula(number)); };
-  if (call.calls("if")) {
-    std::vector<CellTerm> sides = terms(std::span(call.arguments).subspan(1));
-    return choice(call.arguments[0], std::move(sides[0]), std::move(sides[1]));
-  }
-  if (call.calls("and") || call.calls("or")) {
-    CellTerm right = calculatedTerm(simd::RowOperation::unequal, {term(call.arguments[1]), constant(0)});
-    if (call.calls("and")) return choice(call.arguments[0], std::move(right), constant(0));
-    return choice(call.arguments[0], constant(1), std::move(right));
-  }
+CellTerm CellCompiler::arithmeticTerm(const Syntax& call, const Arithmetic& operation) {
+  if (operation.isChoice()) return choiceTerm(call);
   std::vector<CellTerm> x = terms(call.arguments);
-  if (call.calls("^") || call.calls("pow")) return powerTerm(call.arguments[1], std::move(x));
-  if (call.calls("exp")) return cellwiseTerm<1>(elementary::exp, std::move(x));
-  if (call.calls("log")) return cellwiseTerm<1>(elementary::log, std::move(x));
-  if (call.calls("sin")) return cellwiseTerm<1>(elementary::sin, std::move(x));
-  if (call.calls("cos")) return cellwiseTerm<1>(elementary::cos, std::move(x));
-  const simd::RowOperation operation = rowOperationOf(call.text);
-  while (x.size() > 2 && (call.calls("min") || call.calls("max"))) {
+  const double exponent = call.calls("^") || call.calls("pow") ? call.arguments[1].number : 0;
+  if (exponent == 2 || exponent == 3) return productTerm(std::move(x[0]), exponent == 3);
+  if (!operation.kernel) return (x.size() == 1 ? &cellwiseTerm<1> : &cellwiseTerm<2>)(operation, std::move(x));
+  while (x.size() > operation.fewestArguments) {
     CellTerm last = std::move(x.back());
     x.pop_back();
-    x.back() = calculatedTerm(operation, {std::move(x.back()), std::move(last)});
+    x.back() = calculatedTerm(*operation.kernel, {std::move(x.back()), std::move(last)});
   }
-  return calculatedTerm(operation, std::move(x));
+  return calculatedTerm(*operation.kernel, std::move(x));
 }
 
 std::vector<Rows> rowsOf(std::span<const CellTerm> terms, Context& context) {

@@ -8,6 +8,7 @@
 
 #include "generators/layers/rows.hpp"
 #include "language/engine/context.hpp"
+#include "language/expressions/arithmetic.hpp"
 #include "language/loading/scope.hpp"
 
 namespace gridloom {
@@ -47,8 +48,8 @@ class CellCompiler {
   [[nodiscard]] bool namesLayer(const Syntax& syntax) const;
 
   [[nodiscard]] LayerTerm storedLayer(const Syntax& name) const;
-  CellTerm choice(const Syntax& test, CellTerm ifTrue, CellTerm ifFalse);
-  CellTerm arithmeticTerm(const Syntax& call);
+  CellTerm choiceTerm(const Syntax& call);
+  CellTerm arithmeticTerm(const Syntax& call, const Arithmetic& operation);
 
   const Scope& scope_;
   std::string name_;

@@ -91,16 +91,17 @@ template <NoiseKind Kind>
 CellTerm compileOctaves(const Syntax& call, CellCompiler& compiler) {
   const std::vector<Syntax>& x = call.arguments;
   const Syntax gain = x.size() > 3 ? x[3] : Syntax{.location = call.location, .number = 0.5};
-  return noiseTerm(Kind, compiler.terms(std::array{x[0], x[1], gain}),
-                   compiler.setting(x[2], {.name = "octaves", .type = AttributeType::integer, .least = 1, .most = 16}),
-                   compiler);
+  Formula octaves = compiler.setting(x[2], {.name = "octaves", .type = AttributeType::integer, .least = 1, .most = 16});
+  return noiseTerm(Kind, compiler.terms(std::array{x[0], x[1], gain}), std::move(octaves), compiler);
 }
 
 CellTerm compileScatter(const Syntax& call, CellCompiler& compiler) {
   const AttributeSpec spec{.name = "spacing", .type = AttributeType::real, .least = 1, .most = 65536};
-  return [position = compiler.terms(std::span(call.arguments).first(2)),
-          spacing = compiler.setting(call.arguments[2], spec), seed = compiler.fixedSeed()](Context& run) {
-    const Scatter scatter(seed(run), spacing(run));
+  std::vector<CellTerm> position = compiler.terms(std::span(call.arguments).first(2));
+  return [position = std::move(position), spacing = compiler.setting(call.arguments[2], spec),
+          seed = compiler.fixedSeed()](Context& run) {
+    const double apart = spacing(run);
+    const Scatter scatter(seed(run), apart);
     return cellwiseRows<2>(rowsOf(position, run), scatter);
   };
 }

@@ -16,18 +16,20 @@ namespace {
 
 constexpr double mostSteps = 1e15;
 
+Formula compileChoice(const Syntax& call, const Scope& scope) {
+  std::array x{compileFormula(call.arguments[0], scope), compileFormula(sideOf(call, true), scope),
+               compileFormula(sideOf(call, false), scope)};
+  return [x = std::move(x)](Context& run) { return x[x[0](run) != 0 ? 1 : 2](run); };
+}
+
 Formula compileArithmetic(const Syntax& call, const Arithmetic& operation, const Scope& scope) {
+  if (operation.isChoice()) return compileChoice(call, scope);
   std::vector<Formula> x;
   for (const Syntax& argument : call.arguments) x.push_back(compileFormula(argument, scope));
-  if (call.calls("if")) return [x = std::move(x)](Context& run) { return x[x[0](run) != 0 ? 1 : 2](run); };
-  if (call.calls("and"))
-    return [x = std::move(x)](Context& run) { return x[0](run) != 0 && x[1](run) != 0 ? 1.0 : 0.0; };
-  if (call.calls("or"))
-    return [x = std::move(x)](Context& run) { return x[0](run) != 0 || x[1](run) != 0 ? 1.0 : 0.0; };
-  return [x = std::move(x), &operation, location = call.location](Context& run) {
+  return [x = std::move(x), &operation, location = call.location, domain = call.domain](Context& run) {
     std::array<double, mostArguments> numbers;
     for (std::size_t i = 0; i < x.size(); ++i) numbers[i] = x[i](run);
-    return operation.apply({numbers.data(), x.size()}, location);
+    return operation.apply({numbers.data(), x.size()}, location, domain);
   };
 }
 

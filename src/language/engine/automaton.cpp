@@ -21,7 +21,7 @@ Automaton::Automaton(Context& context, const AutomatonSpec& spec)
   }
 }
 
-bool Automaton::step() {
+bool Automaton::advance() {
   context_.watchdog.spend(words_.size() * (1 + spec_.rules.size()));
   before_.assign({context_.grid.cells(), layout_.cellCapacity()});
   countNeighbours();

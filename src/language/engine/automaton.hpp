@@ -27,16 +27,16 @@ struct AutomatonSpec {
   bool periodic = false;
 };
 
-/// Steps a cellular automaton, a plane at a time.
+/// Advances a cellular automaton by a generation, a plane at a time.
 ///
-/// Only draws have an order. So the step is first worked out for all cells as if every draw failed, and the few
+/// Only draws have an order. So a generation is first worked out for all cells as if every draw failed, and the few
 /// cells whose draws do not are then settled one by one.
 class Automaton {
  public:
   Automaton(Context& context, const AutomatonSpec& spec);
 
   /// Returns whether a cell changed.
-  bool step();
+  bool advance();
 
  private:
   void countNeighbours();

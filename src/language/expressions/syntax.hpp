@@ -9,6 +9,9 @@
 
 namespace gridloom {
 
+/// Whether an expression is worked out for the run as a whole, or for each cell.
+enum class Domain { run, cells };
+
 /// An expression as a tree. Operators are calls of functions named by their signs, and `a ? b : c` is a call of "if".
 struct Syntax {
   enum class Kind { number, text, name, call };
@@ -18,7 +21,8 @@ struct Syntax {
   double number = 0;
   std::string text;  ///< What was between the quotes, the name, or the function.
   std::vector<Syntax> arguments;
-  std::string advice;  ///< For a name: the end of the message, should it turn out to be unknown.
+  std::string advice;           ///< For a name: the end of the message, should it turn out to be unknown.
+  Domain domain = Domain::run;  ///< For a resolved call: that of the expression which it is part of.
 
   [[nodiscard]] bool isConstant() const { return kind == Kind::number || kind == Kind::text; }
   [[nodiscard]] bool calls(std::string_view function) const { return kind == Kind::call && text == function; }

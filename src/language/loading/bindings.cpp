@@ -16,7 +16,7 @@ bool isNumber(const Syntax& syntax) { return syntax.kind == Syntax::Kind::number
 
 class Resolver {
  public:
-  explicit Resolver(Location whole) : whole_(std::move(whole)) {}
+  explicit Resolver(Location whole, Domain domain = Domain::run) : whole_(std::move(whole)), domain_(domain) {}
 
   Syntax resolve(const Syntax& syntax, const Binding* bindings) {
     spend();
@@ -92,15 +92,15 @@ class Resolver {
 
   Syntax resolveCall(const Syntax& written, const Binding* bindings) {
     const Arithmetic* operation = arithmeticOf(written);
-    Syntax call{.kind = written.kind, .location = written.location, .text = written.text};
+    Syntax call{.kind = written.kind, .location = written.location, .text = written.text, .domain = domain_};
+    if (call.calls("lowest") || call.calls("highest")) domain_ = Domain::cells;
     for (const Syntax& argument : written.arguments) {
       call.arguments.push_back(resolve(argument, bindings));
       const Syntax& first = call.arguments.front();
-      if (!isNumber(first)) continue;
-      // What a constant rules out is not looked at, so that `n > 0 ? 1 / n : 0` is safe.
-      if (call.calls("if")) return resolve(written.arguments[first.number != 0 ? 1 : 2], bindings);
-      if (call.calls(first.number != 0 ? "or" : "and")) return numberAt(call.location, first.number != 0 ? 1 : 0);
+      if (operation == nullptr || !operation->isChoice() || !isNumber(first)) continue;
+      return sideOf(written, first.number != 0, [&](const Syntax& side) { return resolve(side, bindings); });
     }
+    domain_ = call.domain;
     if (operation == nullptr) return call;
     return fold(std::move(call), *operation);
   }
@@ -117,10 +117,11 @@ class Resolver {
       if (isNumber(argument)) numbers.push_back(argument.number);
     }
     if (numbers.size() < arguments.size()) return call;
-    return numberAt(call.location, operation.apply(numbers, call.location));
+    return numberAt(call.location, operation.apply(numbers, call.location, call.domain));
   }
 
   Location whole_;
+  Domain domain_;
   int terms_ = 0;
 };
 
@@ -146,9 +147,10 @@ Syntax resolve(const Syntax& syntax, const Binding* bindings) {
   return Resolver(syntax.location).resolve(syntax, bindings);
 }
 
-Syntax expressionOf(const Attribute& attribute) {
+Syntax expressionOf(const Attribute& attribute, Domain domain) {
   if (const std::optional<double> number = parseReal(attribute.value)) return numberAt(attribute.valueAt, *number);
-  return resolve(parseExpression(attribute.value, attribute.valueAt), attribute.bindings.get());
+  const Syntax written = parseExpression(attribute.value, attribute.valueAt);
+  return Resolver(written.location, domain).resolve(written, attribute.bindings.get());
 }
 
 std::optional<Syntax> parametricConstantOf(const Attribute& attribute) {

@@ -32,7 +32,7 @@ std::size_t growthOf(const Attribute& attribute);
 /// The syntax with parameters filled in, and with all worked out that needs no run. Throws Error.
 Syntax resolve(const Syntax& syntax, const Binding* bindings);
 /// The attribute as a resolved expression.
-Syntax expressionOf(const Attribute& attribute);
+Syntax expressionOf(const Attribute& attribute, Domain domain = Domain::run);
 /// The same if the attribute is an expression that names a parameter and comes to a constant.
 std::optional<Syntax> parametricConstantOf(const Attribute& attribute);
 std::string textOfConstant(const Syntax& constant);

@@ -96,13 +96,13 @@ bool Reader::flag(std::string_view name) {
   return computed->number != 0;
 }
 
-Syntax Reader::expression(std::string_view name) {
+Syntax Reader::expression(std::string_view name, Domain domain) {
   const Attribute written = attribute(name);
   const std::optional<double> literal = parseReal(written.value);
   if (specOf(name).type == AttributeType::integer && literal && *literal != std::floor(*literal)) {
     throw error(name, quote(name) + " must be a whole number, not " + quote(text(name)));
   }
-  return expressionOf(written);
+  return expressionOf(written, domain);
 }
 
 std::int64_t Reader::integer(std::string_view name) { return static_cast<std::int64_t>(real(name)); }

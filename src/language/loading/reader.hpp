@@ -35,7 +35,7 @@ class Reader {
   std::int64_t integer(std::string_view name);
   double real(std::string_view name);
   /// Resolved as far as can be without a run.
-  Syntax expression(std::string_view name);
+  Syntax expression(std::string_view name, Domain domain = Domain::run);
   /// As it is written, or with the fallback as its value.
   Attribute attribute(std::string_view name);
   /// The name must be declared.

@@ -1,7 +1,7 @@
 // <convchain> fills an area with two values so that its small windows occur about as often as in a sample.
-#include <cmath>
 
 #include "core/grid/windows.hpp"
+#include "core/maths/maths.hpp"
 #include "core/text.hpp"
 #include "language/compiler/formulas.hpp"
 #include "language/engine/context.hpp"
@@ -42,7 +42,11 @@ template <int Side>
 class Sweep {
  public:
   Sweep(const ChainSettings& settings, double temperature, std::vector<Value> cells, Size size)
-      : settings_(settings), temperature_(temperature), size_(size), cells_(std::move(cells)), windows_(cells_.size()) {
+      : settings_(settings),
+        exponent_(1 / temperature),
+        size_(size),
+        cells_(std::move(cells)),
+        windows_(cells_.size()) {
     for (int x = 1 - Side; x < size.width; ++x) columns_.push_back(wrapped({x, 0}, size).x);
     for (int y = 1 - Side; y < size.height; ++y) rows_.push_back(wrapped({0, y}, size).y * size.width);
     forEachPoint(size, [&](Point at) {
@@ -58,10 +62,7 @@ class Sweep {
       ratio *=
           Side <= largestTabledSide ? settings_.ratios[window * Side * Side + bit] : settings_.ratioOf(window, bit);
     });
-    if (ratio < 1) {
-      if (temperature_ != 1) ratio = std::pow(ratio, 1 / temperature_);
-      if (!(ratio > random.real())) return;
-    }
+    if (ratio < 1 && !accepts(ratio, random.real())) return;
     const Value toggled = cells_[cell] == settings_.black ? settings_.white : settings_.black;
     if ((toggled == settings_.white) != (cells_[cell] == settings_.white)) {
       forEachWindow(at, [](Window& window, int bit) { window ^= Window{1} << bit; });
@@ -72,6 +73,12 @@ class Sweep {
   [[nodiscard]] const std::vector<Value>& cells() const { return cells_; }
 
  private:
+  /// Whether ratio ^ (1 / temperature) is above the draw. The power is on a known side of the ratio, which often tells.
+  [[nodiscard]] bool accepts(double ratio, double draw) const {
+    if (exponent_ == 1 || (ratio > draw) == (exponent_ < 1)) return ratio > draw;
+    return maths::pow(ratio, exponent_) > draw;
+  }
+
   /// Visits the windows that hold the cell, with the cell's bit in each.
   template <class Visit>
   void forEachWindow(Point at, Visit visit) {
@@ -82,7 +89,7 @@ class Sweep {
   }
 
   const ChainSettings& settings_;
-  double temperature_;
+  double exponent_;
   Size size_;
   std::vector<Value> cells_;
   std::vector<Window> windows_;  ///< By corner.

@@ -71,7 +71,7 @@ class ConvolutionRunner final : public Runner {
     if (counter_.usedUp()) return false;
     if (!automaton_) startAutomaton();
     counter_.add();
-    return automaton_->step();
+    return automaton_->advance();
   }
 
   void reset() override {

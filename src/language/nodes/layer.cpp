@@ -18,7 +18,8 @@ class MakeLayer final : public Action {
       throw reader.error("name", quote(name_) + " stands for a number already; give the layer another name");
     }
     // Despite an error it counts as made, or each of its readers would report another.
-    reader.reporter().attempt([&] { expr_ = CellCompiler(reader, scope).term(reader.expression("expr")); });
+    reader.reporter().attempt(
+        [&] { expr_ = CellCompiler(reader, scope).term(reader.expression("expr", Domain::cells)); });
     if (std::ranges::count(loading.earlierLayers, name_) == 0) loading.earlierLayers.push_back(name_);
   }
 

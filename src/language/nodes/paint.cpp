@@ -11,7 +11,7 @@ class Paint final : public Action {
  public:
   Paint(Reader& reader, const Scope& scope)
       : value_(readValue(reader, "value", scope.alphabet())),
-        where_(CellCompiler(reader, scope).term(reader.expression("where"))),
+        where_(CellCompiler(reader, scope).term(reader.expression("where", Domain::cells))),
         whereAt_(reader.locate("where")) {
     changes_.fill(!reader.has("on"));
     if (reader.has("on")) readValueSet(reader, "on", scope.alphabet()).forEach([&](Value on) { changes_[on] = true; });

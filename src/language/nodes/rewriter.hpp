@@ -1,11 +1,11 @@
 // What <one> and <all> share: their attributes, and keeping a list of matches up to date.
 #pragma once
 
-#include <cmath>
 #include <memory>
 #include <optional>
 #include <vector>
 
+#include "core/maths/maths.hpp"
 #include "language/engine/guidance/guide.hpp"
 #include "language/engine/match_finder.hpp"
 #include "language/engine/weighted_matches.hpp"
@@ -68,7 +68,7 @@ class Rewriter : public Runner {
   std::optional<double> drawFor(Match match) {
     if (!weighted()) return context_.random.real();
     const double weight = weights_[numberOf(match)];
-    return weight > 0 ? std::optional(std::pow(context_.random.real(), 1 / weight)) : std::nullopt;
+    return weight > 0 ? std::optional(maths::pow(context_.random.real(), 1 / weight)) : std::nullopt;
   }
   [[nodiscard]] int numberOf(Match match) const { return settings_.rules.rules()[match.rule].number; }
 

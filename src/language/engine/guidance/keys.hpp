@@ -1,10 +1,11 @@
 #pragma once
 
 #include <array>
-#include <cmath>
 #include <cstdint>
 #include <limits>
 #include <optional>
+
+#include "core/maths/maths.hpp"
 
 namespace gridloom {
 
@@ -20,7 +21,7 @@ class Keys {
   }
 
   double keyOf(std::int64_t cost, double draw) {
-    return temperature_ > 0 ? std::pow(draw, exponentOf(cost)) : -static_cast<double>(cost) + 0.001 * draw;
+    return temperature_ > 0 ? maths::pow(draw, exponentOf(cost)) : -static_cast<double>(cost) + 0.001 * draw;
   }
 
   /// Whether the key is above the floor and above all those that were offered in this call.
@@ -41,7 +42,7 @@ class Keys {
   static double logarithmSurelyBelow(double key) {
     constexpr double underflowsToZero = -746;
     if (key >= 1) return std::numeric_limits<double>::infinity();
-    return key > 0 ? std::log(key) * (1 + 1e-9) : underflowsToZero;
+    return key > 0 ? maths::log(key) * (1 + 1e-9) : underflowsToZero;
   }
 
   double exponentOf(std::int64_t cost) {
@@ -49,7 +50,7 @@ class Keys {
     const std::int64_t excess = cost - *firstCost_;
     Exponent& cached = exponents_[static_cast<std::uint64_t>(excess) % exponents_.size()];
     if (cached.excess != excess) [[unlikely]] {
-      cached = {excess, std::exp(static_cast<double>(excess) / temperature_)};
+      cached = {excess, maths::exp(static_cast<double>(excess) / temperature_)};
     }
     return cached.value;
   }

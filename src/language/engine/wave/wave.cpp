@@ -2,11 +2,11 @@
 
 #include <algorithm>
 #include <array>
-#include <cmath>
 #include <limits>
 
 #include "core/grid/moves.hpp"
 #include "core/hash.hpp"
+#include "core/maths/maths.hpp"
 
 namespace gridloom {
 namespace {
@@ -35,7 +35,7 @@ Wave::Wave(Size size, const TileRelation& relation, std::span<const double> weig
   });
   neighbours_.endAt(neighbour);
   if (shannon_) {
-    for (const double weight : weights) weightLogWeights_.push_back(weight > 0 ? weight * std::log(weight) : 0);
+    for (const double weight : weights) weightLogWeights_.push_back(weight > 0 ? weight * maths::log(weight) : 0);
     cachedSets_ = Buffer<Word>::zeroed(cacheSlots * relation.words());
     cachedEntropies_.resize(cacheSlots);
   }
@@ -168,7 +168,7 @@ double Wave::entropyOf(std::span<const Word> set) {
       sumOfLogs += weightLogWeights_[tile];
     });
     std::ranges::copy(set, cachedSet);
-    cachedEntropies_[slot] = sum > 0 ? std::log(sum) - sumOfLogs / sum : 0;
+    cachedEntropies_[slot] = sum > 0 ? maths::log(sum) - sumOfLogs / sum : 0;
   }
   return cachedEntropies_[slot];
 }

@@ -68,6 +68,35 @@ TEST_CASE("rows agree with single numbers on every operator and function, faults
   CHECK(faults < 300);
 }
 
+TEST_CASE("a jump gives the same whether or not its argument depends on the cell") {
+  // `@` is 0: as a constant, as a number of the run, and as one of the cell.
+  const std::vector<std::pair<std::string, float>> cases{{"floor(log(1000) / log(10) + @)", 3},
+                                                         {"floor(log(1000 + @) / log(10))", 3},
+                                                         {"floor(log(1000) / log(10)) + @", 3},
+                                                         {"highest(floor(0.29 * 100 + @))", 29},
+                                                         {"ceil(0.07 * 100 + @)", 7},
+                                                         {"round(0.145 * 100 + @)", 15},
+                                                         {"0.1 + 0.2 + @ == 0.3", 1},
+                                                         {"0.1 + 0.2 + @ > 0.3 ? 5 : 6", 6},
+                                                         {"(0.3 + @) % 0.1", 0},
+                                                         {"floor(2.9999 + @)", 2}};
+  for (const auto& [pattern, expected] : cases) {
+    for (const char* zero : {"0", "0 * width", "0 * x"}) {
+      const std::string expression = std::string(pattern).replace(pattern.find('@'), 1, zero);
+      INFO(expression);
+      CHECK(layerOf(expression, {2, 1, 1}).items[1] == expected);
+    }
+  }
+}
+
+TEST_CASE("what does not depend on the cell keeps its 64 bits") {
+  CHECK(layerOf("123456789 % 10 + x", {1, 1, 1}).items[0] == 9);
+  CHECK(layerOf("(2 ^ 52 + 1) % 2 + x", {1, 1, 1}).items[0] == 1);
+  CHECK(layerOf("floor(1000000.99) + x", {1, 1, 1}).items[0] == 1000000);
+  CHECK(scalarAt("floor(0.29 * 100)", {}) == 28);
+  CHECK(scalarAt("highest(floor(0.29 * 100)) + floor(0.29 * 100)", {}) == 29 + 28);
+}
+
 /// Numbers on which instructions are apt to differ, among ordinary ones.
 simd::Row awkwardRow(SideRandom& random) {
   constexpr float endless = std::numeric_limits<float>::infinity();
