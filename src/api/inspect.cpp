@@ -8,29 +8,29 @@
 
 namespace gridloom {
 
-const Node* activeIdentityOf(const Run& run) { return Internals::of(run).activeNode(); }
+const Node* activeIdentityOf(const Run& run) { return Internals::of(run).execution().activeNode(); }
 
-std::int64_t rewritesOf(const Run& run) { return Internals::of(run).context().rewrites; }
+std::int64_t rewritesOf(const Run& run) { return Internals::of(run).execution().context.canvas.rewrites; }
 
 std::map<int, std::size_t> takeRulesApplied(Run& run) { return Internals::of(run).takeTimesApplied(); }
 
-void startProfiling(Run& run) { Internals::of(run).context().profiler = std::make_unique<Profiler>(); }
+void startProfiling(Run& run) { Internals::of(run).startProfiling(std::make_unique<Profiler>()); }
 
 std::vector<NodeProfile> profileOf(const Run& run) {
   const auto& impl = Internals::of(run);
   std::vector<NodeProfile> profiles;
-  if (const auto& profiler = impl.context().profiler) profiler->report(*impl.program().root, profiles);
+  if (const Profiler* profiler = impl.profiler()) profiler->report(*impl.program().root, profiles);
   std::erase_if(profiles, [](const NodeProfile& node) { return node.kind.empty(); });
   return profiles;
 }
 
 void paintCells(Run& run, const std::string& symbol, std::span<const Point> cells) {
-  Context& context = Internals::of(run).context();
+  Canvas& canvas = Internals::of(run).execution().context.canvas;
   const std::u32string letters = decodeUtf8(symbol);
-  const std::optional<Value> value = letters.size() == 1 ? context.grid.alphabet().findValue(letters[0]) : std::nullopt;
+  const std::optional<Value> value = letters.size() == 1 ? canvas.grid.alphabet().findValue(letters[0]) : std::nullopt;
   if (!value) return;
   for (const Point at : cells) {
-    if (contains(context.grid.size(), at)) context.change(context.grid.layout().cell(at), *value);
+    if (contains(canvas.grid.size(), at)) canvas.change(canvas.grid.layout().cell(at), *value);
   }
 }
 
@@ -44,7 +44,7 @@ Status finishWithTrace(Run& run, const std::function<void(const std::string&)>& 
   impl.takeTimesApplied();
   while (run.status() == Status::running && run.step() != Status::failed) {
     const std::map<int, std::size_t> applied = impl.takeTimesApplied();
-    const Node* const node = impl.activeNode();
+    const Node* const node = impl.execution().activeNode();
     if (node == nullptr) continue;
     std::string& label = labels[node];
     if (label.empty()) {

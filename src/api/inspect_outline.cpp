@@ -56,7 +56,7 @@ std::vector<OutlineNode> outlineOf(const Run& run) {
 
 std::optional<std::size_t> activeNodeOf(const Run& run) {
   const auto& impl = Internals::of(run);
-  const Node* const active = impl.activeNode();
+  const Node* const active = impl.execution().activeNode();
   std::optional<std::size_t> place;
   std::size_t count = 0;
   forEachWrittenNode(*impl.program().root, 0, [&](const Node& node, int) {

@@ -10,18 +10,19 @@ namespace {
 
 using CellNumbers = std::function<float(Cell)>;
 
-std::map<std::string, CellNumbers> overlaysIn(const Context& context) {
+std::map<std::string, CellNumbers> overlaysIn(const Execution& execution) {
+  const Grid& grid = execution.context.canvas.grid;
   std::map<std::string, CellNumbers> overlays;
-  const std::u32string_view symbols = context.grid.alphabet().values();
-  for (Value value = 0; context.potentials != nullptr && value < symbols.size(); ++value) {
-    const std::span<const Distance> row = context.potentials->row(value);
+  const std::u32string_view symbols = grid.alphabet().values();
+  for (Value value = 0; execution.potentials() != nullptr && value < symbols.size(); ++value) {
+    const std::span<const Distance> row = execution.potentials()->row(value);
     if (row.empty()) continue;
     overlays["field " + encodeUtf8(symbols[value])] = [row](Cell cell) {
       return row[cell] == unreached ? NAN : static_cast<float>(row[cell]);
     };
   }
-  for (const auto& [name, layer] : context.layers) {
-    overlays["layer " + name] = [&numbers = *layer, &layout = context.grid.layout()](Cell cell) {
+  for (const auto& [name, layer] : execution.context.notes.layers) {
+    overlays["layer " + name] = [&numbers = *layer, &layout = grid.layout()](Cell cell) {
       return numbers[layout.point(cell)];
     };
   }
@@ -32,15 +33,16 @@ std::map<std::string, CellNumbers> overlaysIn(const Context& context) {
 
 std::vector<std::string> overlayNamesOf(const Run& run) {
   std::vector<std::string> names;
-  for (const auto& [name, numbers] : overlaysIn(Internals::of(run).context())) names.push_back(name);
+  for (const auto& [name, numbers] : overlaysIn(Internals::of(run).execution())) names.push_back(name);
   return names;
 }
 
 std::vector<float> overlayOf(const Run& run, const std::string& name) {
-  const Context& context = Internals::of(run).context();
-  const CellNumbers numberAt = overlaysIn(context)[name];
+  const Execution& execution = Internals::of(run).execution();
+  const CellNumbers numberAt = overlaysIn(execution)[name];
   std::vector<float> numbers;
-  if (numberAt) context.grid.layout().forEachCell([&](Cell cell) { numbers.push_back(numberAt(cell)); });
+  if (numberAt)
+    execution.context.canvas.grid.layout().forEachCell([&](Cell cell) { numbers.push_back(numberAt(cell)); });
   return numbers;
 }
 

@@ -27,21 +27,17 @@ Run::Impl::Impl(std::shared_ptr<const Model::Impl> model, RunOptions options)
 std::int32_t Run::Impl::seed() const { return retry_ == 0 ? options_.seed : retrySeed(options_.seed, retry_); }
 
 void Run::Impl::startTry() {
-  root_.reset();
-  std::unique_ptr<Profiler> profiler = context_ ? std::move(context_->profiler) : nullptr;
-  context_ =
-      std::make_unique<Context>(options_.start ? program_.startingGrid(*options_.start) : program_.startingGrid(size_),
-                                seed(), Watchdog([this] { consultHost(); }));
-  if (options_.start) context_->entities = options_.start->entities;
-  context_->profiler = std::move(profiler);
-  context_->variables.resize(program_.variableCount);
-  context_->level = [this] { return level(); };
-  context_->onLog = options_.onLog;
-  if (tracing_) context_->timesApplied.emplace();
-  root_ = program_.root->start(*context_);
-  context_->current = root_.get();
+  Grid start = options_.start ? program_.startingGrid(*options_.start) : program_.startingGrid(size_);
+  execution_ =
+      std::make_unique<Execution>(*program_.root, std::move(start), seed(), Watchdog([this] { consultHost(); }));
+  Context& context = execution_->context;
+  if (options_.start) context.notes.entities = options_.start->entities;
+  context.notes.variables.resize(program_.variableCount);
+  context.facts.level = [this] { return level(); };
+  execution_->setProfiler(profiler_.get());
+  execution_->setOnLog(options_.onLog);
+  if (tracing_) execution_->takeTimesApplied();
   turns = 0;
-  lastTurnSucceeded_ = false;
 }
 
 Status Run::Impl::step(std::int64_t count) {
@@ -51,7 +47,7 @@ Status Run::Impl::step(std::int64_t count) {
   try {
     stopIfCancelled();
     playTurns(count);
-    if (context_->current == nullptr) return status = Status::done;
+    if (execution_->isDone()) return status = Status::done;
     return status = turnLimit_ > 0 && turns >= turnLimit_ ? Status::limit : Status::running;
   } catch (RunFailure& thrown) {
     failure = std::move(thrown.reason);
@@ -61,40 +57,46 @@ Status Run::Impl::step(std::int64_t count) {
     failure = error.diagnostics().front();
     throw;
   } catch (const std::bad_alloc&) {
-    failure.message = "out of memory on a grid of " + formatSize(context_->grid.size());
+    failure.message = "out of memory on a grid of " + formatSize(execution_->context.canvas.grid.size());
     throw Error({failure});
   }
 }
 
 Level Run::Impl::level() const {
-  if (context_->drawPreview) context_->drawPreview();
+  execution_->drawPreview();
+  const Grid& grid = execution_->context.canvas.grid;
+  const Notes& notes = execution_->context.notes;
   Level level{.model = model_->name,
               // Whichever makes the level again without any option.
               .seed = retry_ <= model_->job.retries ? options_.seed : seed(),
               .params = model_->parameters.values,
-              .size = context_->grid.size(),
-              .legend = model_->palette.legendOf(context_->grid.alphabet(), context_->grid.size().flat()),
-              .cells = context_->grid.packed(),
-              .entities = context_->entities,
-              .meta = context_->meta};
+              .size = grid.size(),
+              .legend = model_->palette.legendOf(grid.alphabet(), grid.size().flat()),
+              .cells = grid.packed(),
+              .entities = notes.entities,
+              .meta = notes.meta};
   if (level.size != size_) level.meta["start_size"] = numberList(size_);
   if (status == Status::limit) level.meta["steps"] = {static_cast<double>(turnLimit_)};
   return level;
 }
 
 std::vector<float> Run::Impl::layer(const std::string& name) const {
-  if (const auto found = context_->layers.find(name); found != context_->layers.end()) return found->second->items;
+  const auto& layers = execution_->context.notes.layers;
+  if (const auto found = layers.find(name); found != layers.end()) return found->second->items;
   std::vector<std::string> names;
-  for (const auto& [other, numbers] : context_->layers) names.push_back(other);
+  for (const auto& [other, numbers] : layers) names.push_back(other);
   throw Error("the run has made no layer " + quote(name) + guessOrList(name, names, "it has"));
 }
 
 std::map<int, std::size_t> Run::Impl::takeTimesApplied() {
   tracing_ = true;
-  return std::exchange(context_->timesApplied, std::map<int, std::size_t>()).value_or(std::map<int, std::size_t>());
+  return execution_->takeTimesApplied();
 }
 
-const Node* Run::Impl::activeNode() const { return lastTurnSucceeded_ ? context_->current->activeNode() : nullptr; }
+void Run::Impl::startProfiling(std::unique_ptr<Profiler> profiler) {
+  profiler_ = std::move(profiler);
+  execution_->setProfiler(profiler_.get());
+}
 
 std::int64_t Run::Impl::chooseTurnLimit() const {
   // Enough to visit every cell many times, but a model that never ends still does.
@@ -104,17 +106,14 @@ std::int64_t Run::Impl::chooseTurnLimit() const {
 
 void Run::Impl::playTurns(std::int64_t count) {
   if (turnLimit_ > 0) count = std::min(count, turnLimit_ - turns);
-  Context& context = *context_;
+  Execution& execution = *execution_;
   try {
-    for (; count > 0 && context.current != nullptr; --count) {
+    for (; count > 0 && !execution.isDone(); --count) {
       ++turns;
-      context.watchdog.spend(1);
-      context.log.beginTurn();
-      context.roundsInTurn = 0;
-      lastTurnSucceeded_ = context.call(*context.current);
+      execution.playTurn();
     }
   } catch (const RunFailure& thrown) {
-    const bool byChance = thrown.worthRetrying && context.dependsOnSeed();
+    const bool byChance = thrown.worthRetrying && execution.dependsOnSeed();
     if (!byChance || retry_ >= options_.retries.value_or(model_->job.retries)) throw;
     ++retry_;
     startTry();

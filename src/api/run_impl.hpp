@@ -7,7 +7,7 @@
 
 #include "api/model_impl.hpp"
 #include "gridloom/run.hpp"
-#include "language/engine/context.hpp"
+#include "language/engine/execution.hpp"
 
 namespace gridloom {
 
@@ -21,13 +21,14 @@ class Run::Impl {
 
   [[nodiscard]] const Palette& palette() const { return model_->palette; }
   [[nodiscard]] const Program& program() const { return program_; }
-  [[nodiscard]] const Context& context() const { return *context_; }
-  Context& context() { return *context_; }
+  /// The present try.
+  [[nodiscard]] Execution& execution() const { return *execution_; }
   [[nodiscard]] std::int32_t seed() const;
   /// The rules that have been applied since the last call, which starts the counting.
   std::map<int, std::size_t> takeTimesApplied();
-  /// The node that succeeded on the last turn, if one did.
-  [[nodiscard]] const Node* activeNode() const;
+  void startProfiling(std::unique_ptr<Profiler> profiler);
+  /// Null if none was started.
+  [[nodiscard]] const Profiler* profiler() const { return profiler_.get(); }
 
   Status status = Status::running;
   std::int64_t turns = 0;
@@ -53,9 +54,8 @@ class Run::Impl {
   const Program& program_;
   std::int64_t turnLimit_;
   int retry_ = 0;
-  std::unique_ptr<Context> context_;
-  std::unique_ptr<Runner> root_;
-  bool lastTurnSucceeded_ = false;
+  std::unique_ptr<Profiler> profiler_;
+  std::unique_ptr<Execution> execution_;
   bool tracing_ = false;
 };
 

@@ -11,7 +11,7 @@
 
 namespace gridloom {
 
-using Amount = std::function<PerCell(Context&)>;
+using Amount = std::function<PerCell(Facts&)>;
 
 Amount fixedAmount(double number);
 

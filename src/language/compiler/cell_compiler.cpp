@@ -12,18 +12,18 @@ bool isAmong(const std::vector<std::string>& names, const std::string& name) {
 }
 
 CellTerm uniformTerm(Formula formula) {
-  return [formula = std::move(formula)](Context& run) { return uniformRows(formula(run)); };
+  return [formula = std::move(formula)](Facts& run) { return uniformRows(formula(run)); };
 }
 
 CellTerm calculatedTerm(simd::RowOperation operation, std::vector<CellTerm> arguments) {
-  return [operation, arguments = std::move(arguments)](Context& run) {
+  return [operation, arguments = std::move(arguments)](Facts& run) {
     return calculatedRows(operation, rowsOf(arguments, run));
   };
 }
 
 template <std::size_t Count>
 CellTerm cellwiseTerm(const Arithmetic& operation, std::vector<CellTerm> arguments) {
-  return [compute = operation.compute, arguments = std::move(arguments)](Context& run) {
+  return [compute = operation.compute, arguments = std::move(arguments)](Facts& run) {
     return cellwiseRows<Count>(rowsOf(arguments, run),
                                [compute](auto... x) { return compute(std::array{double{x}...}); });
   };
@@ -31,7 +31,7 @@ CellTerm cellwiseTerm(const Arithmetic& operation, std::vector<CellTerm> argumen
 
 /// Squares and cubes are common, and far quicker as products.
 CellTerm productTerm(CellTerm base, bool cube) {
-  return [base = std::move(base), cube](Context& run) {
+  return [base = std::move(base), cube](Facts& run) {
     return filledRows([bases = base(run), cube](std::size_t first, Row& row) {
       row = bases(first);
       for (float& number : row) number *= cube ? number * number : number;
@@ -66,7 +66,7 @@ CellCompiler::CellCompiler(Reader& reader, const Scope& scope)
       isLayer_(reader.element().name == "layer") {}
 
 CellTerm CellCompiler::term(const Syntax& syntax) {
-  if (namesLayer(syntax)) return [stored = storedLayer(syntax)](Context& run) { return layerRows(stored(run)); };
+  if (namesLayer(syntax)) return [stored = storedLayer(syntax)](Facts& run) { return layerRows(stored(run)); };
   const Arithmetic* operation = arithmeticOf(syntax);
   if (operation != nullptr && varies(syntax)) return arithmeticTerm(syntax, *operation);
   const CellFunction* function = findCellFunction(syntax, *scope_.loading);
@@ -87,7 +87,7 @@ std::vector<CellTerm> CellCompiler::terms(std::span<const Syntax> arguments) {
 
 LayerTerm CellCompiler::layer(const Syntax& syntax) {
   if (namesLayer(syntax)) return storedLayer(syntax);
-  return [rows = term(syntax), location = syntax.location](Context& run) {
+  return [rows = term(syntax), location = syntax.location](Facts& run) {
     return std::make_shared<const Layer>(layerOf(rows(run), run, location));
   };
 }
@@ -103,15 +103,13 @@ Formula CellCompiler::setting(const Syntax& syntax, const AttributeSpec& spec) c
 }
 
 SeedTerm CellCompiler::fixedSeed() {
-  return [name = name_ + " " + std::to_string(seeds_++)](Context& run) {
-    return static_cast<std::uint32_t>(run.sideRandom(name).next());
+  return [name = name_ + " " + std::to_string(seeds_++)](Facts& run) {
+    return static_cast<std::uint32_t>(run.randoms.fresh(name).next());
   };
 }
 
 SeedTerm CellCompiler::freshSeed() const {
-  return [name = name_](Context& run) {
-    return static_cast<std::uint32_t>(run.cellRandoms.try_emplace(name, run.sideRandom(name)).first->second.next());
-  };
+  return [name = name_](Facts& run) { return static_cast<std::uint32_t>(run.randoms.continued(name).next()); };
 }
 
 bool CellCompiler::namesLayer(const Syntax& syntax) const {
@@ -129,9 +127,10 @@ LayerTerm CellCompiler::storedLayer(const Syntax& name) const {
     throw name.location.error("the layer " + quote(name_) +
                               " reads itself, which is a cycle; give the new one another name");
   }
-  return [name](Context& run) {
-    const auto found = run.layers.find(name.text);
-    if (found == run.layers.end()) throw name.location.error("the <layer> " + quote(name.text) + " has not run yet");
+  return [name](Facts& run) {
+    const auto found = run.notes.layers.find(name.text);
+    if (found == run.notes.layers.end())
+      throw name.location.error("the <layer> " + quote(name.text) + " has not run yet");
     return found->second;
   };
 }
@@ -142,7 +141,7 @@ CellTerm CellCompiler::choiceTerm(const Syntax& call) {
   CellTerm ifFalse = term(sideOf(call, false));
   const Syntax& test = call.arguments[0];
   return [uniform = !varies(test), tests = term(test), ifTrue = std::move(ifTrue),
-          ifFalse = std::move(ifFalse)](Context& run) {
+          ifFalse = std::move(ifFalse)](Facts& run) {
     Rows testRows = tests(run);
     if (uniform) return testRows(0)[0] != 0 ? ifTrue(run) : ifFalse(run);
     Rows trueRows = ifTrue(run);
@@ -164,15 +163,15 @@ CellTerm CellCompiler::arithmeticTerm(const Syntax& call, const Arithmetic& oper
   return calculatedTerm(*operation.kernel, std::move(x));
 }
 
-std::vector<Rows> rowsOf(std::span<const CellTerm> terms, Context& context) {
+std::vector<Rows> rowsOf(std::span<const CellTerm> terms, Facts& run) {
   std::vector<Rows> rows;
-  for (const CellTerm& term : terms) rows.push_back(term(context));
+  for (const CellTerm& term : terms) rows.push_back(term(run));
   return rows;
 }
 
-void forEachRowOf(const Rows& rows, Context& context, const Location& location,
+void forEachRowOf(const Rows& rows, Facts& run, const Location& location,
                   const std::function<void(std::span<const float>, std::size_t first)>& visit) {
-  const Size size = context.grid.size();
+  const Size size = run.grid.size();
   const auto cells = static_cast<std::size_t>(size.volume());
   const auto isFinite = [](float number) { return std::abs(number) <= std::numeric_limits<float>::max(); };
   for (std::size_t first = 0; first < cells; first += rowCells) {
@@ -185,13 +184,13 @@ void forEachRowOf(const Rows& rows, Context& context, const Location& location,
                            ", z=" + std::to_string(at.z) + ": a division by zero, or a number out of range");
     }
     visit(row, first);
-    context.watchdog.spend(rowCells);
+    run.watchdog.spend(rowCells);
   }
 }
 
-Layer layerOf(const Rows& rows, Context& context, const Location& location) {
-  Layer layer = emptyLayer(context.grid.size());
-  forEachRowOf(rows, context, location, [&](std::span<const float> row, std::size_t) {
+Layer layerOf(const Rows& rows, Facts& run, const Location& location) {
+  Layer layer = emptyLayer(run.grid.size());
+  forEachRowOf(rows, run, location, [&](std::span<const float> row, std::size_t) {
     layer.items.insert(layer.items.end(), row.begin(), row.end());
   });
   return layer;

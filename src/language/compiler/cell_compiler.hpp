@@ -7,17 +7,17 @@
 #include <vector>
 
 #include "generators/layers/rows.hpp"
-#include "language/engine/context.hpp"
+#include "language/engine/facts.hpp"
 #include "language/expressions/arithmetic.hpp"
 #include "language/loading/scope.hpp"
 
 namespace gridloom {
 
 /// A compiled part of an expression over cells. Calling it does all that needs the whole grid or no cell.
-using CellTerm = std::function<Rows(Context&)>;
+using CellTerm = std::function<Rows(Facts&)>;
 /// The same for all cells at once, each with a finite number.
-using LayerTerm = std::function<SharedLayer(Context&)>;
-using SeedTerm = std::function<std::uint32_t(Context&)>;
+using LayerTerm = std::function<SharedLayer(Facts&)>;
+using SeedTerm = std::function<std::uint32_t(Facts&)>;
 
 /// Compiles the resolved expressions of one element. Its functions, and what they return, throw Error.
 class CellCompiler {
@@ -57,12 +57,12 @@ class CellCompiler {
   int seeds_ = 0;
 };
 
-std::vector<Rows> rowsOf(std::span<const CellTerm> terms, Context& context);
+std::vector<Rows> rowsOf(std::span<const CellTerm> terms, Facts& run);
 
 /// Calls `visit` with each row of the grid's numbers, and the index of its first cell. Throws Error at `location` for a
 /// number that is not finite.
-void forEachRowOf(const Rows& rows, Context& context, const Location& location,
+void forEachRowOf(const Rows& rows, Facts& run, const Location& location,
                   const std::function<void(std::span<const float>, std::size_t first)>& visit);
-Layer layerOf(const Rows& rows, Context& context, const Location& location);
+Layer layerOf(const Rows& rows, Facts& run, const Location& location);
 
 }  // namespace gridloom

@@ -19,7 +19,7 @@ using NoiseKind = simd::Noise::Kind;
 /// The term for the layer that `make(run)` gives.
 template <class Make>
 CellTerm wholeGridTerm(Make make) {
-  return [make = std::move(make)](Context& run) {
+  return [make = std::move(make)](Facts& run) {
     auto layer = std::make_shared<const Layer>(make(run));
     run.watchdog.spend(layer->items.size());
     return layerRows(std::move(layer));
@@ -30,13 +30,13 @@ CellTerm wholeGridTerm(Make make) {
 
 template <int Point::*Axis>
 CellTerm compileCoordinate(const Syntax& /*call*/, CellCompiler& /*compiler*/) {
-  return [](Context& run) { return coordinateRows(run.grid.size(), Axis); };
+  return [](Facts& run) { return coordinateRows(run.grid.size(), Axis); };
 }
 
 CellTerm compileIs(const Syntax& call, CellCompiler& compiler) {
   std::array<float, ValueSet::capacity> truths{};
   valuesArgument(call.arguments[0], compiler.scope().alphabet()).forEach([&](Value value) { truths[value] = 1; });
-  return [truths](Context& run) {
+  return [truths](Facts& run) {
     return filledRows([truths, cells = run.grid.packed()](std::size_t first, Row& row) {
       for (std::size_t i = 0; i < std::min(rowCells, cells.size() - first); ++i) row[i] = truths[cells[first + i]];
     });
@@ -44,9 +44,9 @@ CellTerm compileIs(const Syntax& call, CellCompiler& compiler) {
 }
 
 CellTerm compileHas(const Syntax& call, CellCompiler& /*compiler*/) {
-  return wholeGridTerm([isMeant = entitiesArgument(call.arguments[0])](Context& run) {
+  return wholeGridTerm([isMeant = entitiesArgument(call.arguments[0])](Facts& run) {
     Layer marks = uniformLayer(run.grid.size(), 0);
-    for (const Entity& entity : run.entities) {
+    for (const Entity& entity : run.notes.entities) {
       if (const std::optional<Zone> zone = isMeant(entity) ? zoneOf(entity, marks.size) : std::nullopt) {
         forEachPoint(zone->size, [&](Point step) { marks.items[indexOf(zone->corner + step, marks.size)] = 1; });
       }
@@ -58,7 +58,7 @@ CellTerm compileHas(const Syntax& call, CellCompiler& /*compiler*/) {
 // Chance.
 
 CellTerm compileCellRandom(const Syntax& call, CellCompiler& compiler) {
-  return [bounds = compiler.terms(call.arguments), seed = compiler.freshSeed()](Context& run) {
+  return [bounds = compiler.terms(call.arguments), seed = compiler.freshSeed()](Facts& run) {
     std::vector<Rows> x = rowsOf(bounds, run);
     x.push_back(filledRows([seed = seed(run)](std::size_t first, Row& row) {
       for (std::size_t i = 0; i < rowCells; ++i) row[i] = fractionAt(seed, first + i);
@@ -74,12 +74,12 @@ CellTerm compileCellRandom(const Syntax& call, CellCompiler& compiler) {
 }
 
 CellTerm noiseTerm(NoiseKind kind, std::vector<CellTerm> arguments, Formula octaves, CellCompiler& compiler) {
-  return [kind, arguments = std::move(arguments), octaves = std::move(octaves),
-          seed = compiler.fixedSeed()](Context& run) {
-    const simd::Noise noise{kind, seed(run), static_cast<int>(octaves(run))};
-    return combinedRows(rowsOf(arguments, run),
-                        [noise](RowArguments rows, Row& row) { simd::kernels().sampleNoise(noise, rows, row); });
-  };
+  return
+      [kind, arguments = std::move(arguments), octaves = std::move(octaves), seed = compiler.fixedSeed()](Facts& run) {
+        const simd::Noise noise{kind, seed(run), static_cast<int>(octaves(run))};
+        return combinedRows(rowsOf(arguments, run),
+                            [noise](RowArguments rows, Row& row) { simd::kernels().sampleNoise(noise, rows, row); });
+      };
 }
 
 template <NoiseKind Kind>
@@ -99,7 +99,7 @@ CellTerm compileScatter(const Syntax& call, CellCompiler& compiler) {
   const AttributeSpec spec{.name = "spacing", .type = AttributeType::real, .least = 1, .most = 65536};
   std::vector<CellTerm> position = compiler.terms(std::span(call.arguments).first(2));
   return [position = std::move(position), spacing = compiler.setting(call.arguments[2], spec),
-          seed = compiler.fixedSeed()](Context& run) {
+          seed = compiler.fixedSeed()](Facts& run) {
     const double apart = spacing(run);
     const Scatter scatter(seed(run), apart);
     return cellwiseRows<2>(rowsOf(position, run), scatter);
@@ -114,7 +114,7 @@ int nearestIndex(float number, int count) {
 }
 
 CellTerm compileTable(const Syntax& call, CellCompiler& compiler) {
-  return [arguments = compiler.terms(call.arguments)](Context& run) {
+  return [arguments = compiler.terms(call.arguments)](Facts& run) {
     return combinedRows(rowsOf(arguments, run), [](RowArguments rows, Row& row) {
       const int entries = static_cast<int>(rows.size()) - 1;
       for (std::size_t i = 0; i < rowCells; ++i) {
@@ -134,7 +134,7 @@ CellTerm compileRemap(const Syntax& call, CellCompiler& compiler) {
     if (before.isConstant() && next.isConstant() && next.number < before.number)
       throw next.location.error("the pairs of 'remap' must rise by their first numbers");
   }
-  return [arguments = compiler.terms(call.arguments)](Context& run) {
+  return [arguments = compiler.terms(call.arguments)](Facts& run) {
     return combinedRows(rowsOf(arguments, run), [share = Row()](RowArguments rows, Row& row) mutable {
       using Three = std::array<const Row*, 3>;
       row = *rows[2];
@@ -150,7 +150,7 @@ CellTerm compileAt(const Syntax& call, CellCompiler& compiler) {
   LayerTerm source = compiler.condition(call.arguments[0]);
   std::vector<CellTerm> position = compiler.terms(std::span(call.arguments).subspan(1));
   if (position.size() == 2) position.push_back(compileCoordinate<&Point::z>(call, compiler));
-  return [source = std::move(source), position = std::move(position)](Context& run) {
+  return [source = std::move(source), position = std::move(position)](Facts& run) {
     const SharedLayer layer = source(run);
     return cellwiseRows<3>(rowsOf(position, run), [layer, size = layer->size](float x, float y, float z) {
       return (*layer)[{nearestIndex(x, size.width), nearestIndex(y, size.height), nearestIndex(z, size.depth)}];
@@ -162,13 +162,13 @@ CellTerm compileAt(const Syntax& call, CellCompiler& compiler) {
 
 template <Layer (*Function)(const Layer&)>
 CellTerm compileOfLayer(const Syntax& call, CellCompiler& compiler) {
-  return wholeGridTerm([layer = compiler.condition(call.arguments[0])](Context& run) { return Function(*layer(run)); });
+  return wholeGridTerm([layer = compiler.condition(call.arguments[0])](Facts& run) { return Function(*layer(run)); });
 }
 
 CellTerm compileCheapestWalk(const Syntax& call, CellCompiler& compiler) {
   std::vector<LayerTerm> x;
   for (const Syntax& argument : call.arguments) x.push_back(compiler.condition(argument));
-  return wholeGridTerm([x = std::move(x)](Context& run) {
+  return wholeGridTerm([x = std::move(x)](Facts& run) {
     const SharedLayer targets = x[0](run);
     const SharedLayer passable = x[1](run);
     return cheapestWalks(*targets, *passable, *x[2](run), run.watchdog);
@@ -179,27 +179,27 @@ CellTerm compileDistance(const Syntax& call, CellCompiler& compiler) {
   if (call.arguments.size() == 3) return compileCheapestWalk(call, compiler);
   if (call.arguments.size() == 1) return compileOfLayer<straightDistances>(call, compiler);
   const LayerTerm targets = compiler.condition(call.arguments[0]);
-  return wholeGridTerm([targets, through = compiler.condition(call.arguments[1])](Context& run) {
+  return wholeGridTerm([targets, through = compiler.condition(call.arguments[1])](Facts& run) {
     const SharedLayer first = targets(run);
     return walkingDistances(*first, *through(run));
   });
 }
 
-std::shared_ptr<const Drainage> drainageOf(const SharedLayer& heights, Context& run) {
+std::shared_ptr<const Drainage> drainageOf(const SharedLayer& heights, Facts& run) {
   if (!run.lastDrainage || run.lastDrainage->heights() != heights)
     run.lastDrainage = std::make_shared<const Drainage>(heights, run.watchdog);
   return run.lastDrainage;
 }
 
 CellTerm compileFill(const Syntax& call, CellCompiler& compiler) {
-  return wholeGridTerm([heights = compiler.condition(call.arguments[0])](Context& run) {
+  return wholeGridTerm([heights = compiler.condition(call.arguments[0])](Facts& run) {
     return drainageOf(heights(run), run)->filled();
   });
 }
 
 CellTerm compileFlow(const Syntax& call, CellCompiler& compiler) {
   const LayerTerm heights = compiler.condition(call.arguments[0]);
-  return wholeGridTerm([heights, rain = compiler.condition(call.arguments[1])](Context& run) {
+  return wholeGridTerm([heights, rain = compiler.condition(call.arguments[1])](Facts& run) {
     const std::shared_ptr<const Drainage> drainage = drainageOf(heights(run), run);
     return drainage->flow(*rain(run));
   });
@@ -207,11 +207,11 @@ CellTerm compileFlow(const Syntax& call, CellCompiler& compiler) {
 
 CellTerm compileBlur(const Syntax& call, CellCompiler& compiler) {
   const AttributeSpec spec{.name = "radius", .type = AttributeType::integer, .least = 0, .most = 1e6};
-  return wholeGridTerm([layer = compiler.condition(call.arguments[0]),
-                        radius = compiler.setting(call.arguments[1], spec)](Context& run) {
-    const int cells = static_cast<int>(radius(run));
-    return blurred(copyOf(*layer(run)), cells);
-  });
+  return wholeGridTerm(
+      [layer = compiler.condition(call.arguments[0]), radius = compiler.setting(call.arguments[1], spec)](Facts& run) {
+        const int cells = static_cast<int>(radius(run));
+        return blurred(copyOf(*layer(run)), cells);
+      });
 }
 
 CellTerm compileErode(const Syntax& call, CellCompiler& compiler) {
@@ -220,7 +220,7 @@ CellTerm compileErode(const Syntax& call, CellCompiler& compiler) {
       [layer = compiler.condition(x[0]),
        talus = compiler.setting(x[1], {.name = "talus", .type = AttributeType::real, .least = 0}),
        rounds = compiler.setting(x[2], {.name = "rounds", .type = AttributeType::integer, .least = 0, .most = 1000})](
-          Context& run) {
+          Facts& run) {
         Layer heights = copyOf(*layer(run));
         Layer next = uniformLayer(heights.size, 0);
         const auto steepest = static_cast<float>(talus(run));

@@ -7,7 +7,7 @@
 #include "core/text.hpp"
 #include "language/compiler/cell_functions.hpp"
 #include "language/compiler/functions.hpp"
-#include "language/engine/context.hpp"
+#include "language/engine/facts.hpp"
 #include "language/expressions/arithmetic.hpp"
 #include "language/loading/bindings.hpp"
 
@@ -19,14 +19,14 @@ constexpr double mostSteps = 1e15;
 Formula compileChoice(const Syntax& call, const Scope& scope) {
   std::array x{compileFormula(call.arguments[0], scope), compileFormula(sideOf(call, true), scope),
                compileFormula(sideOf(call, false), scope)};
-  return [x = std::move(x)](Context& run) { return x[x[0](run) != 0 ? 1 : 2](run); };
+  return [x = std::move(x)](Facts& run) { return x[x[0](run) != 0 ? 1 : 2](run); };
 }
 
 Formula compileArithmetic(const Syntax& call, const Arithmetic& operation, const Scope& scope) {
   if (operation.isChoice()) return compileChoice(call, scope);
   std::vector<Formula> x;
   for (const Syntax& argument : call.arguments) x.push_back(compileFormula(argument, scope));
-  return [x = std::move(x), &operation, location = call.location, domain = call.domain](Context& run) {
+  return [x = std::move(x), &operation, location = call.location, domain = call.domain](Facts& run) {
     std::array<double, mostArguments> numbers;
     for (std::size_t i = 0; i < x.size(); ++i) numbers[i] = x[i](run);
     return operation.apply({numbers.data(), x.size()}, location, domain);
@@ -53,7 +53,7 @@ std::string shownNumber(double number) {
 }
 
 Message compilePiece(Piece piece, const Attribute& whole, const Scope& scope) {
-  const auto fixed = [](std::string text) { return [text = std::move(text)](Context&) { return text; }; };
+  const auto fixed = [](std::string text) { return [text = std::move(text)](Facts&) { return text; }; };
   if (!piece.braced) return fixed(std::string(piece.text));
   const Binding* parameter = findBinding(whole.bindings.get(), piece.text);
   if (parameter != nullptr && parameter->value && parameter->value->isConstant()) return fixed(parameter->text);
@@ -61,7 +61,7 @@ Message compilePiece(Piece piece, const Attribute& whole, const Scope& scope) {
     const Location start = whole.valueAt.after(piece.text.data() - whole.value.data());
     const Syntax syntax = resolve(parseExpression(piece.text, start), whole.bindings.get());
     if (syntax.kind == Syntax::Kind::text) return fixed(syntax.text);
-    return [number = compileFormula(syntax, scope)](Context& run) { return shownNumber(number(run)); };
+    return [number = compileFormula(syntax, scope)](Facts& run) { return shownNumber(number(run)); };
   } catch (const Error&) {
     // An argument that is no expression is symbols or words.
     if (parameter == nullptr) throw;
@@ -78,7 +78,7 @@ Formula compileFormula(const Syntax& syntax, const Scope& scope) {
   const std::vector<std::string>& variables = scope.loading->variables;
   const auto variable = std::ranges::find(variables, syntax.text);
   if (syntax.kind == Syntax::Kind::name && variable != variables.end()) {
-    return [index = variable - variables.begin()](Context& run) { return run.variables[index]; };
+    return [index = variable - variables.begin()](Facts& run) { return run.notes.variables[index]; };
   }
   const auto functions = runFunctions();
   const auto function = std::ranges::find(functions, syntax.text, &RunFunction::name);
@@ -90,8 +90,7 @@ Formula compileFormula(const Syntax& syntax, const Scope& scope) {
 Formula compileAdmitted(const Syntax& syntax, const AttributeSpec& spec, const Location& location, const Scope& scope) {
   Formula formula = compileFormula(syntax, scope);
   if (syntax.isConstant()) return constantFormula(admitted(syntax.number, spec, location));
-  return
-      [formula = std::move(formula), spec, location](Context& run) { return admitted(formula(run), spec, location); };
+  return [formula = std::move(formula), spec, location](Facts& run) { return admitted(formula(run), spec, location); };
 }
 
 Formula readFormula(Reader& reader, std::string_view attribute, const Scope& scope) {
@@ -107,9 +106,9 @@ std::vector<std::string> knownNames(bool ofCalls, const Loading& loading) {
   return names;
 }
 
-std::vector<double> valuesOf(std::span<const Formula> formulas, Context& context) {
+std::vector<double> valuesOf(std::span<const Formula> formulas, Facts& run) {
   std::vector<double> values;
-  for (const Formula& formula : formulas) values.push_back(formula(context));
+  for (const Formula& formula : formulas) values.push_back(formula(run));
   return values;
 }
 
@@ -128,7 +127,7 @@ Message readMessage(Reader& reader, std::string_view attribute, const Scope& sco
   const Attribute whole = reader.attribute(attribute);
   std::vector<Message> pieces;
   for (const Piece piece : piecesOf(whole.value)) pieces.push_back(compilePiece(piece, whole, scope));
-  return [pieces = std::move(pieces)](Context& run) {
+  return [pieces = std::move(pieces)](Facts& run) {
     std::string text;
     for (const Message& piece : pieces) text += piece(run);
     // A long message is written over several lines of the model.

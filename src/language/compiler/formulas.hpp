@@ -21,14 +21,14 @@ Formula compileAdmitted(const Syntax& syntax, const AttributeSpec& spec, const L
 Formula readFormula(Reader& reader, std::string_view attribute, const Scope& scope);
 /// What compileFormula() knows with brackets, or without.
 std::vector<std::string> knownNames(bool ofCalls, const Loading& loading);
-std::vector<double> valuesOf(std::span<const Formula> formulas, Context& context);
+std::vector<double> valuesOf(std::span<const Formula> formulas, Facts& run);
 
 AttributeSpec stepsAttribute();
 /// A literal of 0 or less is no limit, as in MarkovJunior. A computed one means not at all.
 Formula readSteps(Reader& reader, const Scope& scope);
 
 /// A text with expressions in braces.
-using Message = std::function<std::string(Context&)>;
+using Message = std::function<std::string(Facts&)>;
 Message readMessage(Reader& reader, std::string_view attribute, const Scope& scope);
 
 }  // namespace gridloom

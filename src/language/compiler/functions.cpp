@@ -10,7 +10,7 @@
 #include "generators/analysis/measures.hpp"
 #include "language/compiler/cell_compiler.hpp"
 #include "language/compiler/formulas.hpp"
-#include "language/engine/context.hpp"
+#include "language/engine/facts.hpp"
 #include "language/loading/symbols.hpp"
 
 namespace gridloom {
@@ -18,18 +18,18 @@ namespace {
 
 template <int Size::*Side>
 Formula compileSide(const Syntax& /*call*/, const Scope& /*scope*/) {
-  return [](Context& run) { return run.grid.size().*Side; };
+  return [](Facts& run) { return run.grid.size().*Side; };
 }
 
 Formula compileCount(const Syntax& call, const Scope& scope) {
-  return [values = valuesArgument(call.arguments[0], scope.alphabet())](Context& run) {
+  return [values = valuesArgument(call.arguments[0], scope.alphabet())](Facts& run) {
     return static_cast<double>(run.tally.count(values));
   };
 }
 
 Formula compileMeasure(const Syntax& call, const Scope& /*scope*/) {
   const Measure* measure = &*std::ranges::find(measures(), call.text, &Measure::name);
-  return [measure, location = call.location](Context& run) {
+  return [measure, location = call.location](Facts& run) {
     run.watchdog.spend(run.grid.layout().cellCapacity());
     if (const std::optional<double> value = measure->of(run.level())) return *value;
     // Another seed may well give a level that has it, so this is a failure and not an error.
@@ -40,7 +40,7 @@ Formula compileMeasure(const Syntax& call, const Scope& /*scope*/) {
 
 Formula compileRegions(const Syntax& call, const Scope& scope) {
   if (call.arguments.empty()) return compileMeasure(call, scope);
-  return [values = valuesArgument(call.arguments[0], scope.alphabet())](Context& run) {
+  return [values = valuesArgument(call.arguments[0], scope.alphabet())](Facts& run) {
     run.watchdog.spend(run.grid.layout().cellCapacity() / 4);
     return Regions(run.grid, values).count();
   };
@@ -49,9 +49,8 @@ Formula compileRegions(const Syntax& call, const Scope& scope) {
 Formula compileRandom(const Syntax& call, const Scope& scope) {
   std::vector<Formula> bounds;
   for (const Syntax& argument : call.arguments) bounds.push_back(compileFormula(argument, scope));
-  return [bounds, location = call.location](Context& run) {
-    if (!run.expressionRandom) run.expressionRandom = run.sideRandom("random()");
-    const double draw = run.expressionRandom->real();
+  return [bounds, location = call.location](Facts& run) {
+    const double draw = run.randoms.continued("random()").real();
     if (bounds.empty()) return draw;
     const std::vector<double> given = valuesOf(bounds, run);
     const double least = given.size() == 1 ? 0 : std::ceil(given[0]);
@@ -64,9 +63,9 @@ Formula compileRandom(const Syntax& call, const Scope& scope) {
 }
 
 Formula compileEntities(const Syntax& call, const Scope& /*scope*/) {
-  return [isMeant = entitiesArgument(call.arguments[0])](Context& run) {
-    run.watchdog.spend(run.entities.size());
-    return static_cast<double>(std::ranges::count_if(run.entities, isMeant));
+  return [isMeant = entitiesArgument(call.arguments[0])](Facts& run) {
+    run.watchdog.spend(run.notes.entities.size());
+    return static_cast<double>(std::ranges::count_if(run.notes.entities, isMeant));
   };
 }
 
@@ -75,10 +74,10 @@ template <class Beyond>
 Formula compileExtreme(const Syntax& call, const Scope& scope) {
   CellCompiler compiler(call.text + "()", scope);
   const LayerTerm layer = compiler.condition(call.arguments[0]);
-  return [layer, cells = call.arguments.size() > 1 ? compiler.condition(call.arguments[1]) : nullptr](Context& run) {
+  return [layer, cells = call.arguments.size() > 1 ? compiler.condition(call.arguments[1]) : nullptr](Facts& run) {
     const SharedLayer numbers = layer(run);
     const SharedLayer among = cells ? cells(run) : nullptr;
-    run.spendOnGrid();
+    run.watchdog.spend(run.grid.layout().wordCapacity());
     std::optional<float> extreme;
     for (std::size_t i = 0; i < numbers->items.size(); ++i) {
       if (among && among->items[i] == 0) continue;

@@ -4,13 +4,14 @@
 
 namespace gridloom {
 
-Automaton::Automaton(Context& context, const AutomatonSpec& spec)
-    : context_(context),
+Automaton::Automaton(Canvas& canvas, Random& random, const AutomatonSpec& spec)
+    : canvas_(canvas),
+      random_(random),
       spec_(spec),
-      layout_(context.grid.layout()),
+      layout_(canvas.grid.layout()),
       words_(layout_.words()),
       offsets_(moveOffsets(spec.adjacency, layout_)),
-      chancesOf_(context.grid.alphabet().valueCount()),
+      chancesOf_(canvas.grid.alphabet().valueCount()),
       flags_(layout_.cellCapacity()),
       sums_(spec.countedSets.size()),
       candidates_(layout_.wordCapacity()),
@@ -22,8 +23,8 @@ Automaton::Automaton(Context& context, const AutomatonSpec& spec)
 }
 
 bool Automaton::advance() {
-  context_.watchdog.spend(words_.size() * (1 + spec_.rules.size()));
-  before_.assign({context_.grid.cells(), layout_.cellCapacity()});
+  canvas_.watchdog.spend(words_.size() * (1 + spec_.rules.size()));
+  before_.assign({canvas_.grid.cells(), layout_.cellCapacity()});
   countNeighbours();
   applySureRules();
   const std::size_t mostDraws = std::ranges::max_element(chancesOf_, {}, std::ranges::size)->size();
@@ -32,8 +33,8 @@ bool Automaton::advance() {
 
   const Word* const changed = changed_.data();
   const std::size_t count = simd::kernels().countBits(changed, words_);
-  context_.rewrites += static_cast<std::int64_t>(count);
-  if (context_.log.isRead()) forEachBit(changed, words_, [&](Cell cell) { context_.log.entries().push(cell); });
+  canvas_.rewrites += static_cast<std::int64_t>(count);
+  if (canvas_.log.isRead()) forEachBit(changed, words_, [&](Cell cell) { canvas_.log.entries().push(cell); });
   return count > 0;
 }
 
@@ -88,7 +89,7 @@ void Automaton::applySureRules() {
       candidates[word] &= ~changed[word];
       changed[word] |= candidates[word];
     }
-    kernels.paint(candidates, words_, rule.output, before_.data(), context_.grid.cells());
+    kernels.paint(candidates, words_, rule.output, before_.data(), canvas_.grid.cells());
   }
 }
 
@@ -101,13 +102,13 @@ void Automaton::drawOncePerCell() {
   std::int32_t greatest = -1;
   for (const AutomatonRule& rule : spec_.rules) greatest = std::max(greatest, rule.greatestDraw.value_or(-1));
   const Word* const drawing = drawing_.data();
-  context_.random.sample(simd::kernels().countBits(drawing, words_), greatest, lucky_, &draws_);
+  random_.sample(simd::kernels().countBits(drawing, words_), greatest, lucky_, &draws_);
   simd::kernels().bitsOfRanks(drawing, words_, lucky_);
   for (std::size_t i = 0; i < lucky_.size(); ++i) {
     const Cell cell = lucky_[i];
     const AutomatonRule& rule = *chancesOf_[before_[cell]].front();
     if (draws_[i] > rule.greatestDraw || !sumAllows(rule, cell)) continue;
-    context_.grid[cell] = rule.output;
+    canvas_.grid[cell] = rule.output;
     setBit(changed_.data(), cell);
   }
 }
@@ -115,9 +116,9 @@ void Automaton::drawOncePerCell() {
 void Automaton::drawCellByCell() {
   forEachBit(drawing_.data(), words_, [&](Cell cell) {
     for (const AutomatonRule& rule : spec_.rules) {
-      if (rule.input != before_[cell] || (rule.greatestDraw && context_.random.next() > rule.greatestDraw)) continue;
+      if (rule.input != before_[cell] || (rule.greatestDraw && random_.next() > rule.greatestDraw)) continue;
       if (!sumAllows(rule, cell)) continue;
-      context_.grid[cell] = rule.output;
+      canvas_.grid[cell] = rule.output;
       setBit(changed_.data(), cell);
       return;
     }

@@ -6,7 +6,8 @@
 #include <vector>
 
 #include "core/grid/moves.hpp"
-#include "language/engine/context.hpp"
+#include "core/grid/random.hpp"
+#include "language/engine/canvas.hpp"
 
 namespace gridloom {
 
@@ -33,7 +34,7 @@ struct AutomatonSpec {
 /// cells whose draws do not are then settled one by one.
 class Automaton {
  public:
-  Automaton(Context& context, const AutomatonSpec& spec);
+  Automaton(Canvas& canvas, Random& random, const AutomatonSpec& spec);
 
   /// Returns whether a cell changed.
   bool advance();
@@ -46,7 +47,8 @@ class Automaton {
   void drawOncePerCell();
   void drawCellByCell();
 
-  Context& context_;
+  Canvas& canvas_;
+  Random& random_;
   const AutomatonSpec& spec_;
   const Layout& layout_;
   WordRange words_;

@@ -26,12 +26,12 @@ void follow(Entity& entity, Size from, Size to) {
 }  // namespace
 
 void Context::replaceGrid(Grid next) {
-  for (Entity& entity : entities) follow(entity, grid.size(), next.size());
-  for (auto& [name, layer] : layers) layer = std::make_shared<const Layer>(resized(*layer, next.size()));
-  grid = std::move(next);
-  ++grids;
-  potentials = nullptr;
-  log.restart(grid.layout());
+  for (Entity& entity : notes.entities) follow(entity, canvas.grid.size(), next.size());
+  for (auto& [name, layer] : notes.layers) layer = std::make_shared<const Layer>(resized(*layer, next.size()));
+  canvas.grid = std::move(next);
+  canvas.log.restart(canvas.grid.layout());
+  ++flow.grids;
+  display.show(nullptr);
 }
 
 }  // namespace gridloom

@@ -2,15 +2,23 @@
 
 #include <functional>
 
+#include "gridloom/error.hpp"
+
 namespace gridloom {
 
-struct Context;
+struct Facts;
+
+/// Thrown by an expression or a node to end a run as failed.
+struct RunFailure {
+  Diagnostic reason;
+  bool worthRetrying = true;
+};
 
 /// A compiled expression. It may throw Error, as for a division by zero.
-using Formula = std::function<double(Context&)>;
+using Formula = std::function<double(Facts&)>;
 
 inline Formula constantFormula(double value) {
-  return [value](Context&) { return value; };
+  return [value](Facts&) { return value; };
 }
 
 }  // namespace gridloom

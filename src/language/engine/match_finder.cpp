@@ -41,35 +41,35 @@ struct RankedMatch {
 }  // namespace
 
 void MatchFinder::scanGrid(MatchList& list) {
-  Scanner& scanner = context_.scanner;
-  scanner.begin(context_.grid, rules_);
+  Scanner& scanner = canvas_.scanner;
+  scanner.begin(canvas_.grid, rules_);
   for (std::uint32_t rule = 0; rule < rules_.count(); ++rule) {
     const simd::Census census = scanner.match(rules_[rule]);
-    appendInProbeOrder(scanner.origins(), census, context_.grid.layout(), rules_[rule].size(), rule, list.entries());
-    context_.spendOnGrid();
+    appendInProbeOrder(scanner.origins(), census, canvas_.grid.layout(), rules_[rule].size(), rule, list.entries());
+    canvas_.spendOnGrid();
   }
   if (list.hasKnownSet()) list.learnEntries();
 }
 
 void MatchFinder::scanLogWithoutSieve(std::span<const Cell> entries, MatchList& list) {
   if (ruleSet_.sieve()) {
-    sieve_.emplace(*ruleSet_.sieve(), ruleSet_.rules(), context_.grid.layout());
+    sieve_.emplace(*ruleSet_.sieve(), ruleSet_.rules(), canvas_.grid.layout());
     sift(entries, list);
     return;
   }
   const auto [lowest, highest] = std::ranges::minmax(entries);
-  const Cell first = context_.grid.layout().first();
+  const Cell first = canvas_.grid.layout().first();
   const WordRange origins = Layout::wordsBetween(std::max(first, lowest - rules_.extent()), highest);
   constexpr std::size_t scansWorthASieve = 1000;
   const bool sparse = entries.size() <= 32 && origins.size() >= 32;
   if (sparse && ++sparseScans_ == scansWorthASieve) {
     largeSieve_ = ruleSet_.buildLargeSieve();
-    if (largeSieve_) sieve_.emplace(*largeSieve_, ruleSet_.rules(), context_.grid.layout());
+    if (largeSieve_) sieve_.emplace(*largeSieve_, ruleSet_.rules(), canvas_.grid.layout());
   }
   // Rough costs in nanoseconds.
   const std::size_t byTriggers = entries.size() * ruleSet_.cellCount();
   const std::size_t byPlanes = origins.size() * (2 + rules_.count() / 8) + 20 * std::size_t{rules_.count()};
-  context_.watchdog.spend(std::min(byTriggers, byPlanes) / 8);
+  canvas_.watchdog.spend(std::min(byTriggers, byPlanes) / 8);
   if (byTriggers < byPlanes) {
     tryEachTrigger(entries, list);
   } else {
@@ -78,7 +78,7 @@ void MatchFinder::scanLogWithoutSieve(std::span<const Cell> entries, MatchList& 
 }
 
 void MatchFinder::tryEachTrigger(std::span<const Cell> entries, MatchList& list) const {
-  const Grid& grid = context_.grid;
+  const Grid& grid = canvas_.grid;
   const std::uint8_t* const membership = grid.alphabet().membership();
   const MatchSet known = list.known();
   for (const Cell entry : entries) {
@@ -99,9 +99,9 @@ void MatchFinder::tryEachTrigger(std::span<const Cell> entries, MatchList& list)
 }
 
 void MatchFinder::matchThenSort(std::span<const Cell> entries, WordRange origins, MatchList& list) {
-  const Layout& layout = context_.grid.layout();
-  Scanner& scanner = context_.scanner;
-  scanner.begin(context_.grid, context_.grid.cells(), origins, rules_.extent());
+  const Layout& layout = canvas_.grid.layout();
+  Scanner& scanner = canvas_.scanner;
+  scanner.begin(canvas_.grid, canvas_.grid.cells(), origins, rules_.extent());
   std::optional<EntryRanks> ranks;
   Buffer<RankedMatch> found;
   for (std::uint32_t rule = 0; rule < rules_.count(); ++rule) {

@@ -3,7 +3,7 @@
 #include <optional>
 #include <span>
 
-#include "language/engine/context.hpp"
+#include "language/engine/canvas.hpp"
 #include "language/engine/match_list.hpp"
 #include "language/engine/placed_rules.hpp"
 
@@ -17,8 +17,8 @@ namespace gridloom {
 /// entries on a wide grid builds a sieve after all, since the cost of planes grows with the width.
 class MatchFinder {
  public:
-  MatchFinder(Context& context, const RuleSet& ruleSet, PlacedRules::IdleWrites idleWrites)
-      : context_(context), ruleSet_(ruleSet), rules_(ruleSet, context.grid, idleWrites) {}
+  MatchFinder(Canvas& canvas, const RuleSet& ruleSet, PlacedRules::IdleWrites idleWrites)
+      : canvas_(canvas), ruleSet_(ruleSet), rules_(ruleSet, canvas.grid, idleWrites) {}
 
   [[nodiscard]] const PlacedRules& rules() const { return rules_; }
 
@@ -35,7 +35,7 @@ class MatchFinder {
 
  private:
   void sift(std::span<const Cell> entries, MatchList& list) const {
-    const Value* const cells = context_.grid.cells();
+    const Value* const cells = canvas_.grid.cells();
     const MatchSet known = list.known();
     const std::size_t mostPerEntry = ruleSet_.cellCount() + 1;
     Buffer<Match>& matches = list.entries();
@@ -54,7 +54,7 @@ class MatchFinder {
   void tryEachTrigger(std::span<const Cell> entries, MatchList& list) const;
   void matchThenSort(std::span<const Cell> entries, WordRange origins, MatchList& list);
 
-  Context& context_;
+  Canvas& canvas_;
   const RuleSet& ruleSet_;
   PlacedRules rules_;
   std::optional<Sieve> largeSieve_;

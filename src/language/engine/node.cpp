@@ -11,26 +11,27 @@ namespace {
 /// current in its place, and remembers which branch inside it is to have the next turn.
 class Guard final : public Runner {
  public:
-  explicit Guard(Context& context) : context_(context), parent_(std::exchange(context.current, this)) {}
+  explicit Guard(Context& context)
+      : flow_(context.flow), facts_(context.facts), parent_(std::exchange(flow_.current, this)) {}
 
   void guard(std::unique_ptr<Runner> runner) {
     node = runner->node;
     guarded_ = std::move(runner);
     next_ = guarded_.get();
-    context_.current = parent_;
+    flow_.current = parent_;
   }
 
   bool call() override {
-    context_.current = parent_;
-    if (node->when(context_) == 0) return false;
-    context_.current = this;
-    const int gridsBefore = context_.grids;
-    const bool succeeded = context_.call(*next_);
+    flow_.current = parent_;
+    if (node->when(facts_) == 0) return false;
+    flow_.current = this;
+    const int gridsBefore = flow_.grids;
+    const bool succeeded = flow_.call(*next_);
     // The condition is about the old grid, and the run never comes back from a new one.
-    if (context_.grids != gridsBefore) return succeeded;
-    const bool keepsControl = context_.current != this;
-    next_ = keepsControl ? context_.current : guarded_.get();
-    context_.current = keepsControl ? this : parent_;
+    if (flow_.grids != gridsBefore) return succeeded;
+    const bool keepsControl = flow_.current != this;
+    next_ = keepsControl ? flow_.current : guarded_.get();
+    flow_.current = keepsControl ? this : parent_;
     return succeeded;
   }
 
@@ -42,7 +43,8 @@ class Guard final : public Runner {
   [[nodiscard]] const Node* activeNode() const override { return next_->activeNode(); }
 
  private:
-  Context& context_;
+  Flow& flow_;
+  Facts& facts_;
   Runner* parent_;
   std::unique_ptr<Runner> guarded_;
   Runner* next_ = nullptr;

@@ -73,7 +73,7 @@ class Node {
 /// A leaf's counter, against its `steps`, which is worked out when the leaf is first called after a reset.
 class StepCounter {
  public:
-  StepCounter(const Formula& steps, Context& context) : steps_(steps), context_(context) {}
+  StepCounter(const Formula& steps, Facts& facts) : steps_(steps), facts_(facts) {}
 
   [[nodiscard]] std::int64_t count() const { return count_; }
   bool usedUp() { return count_ >= limit_ && (limit_ != unknown || start()); }
@@ -88,12 +88,12 @@ class StepCounter {
 
   /// Returns whether the leaf may not act at all.
   bool start() {
-    limit_ = static_cast<std::int64_t>(std::max(steps_(context_), 0.0));
+    limit_ = static_cast<std::int64_t>(std::max(steps_(facts_), 0.0));
     return limit_ == 0;
   }
 
   const Formula& steps_;
-  Context& context_;
+  Facts& facts_;
   std::int64_t limit_ = unknown;
   std::int64_t count_ = 0;
 };

@@ -18,7 +18,7 @@ class AllRunner final : public Rewriter {
     if (hasTrajectory()) return playTrajectory();
     Buffer<Match>& matches = list_.entries();
     if (matches.empty()) return false;
-    context_.watchdog.spend(matches.size());
+    canvas_.watchdog.spend(matches.size());
     if (settings_.guidance.ranks() || weighted()) {
       rank(matches);
       // A guided node succeeds even so, as in MarkovJunior.
@@ -40,7 +40,7 @@ class AllRunner final : public Rewriter {
   void shuffle(Buffer<Match>& matches) {
     Match* const order = matches.data();
     for (std::size_t i = 0; i < matches.size();) {
-      for (const std::int32_t draw : context_.random.take(matches.size() - i)) {
+      for (const std::int32_t draw : random_.take(matches.size() - i)) {
         std::swap(order[i], order[Random::scaled(draw, i + 1)]);
         ++i;
       }
@@ -49,7 +49,7 @@ class AllRunner final : public Rewriter {
 
   std::optional<double> keyOf(Match match) {
     if (!guide_) return drawFor(match);
-    const std::optional<std::int64_t> cost = guide_->potentials().costOf(match, context_.grid.cells());
+    const std::optional<std::int64_t> cost = guide_->potentials().costOf(match, canvas_.grid.cells());
     const std::optional<double> draw = cost ? drawFor(match) : std::nullopt;
     return cost && draw ? std::optional(guide_->keys().keyOf(*cost, *draw)) : std::nullopt;
   }
@@ -71,11 +71,11 @@ class AllRunner final : public Rewriter {
   /// No value has the top bit, so until the end of the turn it marks the cells that have been written.
   void apply(std::span<const Match> matches) {
     constexpr Value written = 0x80;
-    Value* const cells = context_.grid.cells();
+    Value* const cells = canvas_.grid.cells();
     const PlacedRule* const rules = finder_.rules().data();
-    Buffer<Cell>& log = context_.log.entries();
+    Buffer<Cell>& log = canvas_.log.entries();
     const std::size_t firstEntry = log.size();
-    const bool tracing = context_.timesApplied.has_value();
+    const bool tracing = canvas_.isTraced();
     std::int64_t applied = 0;
     for (const Match match : matches) {
       const std::span<const Write> writes = rules[match.rule].writes;
@@ -90,10 +90,10 @@ class AllRunner final : public Rewriter {
       }
       log.endAt(logged);
       ++applied;
-      if (tracing) context_.trace(numberOf(match));
+      if (tracing) canvas_.trace(numberOf(match));
     }
     for (const Cell cell : std::span(log).subspan(firstEntry)) cells[cell] ^= written;
-    context_.rewrites += applied;
+    canvas_.rewrites += applied;
   }
 
   struct Ranked {

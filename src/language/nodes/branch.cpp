@@ -7,7 +7,7 @@
 namespace gridloom {
 
 bool SequenceRunner::call() {
-  context_.current = this;
+  context_.flow.current = this;
   for (; cursor_ < nodes_.size(); ++cursor_) {
     if (callChild(cursor_)) return true;
     // Nothing calls this child again before its reset. Doing that now frees its memory and its place in the log.
@@ -38,7 +38,7 @@ class MarkovRunner final : public SequenceRunner {
   using SequenceRunner::SequenceRunner;
 
   bool call() override {
-    context_.current = this;
+    context_.flow.current = this;
     for (std::size_t child = 0; child < nodes_.size(); ++child) {
       if (callChild(child)) return true;
     }
@@ -58,7 +58,7 @@ class PlainBranch final : public Branch {
  private:
   std::unique_ptr<Runner> makeRunner(Context& context) const override {
     // A node is started by its parent, which is current then.
-    return std::make_unique<BranchRunner>(context, *this, context.current);
+    return std::make_unique<BranchRunner>(context, *this, context.flow.current);
   }
 };
 

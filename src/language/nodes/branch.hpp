@@ -35,9 +35,9 @@ class SequenceRunner : public Runner {
       runners_[index] = nodes_[index]->start(context_);
     }
     called_ = runners_[index].get();
-    return context_.call(*called_);
+    return context_.flow.call(*called_);
   }
-  void handBack() { context_.current = parent_; }
+  void handBack() { context_.flow.current = parent_; }
   /// Hands control back, resets, and fails.
   bool runOut();
 

@@ -101,7 +101,11 @@ class Sweep {
 class ChainRunner final : public Runner {
  public:
   ChainRunner(Context& context, const ChainSettings& settings)
-      : context_(context), settings_(settings), counter_(settings.steps, context) {}
+      : canvas_(context.canvas),
+        random_(context.random),
+        facts_(context.facts),
+        settings_(settings),
+        counter_(settings.steps, context.facts) {}
 
   bool call() override {
     if (counter_.usedUp()) return false;
@@ -121,31 +125,33 @@ class ChainRunner final : public Runner {
  private:
   template <int Side>
   void sweep() {
-    Sweep<Side> sweep(settings_, temperature_, context_.grid.packed(), context_.grid.size());
+    Sweep<Side> sweep(settings_, temperature_, canvas_.grid.packed(), canvas_.grid.size());
     for (std::size_t i = 0; i < free_.size(); ++i) {
-      const std::size_t cell = context_.random.below(free_.size());
-      if (free_[cell] != 0) sweep.propose(static_cast<int>(cell), context_.random);
-      context_.watchdog.spend(1);
+      const std::size_t cell = random_.below(free_.size());
+      if (free_[cell] != 0) sweep.propose(static_cast<int>(cell), random_);
+      canvas_.watchdog.spend(1);
     }
     const Value* value = sweep.cells().data();
-    context_.grid.layout().forEachCell([&](Cell cell) { write(cell, *value++); });
+    canvas_.grid.layout().forEachCell([&](Cell cell) { write(cell, *value++); });
   }
 
   bool scatter() {
-    temperature_ = settings_.temperature(context_);
-    context_.grid.layout().forEachCell([&](Cell cell) {
-      free_.push(context_.grid[cell] == settings_.on ? 1 : 0);
-      if (free_.back() != 0) write(cell, context_.random.below(2) == 0 ? settings_.black : settings_.white);
+    temperature_ = settings_.temperature(facts_);
+    canvas_.grid.layout().forEachCell([&](Cell cell) {
+      free_.push(canvas_.grid[cell] == settings_.on ? 1 : 0);
+      if (free_.back() != 0) write(cell, random_.below(2) == 0 ? settings_.black : settings_.white);
     });
     return std::ranges::count(free_, 1) > 0;
   }
 
   void write(Cell cell, Value value) {
-    context_.rewrites += context_.grid[cell] != value ? 1 : 0;
-    context_.change(cell, value);
+    canvas_.rewrites += canvas_.grid[cell] != value ? 1 : 0;
+    canvas_.change(cell, value);
   }
 
-  Context& context_;
+  Canvas& canvas_;
+  Random& random_;
+  Facts& facts_;
   const ChainSettings& settings_;
   StepCounter counter_;
   double temperature_ = 1;

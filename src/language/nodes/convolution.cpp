@@ -5,6 +5,7 @@
 #include "core/text.hpp"
 #include "language/compiler/formulas.hpp"
 #include "language/engine/automaton.hpp"
+#include "language/engine/context.hpp"
 #include "language/loading/symbols.hpp"
 #include "language/nodes/kinds.hpp"
 
@@ -65,7 +66,12 @@ void addRule(Reader& reader, const Scope& scope, ConvolutionSettings& settings) 
 class ConvolutionRunner final : public Runner {
  public:
   ConvolutionRunner(Context& context, const ConvolutionSettings& settings)
-      : context_(context), chances_(settings.chances), spec_(settings.spec), counter_(settings.steps, context) {}
+      : canvas_(context.canvas),
+        random_(context.random),
+        facts_(context.facts),
+        chances_(settings.chances),
+        spec_(settings.spec),
+        counter_(settings.steps, context.facts) {}
 
   bool call() override {
     if (counter_.usedUp()) return false;
@@ -82,14 +88,16 @@ class ConvolutionRunner final : public Runner {
  private:
   void startAutomaton() {
     for (std::size_t rule = 0; rule < chances_.size(); ++rule) {
-      const double p = chances_[rule](context_);
+      const double p = chances_[rule](facts_);
       const double greatest = std::clamp(std::ceil(p * Random::modulus) - 1, -1.0, 1.0 * Random::modulus);
       spec_.rules[rule].greatestDraw = p != 1 ? std::optional(static_cast<std::int32_t>(greatest)) : std::nullopt;
     }
-    automaton_.emplace(context_, spec_);
+    automaton_.emplace(canvas_, random_, spec_);
   }
 
-  Context& context_;
+  Canvas& canvas_;
+  Random& random_;
+  Facts& facts_;
   std::span<const Formula> chances_;
   AutomatonSpec spec_;
   StepCounter counter_;

@@ -42,16 +42,16 @@ class Coop final : public Node {
   [[nodiscard]] Value valueOf(coop::Ground ground) const { return values_[static_cast<int>(ground)]; }
 
   /// Throws RunFailure.
-  coop::Puzzle makePuzzle(Context& context) const {
-    const coop::Request request = requestIn(context);
+  coop::Puzzle makePuzzle(Facts& facts) const {
+    const coop::Request request = requestIn(facts);
     if (std::string objection = coop::objectionTo(request); !objection.empty()) fail(std::move(objection));
     const Size needed = coop::Arrangement::sizeFor(request.rooms.most);
-    if (const Size size = context.grid.size(); !size.flat() || !fitsIn(needed, size)) {
+    if (const Size size = facts.grid.size(); !size.flat() || !fitsIn(needed, size)) {
       fail("with max_rooms at " + std::to_string(request.rooms.most) + ", the grid must be flat and at least " +
            formatSize(needed) + ", but it is " + formatSize(size));
     }
-    SideRandom random = context.sideRandom(name_);
-    coop::Effort effort(context.watchdog);
+    SideRandom random = facts.randoms.fresh(name_);
+    coop::Effort effort(facts.watchdog);
     std::optional<coop::Puzzle> puzzle = coop::generate(request, random, effort);
     if (!puzzle) fail("found no such puzzle; ask for fewer steps or things, or allow more rooms, doors and switches");
     return std::move(*puzzle);
@@ -64,11 +64,11 @@ class Coop final : public Node {
     throw RunFailure{location.diagnostic(Severity::error, reason)};
   }
 
-  coop::Request requestIn(Context& context) const {
-    coop::Request request{.switchChance = switchChance_(context)};
+  coop::Request requestIn(Facts& facts) const {
+    coop::Request request{.switchChance = switchChance_(facts)};
     for (std::size_t index = 0; index < bounds_.size(); ++index) {
       const auto& [least, most] = bounds_[index];
-      request.*coop::quantities()[index].range = {static_cast<int>(least(context)), static_cast<int>(most(context))};
+      request.*coop::quantities()[index].range = {static_cast<int>(least(facts)), static_cast<int>(most(facts))};
     }
     return request;
   }
@@ -81,15 +81,16 @@ class Coop final : public Node {
 
 class CoopRunner final : public Runner {
  public:
-  CoopRunner(const Coop& coop, Context& context) : coop_(coop), context_(context) {}
+  CoopRunner(const Coop& coop, Context& context)
+      : coop_(coop), canvas_(context.canvas), notes_(context.notes), facts_(context.facts) {}
 
   bool call() override {
-    if (!scene_) shots_ = scene_.emplace(coop_.makePuzzle(context_), context_.grid.size()).shots();
+    if (!scene_) shots_ = scene_.emplace(coop_.makePuzzle(facts_), canvas_.grid.size()).shots();
     if (next_ == shots_.size()) return false;
     show(*scene_, shots_[next_++]);
     // Only now, so that a level that a turn limit stops in mid-play has no solution that does not fit it.
     if (next_ == shots_.size()) {
-      for (auto& [key, value] : scene_->meta()) context_.meta[key] = std::move(value);
+      for (auto& [key, value] : scene_->meta()) notes_.meta[key] = std::move(value);
     }
     return true;
   }
@@ -100,16 +101,18 @@ class CoopRunner final : public Runner {
  private:
   void show(const coop::Scene& scene, const coop::Shot& shot) {
     scene.paint(shot, [&](Point at, coop::Ground ground) {
-      context_.change(context_.grid.layout().cell(at), coop_.valueOf(ground));
+      canvas_.change(canvas_.grid.layout().cell(at), coop_.valueOf(ground));
     });
-    context_.watchdog.spend(context_.entities.size() * shown_.size());
-    std::erase_if(context_.entities, [&](const Entity& entity) { return std::ranges::count(shown_, entity) > 0; });
+    canvas_.watchdog.spend(notes_.entities.size() * shown_.size());
+    std::erase_if(notes_.entities, [&](const Entity& entity) { return std::ranges::count(shown_, entity) > 0; });
     shown_ = scene.entities(shot);
-    context_.entities.insert(context_.entities.end(), shown_.begin(), shown_.end());
+    notes_.entities.insert(notes_.entities.end(), shown_.begin(), shown_.end());
   }
 
   const Coop& coop_;
-  Context& context_;
+  Canvas& canvas_;
+  Notes& notes_;
+  Facts& facts_;
   std::optional<coop::Scene> scene_;
   std::vector<coop::Shot> shots_;
   std::size_t next_ = 0;

@@ -24,7 +24,8 @@ class MakeLayer final : public Action {
   }
 
   bool act(Context& context) const override {
-    context.layers.insert_or_assign(name_, std::make_shared<const Layer>(layerOf(expr_(context), context, exprAt_)));
+    context.notes.layers.insert_or_assign(
+        name_, std::make_shared<const Layer>(layerOf(expr_(context.facts), context.facts, exprAt_)));
     return false;
   }
 

@@ -32,7 +32,7 @@ Formula readCondition(Reader& reader, const Scope& scope) {
     conditions.push_back(compileFormula(expressionOf(ofCall), scope));
   if (reader.has("when")) conditions.push_back(compileFormula(reader.expression("when"), scope));
   if (conditions.size() <= 1) return conditions.empty() ? nullptr : conditions[0];
-  return [conditions](Context& run) {
+  return [conditions](Facts& run) {
     return std::ranges::all_of(conditions, [&](const Formula& condition) { return condition(run) != 0; }) ? 1.0 : 0.0;
   };
 }

@@ -103,30 +103,30 @@ class MapRunner final : public SequenceRunner {
 
   bool call() override {
     if (std::exchange(mapped_, true)) return SequenceRunner::call();
-    context_.current = this;
+    context_.flow.current = this;
     context_.replaceGrid(mappedGrid());
     return true;
   }
 
  private:
   Grid mappedGrid() {
-    const Size oldSize = context_.grid.size();
+    const Size oldSize = context_.canvas.grid.size();
     Grid next(settings_.scale.of(oldSize), *settings_.grid);
-    const Grid old = unrolled(context_.grid, settings_.rules, node->location);
+    const Grid old = unrolled(context_.canvas.grid, settings_.rules, node->location);
     const PlacedRules rules(settings_.rules, old, PlacedRules::IdleWrites::keep);
-    context_.scanner.begin(old, rules);
+    context_.canvas.scanner.begin(old, rules);
     for (std::uint32_t rule = 0; rule < rules.count(); ++rule) {
       const Box<Value>& output = rules[rule].rule->output;
-      const simd::Census census = context_.scanner.match(rules[rule]);
-      forEachBit(context_.scanner.origins(), census.words, [&](Cell cell) {
+      const simd::Census census = context_.canvas.scanner.match(rules[rule]);
+      forEachBit(context_.canvas.scanner.origins(), census.words, [&](Cell cell) {
         const Point origin = old.layout().point(cell);
         if (!contains(oldSize, origin)) return;
         stamp(output, settings_.scale.of(origin), next);
-        ++context_.rewrites;
-        context_.trace(rules[rule].rule->number);
-        context_.watchdog.spend(output.items.size());
+        ++context_.canvas.rewrites;
+        context_.canvas.trace(rules[rule].rule->number);
+        context_.canvas.watchdog.spend(output.items.size());
       });
-      context_.spendOnGrid();
+      context_.canvas.spendOnGrid();
     }
     return next;
   }

@@ -21,10 +21,10 @@ class OneRunner final : public Rewriter {
  private:
   /// The list holds matches that have since been spoilt. They are found out only when they are drawn.
   bool applyRandomMatch() {
-    const Value* const cells = context_.grid.cells();
-    const std::uint8_t* const membership = context_.grid.alphabet().membership();
+    const Value* const cells = canvas_.grid.cells();
+    const std::uint8_t* const membership = canvas_.grid.alphabet().membership();
     while (!list_.entries().empty()) {
-      const Match match = list_.remove(context_.random.below(list_.entries().size()));
+      const Match match = list_.remove(random_.below(list_.entries().size()));
       if (finder_.rules()[match.rule].matches(cells + match.origin, membership)) return apply(match);
     }
     return false;
@@ -33,21 +33,21 @@ class OneRunner final : public Rewriter {
   bool applyWeightedMatch() {
     if (!weightedMatches_) weightedMatches_.emplace(settings_.rules.rules(), weights_);
     weightedMatches_->takeFrom(list_);
-    const std::uint8_t* const membership = context_.grid.alphabet().membership();
-    while (const std::optional<Match> match = weightedMatches_->draw(list_, context_.random)) {
-      if (finder_.rules()[match->rule].matches(context_.grid.cells() + match->origin, membership)) return apply(*match);
+    const std::uint8_t* const membership = canvas_.grid.alphabet().membership();
+    while (const std::optional<Match> match = weightedMatches_->draw(list_, random_)) {
+      if (finder_.rules()[match->rule].matches(canvas_.grid.cells() + match->origin, membership)) return apply(*match);
     }
     return false;
   }
 
   bool applyBestMatch() {
     if (guide_->dropGoalIfMet()) return false;
-    const Value* const cells = context_.grid.cells();
-    const std::uint8_t* const membership = context_.grid.alphabet().membership();
+    const Value* const cells = canvas_.grid.cells();
+    const std::uint8_t* const membership = canvas_.grid.alphabet().membership();
     const Potentials& potentials = guide_->potentials();
     Keys& keys = guide_->keys();
     keys.beginCall();
-    context_.watchdog.spend(list_.entries().size());
+    canvas_.watchdog.spend(list_.entries().size());
     std::optional<Match> best;
     for (std::size_t place = 0; place < list_.entries().size();) {
       const Match match = list_.entries()[place];
@@ -65,8 +65,8 @@ class OneRunner final : public Rewriter {
 
   bool apply(Match match) {
     const std::span<const Write> writes = finder_.rules()[match.rule].writes;
-    Value* const cells = context_.grid.cells();
-    Buffer<Cell>& log = context_.log.entries();
+    Value* const cells = canvas_.grid.cells();
+    Buffer<Cell>& log = canvas_.log.entries();
     Cell* logged = log.room(writes.size());
     for (const Write write : writes) {
       const Cell cell = match.origin + write.offset;
@@ -75,8 +75,8 @@ class OneRunner final : public Rewriter {
     }
     log.endAt(logged);
     counter_.add();
-    ++context_.rewrites;
-    if (context_.timesApplied) context_.trace(numberOf(match));
+    ++canvas_.rewrites;
+    if (canvas_.isTraced()) canvas_.trace(numberOf(match));
     return true;
   }
 };

@@ -19,33 +19,34 @@ class Paint final : public Action {
   }
 
   bool act(Context& context) const override {
-    const std::int64_t before = context.rewrites;
-    const Size size = context.grid.size();
+    Canvas& canvas = context.canvas;
+    const std::int64_t before = canvas.rewrites;
+    const Size size = canvas.grid.size();
     // The rows have their own copy of what they need of the grid, so they see none of these changes.
-    forEachRowOf(where_(context), context, whereAt_, [&](std::span<const float> tests, std::size_t first) {
+    forEachRowOf(where_(context.facts), context.facts, whereAt_, [&](std::span<const float> tests, std::size_t first) {
       while (!tests.empty()) {
         const Point at = pointOf(static_cast<int>(first), size);
         const std::size_t run = std::min<std::size_t>(tests.size(), size.width - at.x);
-        paint(tests.first(run), context.grid.layout().cell(at), context);
+        paint(tests.first(run), canvas.grid.layout().cell(at), canvas);
         tests = tests.subspan(run);
         first += run;
       }
     });
-    return context.rewrites > before;
+    return canvas.rewrites > before;
   }
 
  private:
-  void paint(std::span<const float> tests, Cell first, Context& context) const {
-    Value* const cells = &context.grid[first];
-    const bool logs = context.log.isRead();
+  void paint(std::span<const float> tests, Cell first, Canvas& canvas) const {
+    Value* const cells = &canvas.grid[first];
+    const bool logs = canvas.log.isRead();
     std::int64_t changed = 0;
     for (std::size_t i = 0; i < tests.size(); ++i) {
       if (tests[i] == 0 || !changes_[cells[i]]) continue;
       cells[i] = value_;
-      if (logs) context.log.entries().push(first + static_cast<Cell>(i));
+      if (logs) canvas.log.entries().push(first + static_cast<Cell>(i));
       ++changed;
     }
-    context.rewrites += changed;
+    canvas.rewrites += changed;
   }
 
   Value value_;

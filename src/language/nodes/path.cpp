@@ -21,19 +21,22 @@ struct PathSettings {
 class PathRunner final : public Runner {
  public:
   PathRunner(Context& context, const PathSettings& settings)
-      : context_(context), settings_(settings), moves_(moves(settings.adjacency, context.grid.size().flat())) {}
+      : canvas_(context.canvas),
+        random_(context.random),
+        settings_(settings),
+        moves_(moves(settings.adjacency, context.canvas.grid.size().flat())) {}
 
   bool call() override {
     if (!findStarts()) return false;
-    Random local(context_.random.next());
+    Random local(random_.next());
     std::optional<std::size_t> move;
     for (Cell pen = chooseStart(local);;) {
       move = chooseMove(pen, move, local);
       pen += finder_->offsets()[*move];
       if (distances_[pen] == 0) return true;
-      context_.grid[pen] = settings_.color;
-      context_.log.entries().push(pen);
-      ++context_.rewrites;
+      canvas_.grid[pen] = settings_.color;
+      canvas_.log.entries().push(pen);
+      ++canvas_.rewrites;
     }
   }
 
@@ -46,17 +49,16 @@ class PathRunner final : public Runner {
  private:
   /// Measures the distances, and lists the cells in `from` that have one. Returns whether there are any.
   bool findStarts() {
-    const Layout& layout = context_.grid.layout();
-    context_.spendOnGrid();
+    const Layout& layout = canvas_.grid.layout();
+    canvas_.spendOnGrid();
     plane_.resize(layout.wordCapacity());
-    if (simd::kernels().selectCells(context_.grid.cells(), settings_.terrain.ends, layout.words(), plane_.data()) ==
-        0) {
+    if (simd::kernels().selectCells(canvas_.grid.cells(), settings_.terrain.ends, layout.words(), plane_.data()) == 0) {
       return false;
     }
-    if (!finder_) finder_.emplace(context_.grid, settings_.adjacency);
+    if (!finder_) finder_.emplace(canvas_.grid, settings_.adjacency);
     distances_.resize(layout.cellCapacity());
     finder_->compute(settings_.terrain, distances_.data());
-    context_.watchdog.spend(distances_.size() / 4);
+    canvas_.watchdog.spend(distances_.size() / 4);
     starts_.clear();
     forEachBit(plane_.data(), layout.words(), [&](Cell cell) {
       if (distances_[cell] != unreached) starts_.push(cell);
@@ -105,7 +107,8 @@ class PathRunner final : public Runner {
     return chosen;
   }
 
-  Context& context_;
+  Canvas& canvas_;
+  Random& random_;
   const PathSettings& settings_;
   std::vector<Point> moves_;
   std::optional<DistanceFinder> finder_;

@@ -55,16 +55,16 @@ const ElementSpec& variantSpec() {
 
 /// A property for each cell.
 using PropertyAt = std::function<Property(int index)>;
-using PropertyFormula = std::function<PropertyAt(Context&)>;
+using PropertyFormula = std::function<PropertyAt(Facts&)>;
 
 PropertyFormula textProperty(Message message) {
-  return [message = std::move(message)](Context& run) { return [text = message(run)](int) { return Property{text}; }; };
+  return [message = std::move(message)](Facts& run) { return [text = message(run)](int) { return Property{text}; }; };
 }
 
 PropertyFormula readProperty(Reader& reader, const AmountReader& amounts) {
   if (reader.has("text")) return textProperty(readMessage(reader, "text", amounts.scope));
   const bool isFlag = reader.has("flag");
-  return [isFlag, amount = amounts.read(reader, isFlag ? "flag" : "value")](Context& run) {
+  return [isFlag, amount = amounts.read(reader, isFlag ? "flag" : "value")](Facts& run) {
     return [isFlag, numbers = amount(run)](int index) {
       return isFlag ? Property{numbers[index] != 0} : Property{numbers.written(index)};
     };
@@ -98,7 +98,7 @@ struct Traits {
     });
   }
 
-  [[nodiscard]] Sort evaluate(Context& run) const {
+  [[nodiscard]] Sort evaluate(Facts& run) const {
     Sort sort{weight(run), where(run), most(run), radius(run), softRadius(run)};
     std::vector<std::pair<std::string, PropertyAt>> worked;
     for (const auto& [name, formula] : properties) worked.emplace_back(name, formula(run));
@@ -137,18 +137,18 @@ class Place final : public Action {
   }
 
   bool act(Context& context) const override {
-    const Order order = evaluate(context);
+    const Order order = evaluate(context.facts);
     // Two that place the same thing must not draw the same cells.
-    const Draws draws(context.sideRandom("place " + name_ + " " + std::to_string(context.placings[name_]++)));
-    const std::size_t before = context.entities.size();
+    const Draws draws(context.sideRandoms.numbered("place " + name_));
+    const std::size_t before = context.notes.entities.size();
     std::optional<std::string> shortfall;
     try {
-      shortfall = place(order, draws, context.grid, context.entities, context.watchdog);
+      shortfall = place(order, draws, context.canvas.grid, context.notes.entities, context.canvas.watchdog);
     } catch (const Error& error) {
       throw location.error(error.diagnostics().front().message);
     }
     if (shortfall) throw RunFailure{location.diagnostic(Severity::error, *shortfall)};
-    return context.entities.size() > before;
+    return context.notes.entities.size() > before;
   }
 
  private:
@@ -187,7 +187,7 @@ class Place final : public Action {
     isExact_ = reader.has("count") || !(coverage_ || most_);
   }
 
-  [[nodiscard]] Order evaluate(Context& run) const {
+  [[nodiscard]] Order evaluate(Facts& run) const {
     Order order{.name = name_,
                 .on = on_,
                 .where = where_(run),

@@ -14,27 +14,29 @@ namespace {
 class PrlRunner final : public Runner {
  public:
   PrlRunner(Context& context, const RuleSet& rules, std::span<const Formula> chances, const Formula& steps)
-      : context_(context),
-        rules_(rules, context.grid, PlacedRules::IdleWrites::drop),
+      : canvas_(context.canvas),
+        random_(context.random),
+        facts_(context.facts),
+        rules_(rules, context.canvas.grid, PlacedRules::IdleWrites::drop),
         chanceFormulas_(chances),
-        counter_(steps, context) {}
+        counter_(steps, context.facts) {}
 
   bool call() override {
     if (counter_.usedUp()) return false;
-    if (counter_.count() == 0) chances_ = valuesOf(chanceFormulas_, context_);
-    const Grid& grid = context_.grid;
+    if (counter_.count() == 0) chances_ = valuesOf(chanceFormulas_, facts_);
+    const Grid& grid = canvas_.grid;
     before_.assign({grid.cells(), grid.layout().cellCapacity()});
-    context_.scanner.begin(grid, before_.data(), grid.layout().words(), rules_.extent());
+    canvas_.scanner.begin(grid, before_.data(), grid.layout().words(), rules_.extent());
     std::size_t accepted = 0;
     for (std::uint32_t rule = 0; rule < rules_.count(); ++rule) {
-      const simd::Census census = context_.scanner.match(rules_[rule]);
+      const simd::Census census = canvas_.scanner.match(rules_[rule]);
       const std::size_t applied = census.count > 0 ? apply(rules_[rule], census) : 0;
-      context_.trace(rules_[rule].rule->number, applied);
+      canvas_.trace(rules_[rule].rule->number, applied);
       accepted += applied;
-      context_.spendOnGrid();
+      canvas_.spendOnGrid();
     }
     counter_.add();
-    context_.rewrites += static_cast<std::int64_t>(accepted);
+    canvas_.rewrites += static_cast<std::int64_t>(accepted);
     return accepted > 0;
   }
 
@@ -48,22 +50,22 @@ class PrlRunner final : public Runner {
  private:
   /// Returns how many matches were accepted.
   std::size_t apply(const PlacedRule& rule, simd::Census census) {
-    const Word* const origins = context_.scanner.origins();
+    const Word* const origins = canvas_.scanner.origins();
     if (chances_[rule.rule->number] < 1) return applySome(rule, origins, census);
-    context_.random.skip(census.count);
+    random_.skip(census.count);
     if (orderMatters(rule)) {
       for (const Match match : inProbeOrder(rule, origins, census)) write(rule, match.origin);
     } else {
       for (const Write write : rule.writes) {
         simd::kernels().paint(origins, census.words, write.value, before_.data() + write.offset,
-                              context_.grid.cells() + write.offset);
+                              canvas_.grid.cells() + write.offset);
       }
     }
     return census.count;
   }
 
   std::size_t applySome(const PlacedRule& rule, const Word* origins, simd::Census census) {
-    context_.random.sample(census.count, Random::greatestDrawWithin(chances_[rule.rule->number]), chosen_);
+    random_.sample(census.count, Random::greatestDrawWithin(chances_[rule.rule->number]), chosen_);
     if (chosen_.empty()) return 0;
     if (rule.size().volume() == 1) {
       // Probe order is scan order here, so the accepted matches can be picked out without listing the others.
@@ -78,13 +80,13 @@ class PrlRunner final : public Runner {
 
   /// The order of a rule's matches shows only in the log, and where two of them write different values to a cell.
   [[nodiscard]] bool orderMatters(const PlacedRule& rule) const {
-    return context_.log.isRead() ||
+    return canvas_.log.isRead() ||
            std::ranges::any_of(rule.writes, [&](Write write) { return write.value != rule.writes.front().value; });
   }
 
   std::span<const Match> inProbeOrder(const PlacedRule& rule, const Word* origins, simd::Census census) {
     matches_.clear();
-    appendInProbeOrder(origins, census, context_.grid.layout(), rule.size(), 0, matches_);
+    appendInProbeOrder(origins, census, canvas_.grid.layout(), rule.size(), 0, matches_);
     return matches_;
   }
 
@@ -92,12 +94,14 @@ class PrlRunner final : public Runner {
     for (const Write write : rule.writes) {
       const Cell cell = origin + write.offset;
       if (before_[cell] == write.value) continue;
-      context_.grid[cell] = write.value;
-      context_.log.entries().push(cell);
+      canvas_.grid[cell] = write.value;
+      canvas_.log.entries().push(cell);
     }
   }
 
-  Context& context_;
+  Canvas& canvas_;
+  Random& random_;
+  Facts& facts_;
   PlacedRules rules_;
   std::span<const Formula> chanceFormulas_;
   std::vector<double> chances_;  ///< For each written rule.

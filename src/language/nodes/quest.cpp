@@ -26,22 +26,22 @@ class LayQuest final : public Action {
         doors_(readFormula(reader, "doors", scope)) {}
 
   bool act(Context& context) const override {
-    const auto gates = static_cast<int>(gates_(context));
+    const auto gates = static_cast<int>(gates_(context.facts));
     if (gates == 0) return false;
     // The gates of a second quest could shut away the keys of the first.
-    if (context.meta.contains("quest")) throw location.error("the level already has a quest");
-    SideRandom random = context.sideRandom("quest");
+    if (context.notes.meta.contains("quest")) throw location.error("the level already has a quest");
+    SideRandom random = context.sideRandoms.fresh("quest");
     const std::vector<int> goals = chooseGoals(gates, random);
-    const auto doors = static_cast<int>(doors_(context));
-    context.spendOnGrid();
-    Level level = context.level();
+    const auto doors = static_cast<int>(doors_(context.facts));
+    context.canvas.spendOnGrid();
+    Level level = context.facts.level();
     try {
-      quest::layQuest(level, universe_, goals, doors, random, context.watchdog);
+      quest::layQuest(level, universe_, goals, doors, random, context.canvas.watchdog);
     } catch (const Error& error) {
       throw RunFailure{location.diagnostic(Severity::error, error.diagnostics().front().message)};
     }
-    context.entities = std::move(level.entities);
-    context.meta["quest"] = level.meta.at("quest");
+    context.notes.entities = std::move(level.entities);
+    context.notes.meta["quest"] = level.meta.at("quest");
     return true;
   }
 

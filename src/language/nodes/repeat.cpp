@@ -11,13 +11,13 @@ namespace {
 class RepeatRunner final : public SequenceRunner {
  public:
   RepeatRunner(Context& context, const Branch& branch, const Formula& times)
-      : SequenceRunner(context, branch, context.current), rounds_(times, context) {}
+      : SequenceRunner(context, branch, context.flow.current), rounds_(times, context.facts) {}
 
   bool call() override {
     for (; !rounds_.usedUp(); rounds_.add()) {
       if (SequenceRunner::call()) return true;
-      context_.watchdog.spend(nodes_.size() + 1);
-      if (++context_.roundsInTurn > limits::roundsInOneTurn) {
+      context_.canvas.watchdog.spend(nodes_.size() + 1);
+      if (++context_.flow.roundsInTurn > limits::roundsInOneTurn) {
         throw node->location.error("this <repeat> is over the limit of " + std::to_string(limits::roundsInOneTurn) +
                                    " rounds in a row in which nothing succeeds; end it with a 'when'");
       }

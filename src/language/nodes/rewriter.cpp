@@ -43,14 +43,17 @@ RewriterSettings readRewriter(Reader& reader, const Scope& scope, bool together)
 
 Rewriter::Rewriter(Context& context, const RewriterSettings& settings, PlacedRules::IdleWrites idleWrites,
                    KnownSet knownSet)
-    : context_(context),
+    : canvas_(context.canvas),
+      random_(context.random),
+      facts_(context.facts),
+      display_(context.display),
       settings_(settings),
       guided_(settings.guidance.any()),
-      finder_(context, settings.rules, idleWrites),
-      list_(settings.rules.rules().size(), context.grid.layout()),
-      counter_(settings.steps, context),
+      finder_(context.canvas, settings.rules, idleWrites),
+      list_(settings.rules.rules().size(), context.canvas.grid.layout()),
+      counter_(settings.steps, context.facts),
       knownSet_(knownSet),
-      sincePrepared_(context.log) {}
+      sincePrepared_(context.canvas.log) {}
 
 void Rewriter::emptyList() {
   if (knownSet_ == KnownSet::kept) {
@@ -70,7 +73,7 @@ void Rewriter::reset() {
 }
 
 void Rewriter::weighRules() {
-  weights_ = valuesOf(settings_.weights, context_);
+  weights_ = valuesOf(settings_.weights, facts_);
   const double greatest = std::ranges::max(weights_);
   for (double& weight : weights_) weight = greatest > 0 ? weight / greatest : 0;
 }
@@ -83,8 +86,9 @@ bool Rewriter::prepareInFull() {
     return false;
   }
   if (!weighted() && !settings_.weights.empty()) weighRules();
-  if (guided_ && !guide_) guide_ = std::make_unique<Guide>(context_, settings_.rules, settings_.guidance);
-  if (guided_ && !guide_->ensureGoal()) return false;
+  if (guided_ && !guide_)
+    guide_ = std::make_unique<Guide>(canvas_, display_, facts_, settings_.rules, settings_.guidance);
+  if (guided_ && !guide_->ensureGoal(random_)) return false;
 
   std::optional<std::span<const Cell>> changed;
   if (sincePrepared_.isOpen()) {
@@ -103,9 +107,9 @@ bool Rewriter::playTrajectory() {
   const Trajectory& trajectory = *guide_->trajectory();
   if (counter_.count() >= std::ssize(trajectory)) return false;
   const Value* value = trajectory[counter_.count()].data();
-  context_.grid.layout().forEachCell([&](Cell cell) { context_.change(cell, *value++); });
+  canvas_.grid.layout().forEachCell([&](Cell cell) { canvas_.change(cell, *value++); });
   counter_.add();
-  ++context_.rewrites;
+  ++canvas_.rewrites;
   return true;
 }
 

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "core/maths/maths.hpp"
+#include "language/engine/context.hpp"
 #include "language/engine/guidance/guide.hpp"
 #include "language/engine/match_finder.hpp"
 #include "language/engine/weighted_matches.hpp"
@@ -66,13 +67,16 @@ class Rewriter : public Runner {
   /// A random number for the match. Of several, each is the greatest with a chance in proportion to its weight.
   /// Nothing for a weight of 0.
   std::optional<double> drawFor(Match match) {
-    if (!weighted()) return context_.random.real();
+    if (!weighted()) return random_.real();
     const double weight = weights_[numberOf(match)];
-    return weight > 0 ? std::optional(maths::pow(context_.random.real(), 1 / weight)) : std::nullopt;
+    return weight > 0 ? std::optional(maths::pow(random_.real(), 1 / weight)) : std::nullopt;
   }
   [[nodiscard]] int numberOf(Match match) const { return settings_.rules.rules()[match.rule].number; }
 
-  Context& context_;
+  Canvas& canvas_;
+  Random& random_;
+  Facts& facts_;
+  Display& display_;
   const RewriterSettings& settings_;
   const bool guided_;
   MatchFinder finder_;

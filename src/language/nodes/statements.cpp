@@ -21,7 +21,7 @@ class SetVariable final : public Action {
   }
 
   bool act(Context& context) const override {
-    context.variables[index_] = value_(context);
+    context.notes.variables[index_] = value_(context.facts);
     return false;
   }
 
@@ -41,7 +41,7 @@ class SetMeta final : public Action {
   }
 
   bool act(Context& context) const override {
-    context.meta[key_] = message_ ? Property{message_(context)} : Property{value_(context)};
+    context.notes.meta[key_] = message_ ? Property{message_(context.facts)} : Property{value_(context.facts)};
     return false;
   }
 
@@ -61,8 +61,8 @@ class Log final : public Action {
 
   bool act(Context& context) const override {
     // Worked out even for nobody, since it may draw a random number.
-    const std::string text = message_(context);
-    if (context.onLog) context.onLog(text);
+    const std::string text = message_(context.facts);
+    context.display.log(text);
     return false;
   }
 
@@ -77,13 +77,13 @@ class Require final : public Action {
     if (reader.has("message")) {
       message_ = readMessage(reader, "message", scope);
     } else {
-      message_ = [test = quote(reader.text("test"))](Context&) { return test + " is false"; };
+      message_ = [test = quote(reader.text("test"))](Facts&) { return test + " is false"; };
     }
   }
 
   bool act(Context& context) const override {
-    if (test_(context) != 0) return false;
-    throw RunFailure{location.diagnostic(Severity::error, message_(context)), retry_(context) != 0};
+    if (test_(context.facts) != 0) return false;
+    throw RunFailure{location.diagnostic(Severity::error, message_(context.facts)), retry_(context.facts) != 0};
   }
 
  private:

@@ -9,9 +9,9 @@ Goal::Goal(const Grid& grid) : suspected_(Buffer<Word>::zeroed(grid.layout().wor
   for (Value value = 0; value < grid.alphabet().border(); ++value) ends_.push_back(ValueSet::of(value));
 }
 
-std::optional<Goal> Goal::set(std::span<const Observation> observations, Context& context) {
-  Goal goal(context.grid);
-  const WordRange words = context.grid.layout().words();
+std::optional<Goal> Goal::set(std::span<const Observation> observations, Canvas& canvas) {
+  Goal goal(canvas.grid);
+  const WordRange words = canvas.grid.layout().words();
   Word* const plane = goal.suspected_.data();
   const auto select = [&](ValueSet values) {
     return simd::kernels().selectCells(goal.originals(), values, words, plane);
@@ -27,10 +27,10 @@ std::optional<Goal> Goal::set(std::span<const Observation> observations, Context
     if (observation.becomes != observation.value) rewritten.insert(observation.value);
     if (!observation.ends.contains(observation.becomes)) missing.insert(observation.value);
     allPresent = allPresent && select(ValueSet::of(observation.value)) > 0;
-    context.spendOnGrid();
+    canvas.spendOnGrid();
   }
   select(rewritten);
-  forEachBit(plane, words, [&](Cell cell) { context.change(cell, becomes[context.grid[cell]]); });
+  forEachBit(plane, words, [&](Cell cell) { canvas.change(cell, becomes[canvas.grid[cell]]); });
   if (!allPresent) return std::nullopt;
 
   select(missing);

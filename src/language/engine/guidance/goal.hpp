@@ -4,7 +4,7 @@
 #include <span>
 #include <vector>
 
-#include "language/engine/context.hpp"
+#include "language/engine/canvas.hpp"
 
 namespace gridloom {
 
@@ -18,7 +18,7 @@ struct Observation {
 class Goal {
  public:
   /// Rewrites the observed cells. Gives no goal if an observed value is nowhere on the grid.
-  static std::optional<Goal> set(std::span<const Observation> observations, Context& context);
+  static std::optional<Goal> set(std::span<const Observation> observations, Canvas& canvas);
 
   /// A cell's goal follows from the value that it had when the goal was set.
   [[nodiscard]] const Value* originals() const { return originals_.data(); }

@@ -2,26 +2,26 @@
 
 namespace gridloom {
 
-Guide::Guide(Context& context, const RuleSet& rules, const Guidance& guidance)
-    : context_(context),
+Guide::Guide(Canvas& canvas, Display& display, Facts& facts, const RuleSet& rules, const Guidance& guidance)
+    : canvas_(canvas),
       rules_(rules),
       guidance_(guidance),
       search_(guidance.search),
-      sinceGoalCheck_(context.log),
-      potentials_(context, rules, guidance.fields),
-      keys_(guidance.temperature(context)) {
+      sinceGoalCheck_(canvas.log),
+      potentials_(canvas, display, rules, guidance.fields),
+      keys_(guidance.temperature(facts)) {
   if (!search_) return;
-  search_->limit = static_cast<int>(guidance.limit(context));
-  search_->depthCoefficient = guidance.depthCoefficient(context);
+  search_->limit = static_cast<int>(guidance.limit(facts));
+  search_->depthCoefficient = guidance.depthCoefficient(facts);
 }
 
-bool Guide::ensureGoal() {
+bool Guide::ensureGoal(Random& random) {
   if (goal_ || guidance_.observations.empty()) return true;
-  goal_ = Goal::set(guidance_.observations, context_);
+  goal_ = Goal::set(guidance_.observations, canvas_);
   if (!goal_) return false;
   sinceGoalCheck_.moveToTurnStart();
   if (search_) {
-    trajectory_ = search(rules_.rules(), *goal_, *search_, context_);
+    trajectory_ = search(rules_.rules(), *goal_, *search_, canvas_, random);
   } else {
     potentials_.setToBackwardReach(*goal_);
   }
@@ -30,7 +30,7 @@ bool Guide::ensureGoal() {
 
 bool Guide::dropGoalIfMet() {
   if (!goal_) return false;
-  const bool met = goal_->isMet(context_.grid, sinceGoalCheck_.backlog());
+  const bool met = goal_->isMet(canvas_.grid, sinceGoalCheck_.backlog());
   sinceGoalCheck_.moveToTurnStart();
   if (met) goal_.reset();
   return met;

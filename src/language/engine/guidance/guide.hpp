@@ -3,6 +3,8 @@
 #include <optional>
 #include <vector>
 
+#include "core/grid/random.hpp"
+#include "language/engine/formula.hpp"
 #include "language/engine/guidance/goal.hpp"
 #include "language/engine/guidance/keys.hpp"
 #include "language/engine/guidance/potentials.hpp"
@@ -28,10 +30,10 @@ struct Guidance {
 /// preparation writes afresh every potential that was ever written.
 class Guide {
  public:
-  Guide(Context& context, const RuleSet& rules, const Guidance& guidance);
+  Guide(Canvas& canvas, Display& display, Facts& facts, const RuleSet& rules, const Guidance& guidance);
 
   /// Sets the goal if there are observations and no goal. Returns false if that fails.
-  bool ensureGoal();
+  bool ensureGoal(Random& random);
   /// Drops the goal if there is one and the grid meets it.
   bool dropGoalIfMet();
 
@@ -40,7 +42,7 @@ class Guide {
   Keys& keys() { return keys_; }
 
  private:
-  Context& context_;
+  Canvas& canvas_;
   const RuleSet& rules_;
   const Guidance& guidance_;
   std::optional<SearchOptions> search_;

@@ -4,14 +4,15 @@
 
 namespace gridloom {
 
-Potentials::Potentials(Context& context, const RuleSet& rules, std::span<const Field> fields)
-    : context_(context),
+Potentials::Potentials(Canvas& canvas, Display& display, const RuleSet& rules, std::span<const Field> fields)
+    : canvas_(canvas),
+      display_(display),
       rules_(rules),
       fields_(fields),
       fieldStates_(fields.size()),
-      storage_(context.grid.alphabet().valueCount()),
-      finder_(context.grid, {}) {
-  const Grid& grid = context.grid;
+      storage_(canvas.grid.alphabet().valueCount()),
+      finder_(canvas.grid, {}) {
+  const Grid& grid = canvas.grid;
   rows_.resize(storage_.size());
   for (const Field& field : fields) rows_[field.value].sign = field.inverted ? -1 : 1;
   for (const Rule& rule : rules.rules()) {
@@ -26,12 +27,10 @@ Potentials::Potentials(Context& context, const RuleSet& rules, std::span<const F
   }
 }
 
-Potentials::~Potentials() {
-  if (context_.potentials == this) context_.potentials = nullptr;
-}
+Potentials::~Potentials() { display_.hide(this); }
 
 Distance* Potentials::writableRow(Value value) {
-  storage_[value].resize(context_.grid.layout().cellCapacity());
+  storage_[value].resize(canvas_.grid.layout().cellCapacity());
   rows_[value].potentials = storage_[value].data();
   rows_[value].mask = ~0;
   return storage_[value].data();
@@ -40,12 +39,12 @@ Distance* Potentials::writableRow(Value value) {
 void Potentials::setToBackwardReach(const Goal& goal) {
   std::vector<Distance*> levels(rows_.size());
   priced_.forEach([&](Value value) { levels[value] = writableRow(value); });
-  findBackwardReach(rules_.rules(), goal, context_, levels);
+  findBackwardReach(rules_.rules(), goal, canvas_, levels);
   for (FieldState& state : fieldStates_) state.repairable = false;
 }
 
 bool Potentials::updateFields(bool all, std::optional<std::span<const Cell>> changed) {
-  context_.potentials = this;
+  display_.show(this);
   bool anyComputed = false;
   bool anySucceeded = false;
   for (std::size_t i = 0; i < fields_.size(); ++i) {
@@ -55,7 +54,7 @@ bool Potentials::updateFields(bool all, std::optional<std::span<const Cell>> cha
     Distance* const row = writableRow(field.value);
     if (!state.repairable || !changed || !finder_.repair(field.terrain, *changed, row, state.sources)) {
       state = {finder_.compute(field.terrain, row), true};
-      context_.watchdog.spend(storage_[field.value].size() / 4);
+      canvas_.watchdog.spend(storage_[field.value].size() / 4);
     }
     if (state.sources == 0 && field.essential) return false;
     anyComputed = true;

@@ -7,7 +7,8 @@
 #include <vector>
 
 #include "core/grid/distances.hpp"
-#include "language/engine/context.hpp"
+#include "language/engine/canvas.hpp"
+#include "language/engine/display.hpp"
 #include "language/engine/guidance/goal.hpp"
 #include "language/engine/placed_rules.hpp"
 
@@ -25,7 +26,7 @@ struct Field {
 class Potentials {
  public:
   /// The fields are in order of value.
-  Potentials(Context& context, const RuleSet& rules, std::span<const Field> fields);
+  Potentials(Canvas& canvas, Display& display, const RuleSet& rules, std::span<const Field> fields);
   ~Potentials();
 
   /// A number for each cell of the layout. Empty if none has been worked out for the value.
@@ -68,7 +69,8 @@ class Potentials {
 
   Distance* writableRow(Value value);
 
-  Context& context_;
+  Canvas& canvas_;
+  Display& display_;
   const RuleSet& rules_;
   std::span<const Field> fields_;
   std::vector<FieldState> fieldStates_;

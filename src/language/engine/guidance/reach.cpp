@@ -9,10 +9,10 @@ namespace {
 
 class BackwardReach {
  public:
-  BackwardReach(Context& context, std::span<Distance* const> levels)
-      : context_(context),
-        layout_(context.grid.layout()),
-        alphabet_(context.grid.alphabet()),
+  BackwardReach(Canvas& canvas, std::span<Distance* const> levels)
+      : canvas_(canvas),
+        layout_(canvas.grid.layout()),
+        alphabet_(canvas.grid.alphabet()),
         levels_(levels),
         facts_(alphabet_.valueCount() + 1),
         factWords_(facts_.size()),
@@ -101,7 +101,7 @@ class BackwardReach {
       forEachBit(active_.data(), {0, active_.size()}, [&](int block) {
         simd::FactRun* const room = found_.room(rule.gives.size() * simd::blockWords + 1);
         found_.endAt(kernels.infer(factWords_.data(), inference, block, rule.pending.data(), room));
-        context_.watchdog.spend(1);
+        canvas_.watchdog.spend(1);
       });
     }
     gained_ = {};
@@ -119,7 +119,7 @@ class BackwardReach {
     if (Distance* const row = levels_[run.plane]) forEachBit(fresh, [&](int bit) { row[run.start + bit] = level; });
   }
 
-  Context& context_;
+  Canvas& canvas_;
   const Layout& layout_;
   const Alphabet& alphabet_;
   std::span<Distance* const> levels_;
@@ -140,9 +140,9 @@ std::optional<Value> representative(SetId set, const Alphabet& alphabet) {
   return set == alphabet.wildcard() ? std::nullopt : std::optional(alphabet.set(set).lowest());
 }
 
-void findBackwardReach(std::span<const Rule> rules, const Goal& goal, Context& context,
+void findBackwardReach(std::span<const Rule> rules, const Goal& goal, Canvas& canvas,
                        std::span<Distance* const> levels) {
-  BackwardReach(context, levels).find(rules, goal);
+  BackwardReach(canvas, levels).find(rules, goal);
 }
 
 }  // namespace gridloom

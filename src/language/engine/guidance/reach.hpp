@@ -8,7 +8,7 @@
 
 #include "core/grid/distances.hpp"
 #include "core/grid/rule.hpp"
-#include "language/engine/context.hpp"
+#include "language/engine/canvas.hpp"
 #include "language/engine/guidance/goal.hpp"
 
 namespace gridloom {
@@ -18,7 +18,7 @@ std::optional<Value> representative(SetId set, const Alphabet& alphabet);
 
 /// Fills `levels[value]`, an array for the grid's layout, with the rounds from each fact to the goal. Values whose
 /// pointer is null are left out.
-void findBackwardReach(std::span<const Rule> rules, const Goal& goal, Context& context,
+void findBackwardReach(std::span<const Rule> rules, const Goal& goal, Canvas& canvas,
                        std::span<Distance* const> levels);
 
 }  // namespace gridloom

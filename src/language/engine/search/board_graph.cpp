@@ -5,6 +5,7 @@
 #include <string>
 
 #include "core/limits.hpp"
+#include "gridloom/error.hpp"
 
 namespace gridloom {
 

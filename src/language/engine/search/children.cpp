@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "core/hash.hpp"
+#include "gridloom/error.hpp"
 
 namespace gridloom {
 namespace {

@@ -17,20 +17,20 @@ std::size_t indexOrAdd(std::vector<Item>& items, const Item& item) {
 
 }  // namespace
 
-Puzzle::Puzzle(std::span<const Rule> rules, const Goal& goal, Context& context) : startValues_(context.grid.packed()) {
+Puzzle::Puzzle(std::span<const Rule> rules, const Goal& goal, Canvas& canvas) : startValues_(canvas.grid.packed()) {
   forward_.words = wordsFor(startValues_.size());
   for (std::size_t cell = 0; cell < startValues_.size(); ++cell) {
     places_.push_back(static_cast<std::uint32_t>(cell % planeWords() * wordBits + cell / planeWords()));
   }
-  numberPlanes(rules, context.grid.alphabet());
+  numberPlanes(rules, canvas.grid.alphabet());
   start_.resize(forward_.planes * planeWords());
   for (std::size_t cell = 0; cell < cells(); ++cell) setBit(start_.data(), bitFor(planeOf_[startValues_[cell]], cell));
   forward_.fixedWords.assign(start_.data() + boardWords(), start_.data() + start_.size());
   for (const Rule& rule : rules) {
-    if (fitsIn(rule.input.size, context.grid.size())) addMove(rule, context.grid);
+    if (fitsIn(rule.input.size, canvas.grid.size())) addMove(rule, canvas.grid);
   }
-  addTargets(goal, context.grid.layout());
-  findBackwardLevels(rules, goal, context);
+  addTargets(goal, canvas.grid.layout());
+  findBackwardLevels(rules, goal, canvas);
 }
 
 /// The values that some rule writes or overwrites come first.
@@ -94,12 +94,12 @@ void Puzzle::addTargets(const Goal& goal, const Layout& layout) {
   });
 }
 
-void Puzzle::findBackwardLevels(std::span<const Rule> rules, const Goal& goal, Context& context) {
-  const Layout& layout = context.grid.layout();
+void Puzzle::findBackwardLevels(std::span<const Rule> rules, const Goal& goal, Canvas& canvas) {
+  const Layout& layout = canvas.grid.layout();
   Buffer<Distance> table(forward_.planes * layout.cellCapacity());
   std::vector<Distance*> rows;
   for (std::size_t value = 0; value < forward_.planes; ++value) rows.push_back(&table[value * layout.cellCapacity()]);
-  findBackwardReach(rules, goal, context, rows);
+  findBackwardReach(rules, goal, canvas, rows);
   for (const Value value : valueOf_) layout.forEachCell([&](Cell cell) { backward_.push_back(rows[value][cell]); });
 }
 

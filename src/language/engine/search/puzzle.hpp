@@ -7,7 +7,7 @@
 
 #include "core/grid/distances.hpp"
 #include "core/grid/rule.hpp"
-#include "language/engine/context.hpp"
+#include "language/engine/canvas.hpp"
 #include "language/engine/guidance/goal.hpp"
 
 namespace gridloom {
@@ -28,7 +28,7 @@ class Puzzle {
   };
 
   /// The start is the grid as it is now.
-  Puzzle(std::span<const Rule> rules, const Goal& goal, Context& context);
+  Puzzle(std::span<const Rule> rules, const Goal& goal, Canvas& canvas);
 
   [[nodiscard]] std::size_t cells() const { return places_.size(); }
   [[nodiscard]] std::size_t planeWords() const { return forward_.words; }
@@ -67,7 +67,7 @@ class Puzzle {
   [[nodiscard]] std::vector<std::size_t> planesOf(ValueSet values) const;
   void addMove(const Rule& rule, const Grid& grid);
   void addTargets(const Goal& goal, const Layout& layout);
-  void findBackwardLevels(std::span<const Rule> rules, const Goal& goal, Context& context);
+  void findBackwardLevels(std::span<const Rule> rules, const Goal& goal, Canvas& canvas);
 
   std::vector<Value> startValues_;
   std::vector<std::uint32_t> places_;  ///< Each cell's bit in a plane.

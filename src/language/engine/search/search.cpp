@@ -4,6 +4,7 @@
 #include <array>
 #include <string>
 
+#include "gridloom/error.hpp"
 #include "language/engine/search/board_graph.hpp"
 #include "language/engine/search/rank_queue.hpp"
 
@@ -101,15 +102,16 @@ class Attempt {
   std::int64_t recorded_ = 0;
 };
 
-std::optional<Trajectory> searchPuzzle(const Puzzle& puzzle, const SearchOptions& options, Context& context) {
+std::optional<Trajectory> searchPuzzle(const Puzzle& puzzle, const SearchOptions& options, Watchdog& watchdog,
+                                       Random& random) {
   const std::optional<std::int64_t> backward = puzzle.backwardEstimateOfStart();
-  BoardGraph graph(puzzle, options.together, context.watchdog);
+  BoardGraph graph(puzzle, options.together, watchdog);
   graph.addStart(backward.value_or(0));
   graph.estimateWaiting(true);
 
   const int attempts = options.limit < 0 ? 1 : 20;
   for (int attempt = 0; attempt < attempts; ++attempt) {
-    const std::int32_t seed = context.random.next();
+    const std::int32_t seed = random.next();
     if (!backward || graph.forward(startBoard) == BoardGraph::dead) continue;
     const auto path = *backward == 0 ? std::vector<BoardId>() : Attempt(graph, options, seed).run();
     if (!path) continue;
@@ -123,12 +125,12 @@ std::optional<Trajectory> searchPuzzle(const Puzzle& puzzle, const SearchOptions
 }  // namespace
 
 std::optional<Trajectory> search(std::span<const Rule> rules, const Goal& goal, const SearchOptions& options,
-                                 Context& context) {
-  if (context.grid.size().volume() > mostCells) {
+                                 Canvas& canvas, Random& random) {
+  if (canvas.grid.size().volume() > mostCells) {
     throw options.location.error("a search takes a grid of at most " + std::to_string(mostCells) + " cells");
   }
   try {
-    return searchPuzzle(Puzzle(rules, goal, context), options, context);
+    return searchPuzzle(Puzzle(rules, goal, canvas), options, canvas.watchdog, random);
   } catch (const Error& error) {
     throw options.location.error(error.diagnostics().front().message);
   }

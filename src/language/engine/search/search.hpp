@@ -4,8 +4,10 @@
 #include <span>
 #include <vector>
 
+#include "core/grid/random.hpp"
 #include "core/grid/rule.hpp"
-#include "language/engine/context.hpp"
+#include "core/source.hpp"
+#include "language/engine/canvas.hpp"
 #include "language/engine/guidance/goal.hpp"
 
 namespace gridloom {
@@ -22,6 +24,6 @@ using Trajectory = std::vector<std::vector<Value>>;
 
 /// Looks for moves from the present grid to the goal, best first. Throws Error past limits::workingBytes.
 std::optional<Trajectory> search(std::span<const Rule> rules, const Goal& goal, const SearchOptions& options,
-                                 Context& context);
+                                 Canvas& canvas, Random& random);
 
 }  // namespace gridloom

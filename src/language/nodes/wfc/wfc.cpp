@@ -40,19 +40,19 @@ Size tiledSize(Size old, const TileSource& tiles, const Location& location) {
 class WfcRunner final : public SequenceRunner {
  public:
   WfcRunner(Context& context, const Branch& branch, const WfcSettings& settings)
-      : SequenceRunner(context, branch, nullptr), settings_(settings), oldSize_(context.grid.size()) {}
+      : SequenceRunner(context, branch, nullptr), settings_(settings), oldSize_(context.canvas.grid.size()) {}
 
   bool call() override {
     if (finished_) return SequenceRunner::call();
-    context_.current = this;
+    context_.flow.current = this;
     if (!wave_) {
       observations_ = collapse();
       context_.replaceGrid(Grid(tiledSize(oldSize_, *settings_.tiles, node->location), *settings_.grid));
-      context_.drawPreview = [this] { stampTiles(); };
+      context_.display.setPreview([this] { stampTiles(); });
     } else if (revealed_++ == observations_) {
       stampTiles();
-      context_.rewrites += oldSize_.volume();
-      context_.drawPreview = nullptr;
+      context_.canvas.rewrites += oldSize_.volume();
+      context_.display.setPreview(nullptr);
       wave_.reset();
       finished_ = true;
     }
@@ -71,15 +71,15 @@ class WfcRunner final : public SequenceRunner {
                                  formatSize(oldSize_));
     }
     Wave& wave = wave_.emplace(oldSize_, tiling_->relation, tiling_->weights,
-                               WaveOptions{settings_.tiles->periodic, settings_.shannon}, context_.watchdog);
+                               WaveOptions{settings_.tiles->periodic, settings_.shannon}, context_.canvas.watchdog);
     forEachPoint(oldSize_, [&](Point at) {
-      const std::vector<Word>& allowed = tiling_->allowed[context_.grid[at]];
+      const std::vector<Word>& allowed = tiling_->allowed[context_.canvas.grid[at]];
       if (!allowed.empty()) wave.restrict(indexOf(at, oldSize_), allowed);
     });
     if (!wave.start()) {
       fail("before its first try: its rules already leave some cell no tile; loosen them, or change the size");
     }
-    const auto tries = static_cast<std::int64_t>(settings_.tries(context_));
+    const auto tries = static_cast<std::int64_t>(settings_.tries(context_.facts));
     for (std::int64_t attempt = 0; attempt < tries; ++attempt) {
       Random local(context_.random.next());
       if (const std::optional<int> observations = wave.collapse(local)) return *observations;
@@ -95,7 +95,7 @@ class WfcRunner final : public SequenceRunner {
   /// Stamps the tiles that the observations revealed so far have decided.
   void stampTiles() {
     const Size stride = settings_.tiles->stride;
-    Grid& grid = context_.grid;
+    Grid& grid = context_.canvas.grid;
     forEachPoint(oldSize_, [&](Point at) {
       const int cell = indexOf(at, oldSize_);
       if (wave_->decidedAt(cell) > revealed_) return;
