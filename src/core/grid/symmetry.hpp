@@ -36,7 +36,7 @@ inline constexpr std::array namedSymmetries = {
 };
 
 /// The three operations that generate the variants of patterns.
-struct PatternTurns {
+struct PatternRotations {
   template <class T>
   static Box<T> aboutZ(const Box<T>& old) {
     const auto [width, height, depth] = old.size;
@@ -60,7 +60,7 @@ struct PatternTurns {
 };
 
 /// The selected variants in index order, duplicates included.
-template <class Turns = PatternTurns, class T>
+template <class Rotations = PatternRotations, class T>
 std::vector<Box<T>> variantsOf(const Box<T>& box, Symmetry symmetry) {
   std::vector<Box<T>> rotations;
   std::vector<Box<T>> variants;
@@ -68,14 +68,14 @@ std::vector<Box<T>> variantsOf(const Box<T>& box, Symmetry symmetry) {
     if (j == 0) {
       rotations.push_back(box);
     } else if (j < 4) {
-      rotations.push_back(Turns::aboutZ(rotations[j - 1]));
+      rotations.push_back(Rotations::aboutZ(rotations[j - 1]));
     } else if (j < 16) {
-      rotations.push_back(Turns::aboutY(rotations[j - 4]));
+      rotations.push_back(Rotations::aboutY(rotations[j - 4]));
     } else {
-      rotations.push_back(Turns::aboutZ(rotations[j < 20 ? j - 12 : j - 8]));
+      rotations.push_back(Rotations::aboutZ(rotations[j < 20 ? j - 12 : j - 8]));
     }
     if (symmetry[2 * j]) variants.push_back(rotations[j]);
-    if (symmetry[2 * j + 1]) variants.push_back(Turns::mirrored(rotations[j]));
+    if (symmetry[2 * j + 1]) variants.push_back(Rotations::mirrored(rotations[j]));
   }
   return variants;
 }

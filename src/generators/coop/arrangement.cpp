@@ -63,7 +63,7 @@ int Arrangement::facingDoors(const Board& board) const {
 Point Arrangement::pointOf(Square square) const {
   const Place place = places_[roomOf(square)];
   Point inRoom{columnOf(square) + 1, rowOf(square) + 1};
-  for (int turn = 0; turn < place.turns; ++turn) inRoom = {walledSide - 1 - inRoom.y, inRoom.x};
+  for (int quarter = 0; quarter < place.quarters; ++quarter) inRoom = {walledSide - 1 - inRoom.y, inRoom.x};
   return place.corner + inRoom;
 }
 

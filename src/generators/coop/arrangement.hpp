@@ -21,13 +21,13 @@ class Arrangement {
   [[nodiscard]] Point pointOf(Square square) const;
   [[nodiscard]] Point pointOf(WallSpot spot) const;
   [[nodiscard]] Direction turned(int room, Direction direction) const {
-    return static_cast<Direction>((direction + places_[room].turns) % directions);
+    return static_cast<Direction>((direction + places_[room].quarters) % directions);
   }
 
  private:
   struct Place {
     Point corner;
-    int turns = 0;  ///< Quarters, clockwise.
+    int quarters = 0;  ///< Of a circle, clockwise.
   };
 
   /// Among the rooms that have a place.

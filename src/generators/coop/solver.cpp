@@ -52,13 +52,13 @@ class Planner {
   }
 
   std::optional<Solution> plan(const Position& start) {
-    turns_ = {{blurred(start, patches_)}};
-    if (together_) turns_.push_back({.start = turns_[0].start.handedOver(), .player = 1});
-    for (std::size_t next = 0; next < turns_.size();) {
-      // Of the turns after equally many steps, those with fewer switches claim positions first.
-      const std::size_t layerEnd = turns_.size();
-      std::stable_sort(turns_.begin() + next, turns_.end(),
-                       [](const Turn& one, const Turn& other) { return one.switches < other.switches; });
+    legs_ = {{blurred(start, patches_)}};
+    if (together_) legs_.push_back({.start = legs_[0].start.handedOver(), .player = 1});
+    for (std::size_t next = 0; next < legs_.size();) {
+      // Of the legs after equally many steps, those with fewer switches claim positions first.
+      const std::size_t layerEnd = legs_.size();
+      std::stable_sort(legs_.begin() + next, legs_.end(),
+                       [](const Leg& one, const Leg& other) { return one.switches < other.switches; });
       for (; next < layerEnd && !gaveUp(); ++next) {
         explore(next);
         if (opened_) return stepsTo(*opened_);
@@ -68,11 +68,11 @@ class Planner {
     return std::nullopt;
   }
 
-  [[nodiscard]] bool gaveUp() const { return seen_.size() + turns_.size() > mostMoments; }
+  [[nodiscard]] bool gaveUp() const { return seen_.size() + legs_.size() > mostMoments; }
 
  private:
   /// The start of a step, and how the one before it ended.
-  struct Turn {
+  struct Leg {
     Position start;
     std::uint8_t player = 0;
     Action action = Action::walk;
@@ -86,22 +86,22 @@ class Planner {
     if (std::ranges::count(known, square) == 0) known.push_back(square);
   }
 
-  void explore(int turn) {
-    for (reach({turns_[turn].start}); !pending_.empty();) {
+  void explore(int leg) {
+    for (reach({legs_[leg].start}); !pending_.empty();) {
       const Moment moment = pending_.back();
       pending_.pop_back();
-      if (moment.hauled == noCrate) endStep(turn, moment.position, Action::walk);
+      if (moment.hauled == noCrate) endStep(leg, moment.position, Action::walk);
       const int patch = patches_.of(moment.position.mover);
-      for (const Square square : landmarks_[patch]) actFrom(square, moment, turn);
+      for (const Square square : landmarks_[patch]) actFrom(square, moment, leg);
       for (const Square crate : moment.position.crates) {
         for (const Way& way : rules_.waysFrom(crate)) {
-          if (patches_.of(way.to) == patch) actFrom(way.to, moment, turn);
+          if (patches_.of(way.to) == patch) actFrom(way.to, moment, leg);
         }
       }
     }
   }
 
-  void actFrom(Square square, const Moment& moment, int turn) {
+  void actFrom(Square square, const Moment& moment, int leg) {
     effort_.spend(workPerSquare);
     Position at = moment.position;
     at.mover = square;
@@ -110,11 +110,11 @@ class Planner {
       if (!moment.mayMove(crate) || (rules_.isSwitch(exact.waiter) && exact.crowdsWaiter())) return;
       const Position next = blurred(exact, patches_);
       if (next != moment.position) reach(moment.after(next, crate));
-      if (crate != noCrate) endStep(turn, next, Action::haul);
+      if (crate != noCrate) endStep(leg, next, Action::haul);
     });
     if (moment.hauled != noCrate) return;
     rules_.forEachUse(at, [&](const Position& next, Action action, Square furniture) {
-      endStep(turn, blurred(next, patches_), action, furniture);
+      endStep(leg, blurred(next, patches_), action, furniture);
     });
   }
 
@@ -122,24 +122,24 @@ class Planner {
     if (seen_.insert(moment.code()).second) pending_.push_back(moment);
   }
 
-  void endStep(int turn, const Position& end, Action action, Square furniture = nowhere) {
-    Turn next{end, turns_[turn].player, action, furniture, turns_[turn].switches, turn};
+  void endStep(int leg, const Position& end, Action action, Square furniture = nowhere) {
+    Leg next{end, legs_[leg].player, action, furniture, legs_[leg].switches, leg};
     if (action == Action::open) opened_ = next;
-    // Turns are explored in the order of their cost, so the first to end in a position is the best.
+    // Legs are explored in the order of their cost, so the first to end in a position is the best.
     if (!ended_.insert(end.code()).second) return;
-    turns_.push_back(next);
+    legs_.push_back(next);
     next.start = end.handedOver();
     next.player ^= 1;
     ++next.switches;
-    if (together_) turns_.push_back(next);
+    if (together_) legs_.push_back(next);
   }
 
-  [[nodiscard]] Solution stepsTo(Turn turn) const {
+  [[nodiscard]] Solution stepsTo(Leg leg) const {
     Solution steps;
-    for (; turn.previous >= 0; turn = turns_[turn.previous]) {
-      const int player = turns_[turn.previous].player;
-      const Position end = player == turn.player ? turn.start : turn.start.handedOver();
-      steps.insert(steps.begin(), {.player = player, .action = turn.action, .furniture = turn.furniture, .end = end});
+    for (; leg.previous >= 0; leg = legs_[leg.previous]) {
+      const int player = legs_[leg.previous].player;
+      const Position end = player == leg.player ? leg.start : leg.start.handedOver();
+      steps.insert(steps.begin(), {.player = player, .action = leg.action, .furniture = leg.furniture, .end = end});
     }
     return steps;
   }
@@ -150,11 +150,11 @@ class Planner {
   Effort& effort_;
   /// For each patch, the squares from which it can be left or furniture be used.
   std::vector<std::vector<Square>> landmarks_;
-  std::vector<Turn> turns_;
+  std::vector<Leg> legs_;
   std::vector<Moment> pending_;
   std::unordered_set<std::uint64_t> seen_;
   std::unordered_set<std::uint64_t> ended_;
-  std::optional<Turn> opened_;
+  std::optional<Leg> opened_;
 };
 
 /// Gives a planned step its path under the full rules.

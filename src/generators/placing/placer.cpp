@@ -98,10 +98,10 @@ class Placer {
     const std::size_t wanted = order_.coverage ? most : least + wholeCount(draws_.count.real(zone.middle) * choices);
 
     std::vector<Candidate> candidates = takeCandidates(zone);
-    tryInTurn(candidates, wanted, Spacing::soft);
+    tryInOrder(candidates, wanted, Spacing::soft);
     // Soft radii give way only to a number that was asked for.
     const std::size_t needed = order_.coverage ? least : wanted;
-    if (placed_ < needed) tryInTurn(candidates, needed, Spacing::hard);
+    if (placed_ < needed) tryInOrder(candidates, needed, Spacing::hard);
     if (placed_ >= least) return std::nullopt;
     return "there is room for only " + std::to_string(placed_) + " of " + std::to_string(least) + " " +
            quote(order_.name) + placeOf(zone) + ": " + reasons();
@@ -146,7 +146,7 @@ class Placer {
   }
 
   /// Leaves the candidates that were not used. They are sorted a batch at a time, as most are seldom reached.
-  void tryInTurn(std::vector<Candidate>& candidates, std::size_t wanted, Spacing spacing) {
+  void tryInOrder(std::vector<Candidate>& candidates, std::size_t wanted, Spacing spacing) {
     refusals_.clear();
     constexpr std::size_t mostInFirstBatch = 1 << 18;  // No timeout can interrupt a sort.
     std::size_t sorted = 0;

@@ -16,13 +16,13 @@ std::vector<int> roomsToShut(const FloorMap& map, const BarrierRequest& request,
   const std::vector<int> toGoal = map.distances(request.goal);
   std::vector<int> rooms = indices(map.places.size());
   std::erase_if(rooms, [&](int place) { return fromStart[place] <= 0 || map.places[place].spots.empty(); });
-  std::vector<double> turn(map.places.size());
+  std::vector<double> rank(map.places.size());
   for (const int room : rooms) {
     const bool onTheWay = fromStart[room] + toGoal[room] == toGoal[request.start];
     const bool nextToStart = fromStart[room] <= 2;
-    turn[room] = random.real() / (onTheWay ? 3 : 1) + (nextToStart ? 1 : 0);
+    rank[room] = random.real() / (onTheWay ? 3 : 1) + (nextToStart ? 1 : 0);
   }
-  std::ranges::stable_sort(rooms, {}, [&](int room) { return turn[room]; });
+  std::ranges::stable_sort(rooms, {}, [&](int room) { return rank[room]; });
   return rooms;
 }
 

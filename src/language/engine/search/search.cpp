@@ -61,7 +61,7 @@ class Attempt {
   }
 
   /// A board has too few new children to fill the vector lanes that estimate them. So the boards near the front of
-  /// the queue, whose turn is likely to come soon, are expanded with it.
+  /// the queue, which are likely to be next, are expanded with it.
   void prepareChildren(BoardId parent) {
     const auto estimated = [&] {
       return std::ranges::all_of(graph_.children(parent), [&](BoardId child) { return graph_.isEstimated(child); });

@@ -7,7 +7,7 @@ namespace gridloom {
 namespace {
 
 /// Tiles turn the other way round from patterns, which shows in the order of their variants.
-struct TileTurns {
+struct TileRotations {
   static Box<Value> aboutZ(const Box<Value>& tile) { return transformed(tile, TileOperation::turnZ); }
   static Box<Value> aboutY(const Box<Value>& tile) { return transformed(tile, TileOperation::turnY); }
   static Box<Value> mirrored(const Box<Value>& tile) { return transformed(tile, TileOperation::flipX); }
@@ -39,7 +39,7 @@ Box<Value> transformed(const Box<Value>& tile, TileOperation operation) {
 
 void TileCatalog::add(const Box<Value>& tile, Symmetry symmetry) {
   const auto first = std::ssize(blocks_);
-  for (Box<Value>& variant : variantsOf<TileTurns>(tile, symmetry)) {
+  for (Box<Value>& variant : variantsOf<TileRotations>(tile, symmetry)) {
     if (std::find(blocks_.begin() + first, blocks_.end(), variant) != blocks_.end()) continue;
     numbers_.try_emplace(keyOf(variant.items), blocks_.size());
     blocks_.push_back(std::move(variant));

@@ -12,7 +12,7 @@
 
 namespace gridloom {
 
-/// What can be done to a tile. The turns about x and y need a cube.
+/// What can be done to a tile. Rotations about x and y need a cube.
 enum class TileOperation { turnX, turnY, turnZ, flipX, flipY, flipZ };
 
 /// The cells as a key for a hash table.

@@ -128,7 +128,7 @@ class TileModel final : public TileSource {
     throw reader.error(attribute, "there is no tile " + quote(name) + didYouMean(name, names));
   }
 
-  /// A name, after the letters of any turns.
+  /// A name, after the letters of any rotations.
   std::size_t readTile(Reader& reader, std::string_view attribute) const {
     const std::vector<std::string_view> parts = words(reader.text(attribute));
     if (parts.empty() || parts.size() > 2) {
