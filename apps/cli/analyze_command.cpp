@@ -3,10 +3,8 @@
 #include "cli/commands.hpp"
 #include "cli/console.hpp"
 #include "cli/table.hpp"
-#include "core/hex_color.hpp"
-#include "core/text.hpp"
-#include "generators/analysis/measures.hpp"
 #include "gridloom/json.hpp"
+#include "gridloom/text.hpp"
 
 namespace gridloom::cli {
 namespace {
@@ -29,12 +27,10 @@ void makeSolid(Level& level, const std::string& symbols) {
                    listed(valueNames(level, [](const auto&) { return true; })));
 }
 
-/// The three numbers of a size or a position in the report.
-template <class Triple>
-Triple tripleOf(const Property& property) {
-  const auto& list = std::get<std::vector<Property>>(property.value);
-  const auto item = [&](int i) { return static_cast<int>(std::get<double>(list[i].value)); };
-  return {item(0), item(1), item(2)};
+Size measuredSize(const Properties& report) {
+  const auto& sides = requiredMember<std::vector<Property>>(report, "measured_size");
+  const auto side = [&](int axis) { return propertyAs<int>(sides[axis], "a side"); };
+  return {side(0), side(1), side(2)};
 }
 
 /// What the measures rest on, which the user may want to correct.
@@ -42,16 +38,16 @@ std::string assumptions(const Level& level, const Properties& report) {
   const auto solid = valueNames(level, [](const LegendEntry& entry) { return entry.solid; });
   std::string text = formatSize(level.size) +
                      ", solid: " + (solid.empty() ? "nothing (--solid names the walls)" : listed(solid, "and")) + "\n";
-  if (const auto measured = tripleOf<Size>(report.at("measured_size")); measured != level.size)
+  if (const Size measured = measuredSize(report); measured != level.size)
     text += "measured as the " + formatSize(measured) + " maze under its margin or wide passages\n";
   if (!report.contains("start")) return text + "no start and goal found\n";
   return text + "start " + toJson(report.at("start")) + " and goal " + toJson(report.at("goal")) + ", from " +
-         std::get<std::string>(report.at("ends_from").value) + "\n";
+         requiredMember<std::string>(report, "ends_from") + "\n";
 }
 
 std::string measuresTable(const Properties& report) {
   std::vector<Row> rows;
-  for (const Measure& measure : measures()) {
+  for (const MeasureInfo& measure : listMeasures()) {
     const auto found = report.find(std::string(measure.name));
     if (found != report.end()) rows.push_back({found->first, toJson(found->second), std::string(measure.help)});
   }

@@ -8,8 +8,7 @@
 
 #include "cli/console.hpp"
 #include "cli/option_values.hpp"
-#include "cli/ordered_jobs.hpp"
-#include "core/text.hpp"
+#include "gridloom/text.hpp"
 
 namespace gridloom::cli {
 namespace {
@@ -92,11 +91,11 @@ void addSeedOptions(CLI::App& app, RunCommand& command) {
   addJobsOption(app, command.jobs);
 }
 
-void addBestOfOptions(CLI::App& app, BestOf& bestOf) {
+void addBestOfOptions(CLI::App& app, Choosing& bestOf) {
   addValue(app, "--best-of", "N", "Try N seeds for each run, and keep the one with the greatest --by",
            [&](auto text) { bestOf.candidates = readInteger(text, 1, std::numeric_limits<std::int32_t>::max()); });
   addValue(app, "--by", "MEASURE", "A measure of 'gridloom analyze', such as solution_length or difficulty",
-           [&](auto text) { bestOf.measure = &readMeasure(text); });
+           [&](auto text) { bestOf.measure = readMeasure(text); });
   app.add_flag("--least", bestOf.least, "Keep the one with the least instead");
 }
 
@@ -226,7 +225,7 @@ void refuseLeftovers(const CLI::App& app) {
     std::vector<std::string> known;
     if (word.starts_with('-')) {
       for (const CLI::Option* option : app.get_options()) known.push_back(option->get_name());
-      throw UsageError("unknown option " + quote(word) + didYouMean(split(word, '=').front(), known));
+      throw UsageError("unknown option " + quote(word) + didYouMean(word.substr(0, word.find('=')), known));
     }
     if (!isTop) throw UsageError("unexpected argument " + quote(word));
     for (const CLI::App* command : app.get_subcommands({})) known.push_back(command->get_name());

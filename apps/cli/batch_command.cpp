@@ -4,13 +4,13 @@
 #include <optional>
 #include <set>
 
-#include "api/job_list.hpp"
 #include "cli/commands.hpp"
 #include "cli/console.hpp"
 #include "cli/ordered_jobs.hpp"
 #include "cli/progress_bar.hpp"
 #include "cli/run_report.hpp"
-#include "core/text.hpp"
+#include "gridloom/job_list.hpp"
+#include "gridloom/text.hpp"
 
 namespace gridloom::cli {
 namespace {
@@ -131,10 +131,9 @@ class Batch {
     Run run(model, options);
     report.status = run.finish();
     report.turns = run.turns();
-    if (report.status == Status::failed) throw Error({run.failure()});
-    const Level level = run.level();
+    const Level level = run.result();
     report.size = level.size;
-    writeOutputs(outputs, model, options, level, report.files);
+    writeOutputs(outputs, std::move(run), options, level, report.files);
   }
 
   const BatchCommand& command_;

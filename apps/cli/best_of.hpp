@@ -16,10 +16,10 @@ void checkBestOf(const RunCommand& command);
 
 /// Puts the seed and the score of the best candidate for the run of that index into the report. If none has a score,
 /// the seed is the first one. If a candidate throws, it is that one's.
-void chooseBest(const RunCommand& command, std::int64_t index, const Model& model, const RunOptions& options,
+void chooseBest(const RunCommand& command, std::int64_t index, const Model& model, RunOptions options,
                 ProgressBar& progress, RunReport& report);
 
 /// A line on what was chosen, or on why nothing was.
-std::string describeChoice(const BestOf& bestOf, const RunReport& report);
+std::string describeChoice(const Choosing& bestOf, const RunReport& report);
 
 }  // namespace gridloom::cli

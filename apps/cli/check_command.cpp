@@ -2,7 +2,7 @@
 
 #include "cli/commands.hpp"
 #include "cli/console.hpp"
-#include "core/text.hpp"
+#include "gridloom/text.hpp"
 
 namespace gridloom::cli {
 namespace {

@@ -7,9 +7,8 @@
 #include <vector>
 
 #include "cli/outputs.hpp"
-#include "core/seeds.hpp"
-#include "generators/analysis/measures.hpp"
 #include "gridloom/gridloom.hpp"
+#include "gridloom/seeds.hpp"
 #include "studio/server/serve.hpp"
 
 // What the command line can ask for. Each command has a file of its own.
@@ -35,9 +34,9 @@ struct Seeds {
 };
 
 /// How each run's seed is chosen among several.
-struct BestOf {
+struct Choosing {
   std::int64_t candidates = 0;  ///< 0 for no choosing.
-  const Measure* measure = nullptr;
+  std::optional<MeasureInfo> measure;
   bool least = false;
 };
 
@@ -48,7 +47,7 @@ struct RunCommand {
   std::string startFile;
   std::string tilesetFile;
   Seeds seeds;
-  BestOf bestOf;
+  Choosing bestOf;
   int jobs = 1;
   Outputs outputs;  ///< All but the tileset.
   bool json = false;

@@ -1,8 +1,7 @@
 #include "cli/commands.hpp"
 #include "cli/console.hpp"
 #include "cli/table.hpp"
-#include "core/text.hpp"
-#include "language/loading/parameters.hpp"
+#include "gridloom/text.hpp"
 
 namespace gridloom::cli {
 

@@ -3,8 +3,8 @@
 
 #include "cli/arguments.hpp"
 #include "cli/console.hpp"
+#include "cli/heap.hpp"
 #include "cli/signals.hpp"
-#include "core/memory.hpp"
 
 namespace gridloom::cli {
 namespace {
@@ -25,7 +25,7 @@ ExitCode dispatchAndReport(const std::vector<std::string>& arguments) {
 }  // namespace gridloom::cli
 
 int main(int argc, char** argv) {
-  gridloom::tuneHeapForShortRuns();
+  gridloom::cli::tuneHeapForShortRuns();
   gridloom::cli::handleSignals();
   return static_cast<int>(gridloom::cli::dispatchAndReport({argv + 1, argv + argc}));
 }

@@ -3,9 +3,7 @@
 #include <limits>
 #include <utility>
 
-#include "api/size_option.hpp"
-#include "core/limits.hpp"
-#include "core/text.hpp"
+#include "gridloom/text.hpp"
 
 namespace gridloom::cli {
 namespace {
@@ -31,7 +29,8 @@ double readSeconds(std::string_view text) {
 
 double readFrameRate(std::string_view text) {
   const auto rate = parseReal(text);
-  if (!rate || *rate < limits::lowestFps || *rate > limits::highestFps) expected("a rate from 0.01 to 50", text);
+  if (!rate || *rate < RecordOptions::lowestFps || *rate > RecordOptions::highestFps)
+    expected("a rate from 0.01 to 50", text);
   return *rate;
 }
 
@@ -47,7 +46,7 @@ std::string_view readPath(std::string_view text) {
 }
 
 void readSize(std::string_view text, LoadOptions& options) {
-  if (!setSize(options, text)) expected("N, WxH or WxHxD with sides from 1 up", text);
+  if (!options.setSize(text)) expected("N, WxH or WxHxD with sides from 1 up", text);
 }
 
 void readSetting(std::string_view text, LoadOptions& options) {
@@ -73,9 +72,9 @@ Seeds readSeedRange(std::string_view text) {
   return {.first = static_cast<std::int32_t>(*first), .count = *last - *first + 1, .consecutive = true};
 }
 
-const Measure& readMeasure(std::string_view text) {
+MeasureInfo readMeasure(std::string_view text) {
   std::vector<std::string> names;
-  for (const Measure& measure : measures()) {
+  for (const MeasureInfo& measure : listMeasures()) {
     if (measure.name == text) return measure;
     names.emplace_back(measure.name);
   }

@@ -20,6 +20,6 @@ void readSetting(std::string_view text, LoadOptions& options);
 std::int32_t readSeed(std::string_view text);
 /// "A..B", both ends included.
 Seeds readSeedRange(std::string_view text);
-const Measure& readMeasure(std::string_view text);
+MeasureInfo readMeasure(std::string_view text);
 
 }  // namespace gridloom::cli

@@ -4,16 +4,12 @@
 #include <condition_variable>
 #include <exception>
 #include <mutex>
-#include <system_error>
-#include <thread>
 #include <utility>
 #include <vector>
 
-#ifdef __linux__
-#include <sched.h>
-#endif
+#include "gridloom/host.hpp"
 
-namespace gridloom {
+namespace gridloom::cli {
 namespace {
 
 /// Whichever thread finishes the oldest job also delivers, so that no thread has to be woken for each result.
@@ -83,24 +79,8 @@ class OrderedJobs {
 
 void runInOrder(std::int64_t count, int threads, const OrderedJob& job) {
   OrderedJobs jobs(count, threads, job);
-  std::vector<std::thread> others;
-  others.reserve(threads);
-  try {
-    while (std::ssize(others) + 1 < std::min<std::int64_t>(threads, count)) others.emplace_back([&] { jobs.work(); });
-  } catch (const std::system_error&) {
-    // The system allows no more threads. Those that there are give the same results.
-  }
-  jobs.work();
-  for (std::thread& thread : others) thread.join();
+  systemThreads(threads)(static_cast<int>(std::min<std::int64_t>(threads, count)), [&] { jobs.work(); });
   jobs.rethrowFailure();
 }
 
-int usableCores() {
-#ifdef __linux__
-  cpu_set_t cores;
-  if (sched_getaffinity(0, sizeof cores, &cores) == 0) return CPU_COUNT(&cores);
-#endif
-  return std::max(1, static_cast<int>(std::thread::hardware_concurrency()));
-}
-
-}  // namespace gridloom
+}  // namespace gridloom::cli

@@ -4,7 +4,7 @@
 #include <cstdint>
 #include <functional>
 
-namespace gridloom {
+namespace gridloom::cli {
 
 /// The part of a job that must wait for all earlier jobs, such as printing its result.
 using Delivery = std::function<void()>;
@@ -18,7 +18,4 @@ constexpr int jobsAheadPerThread = 32;
 /// in order. An exception from a job or a delivery takes that delivery's place, ends the work and reaches the caller.
 void runInOrder(std::int64_t count, int threads, const OrderedJob& job);
 
-/// The cores that this process may use, which under a scheduler can be fewer than the machine has.
-int usableCores();
-
-}  // namespace gridloom
+}  // namespace gridloom::cli

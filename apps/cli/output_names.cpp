@@ -1,7 +1,7 @@
 #include "cli/output_names.hpp"
 
 #include "cli/commands.hpp"
-#include "core/text.hpp"
+#include "gridloom/text.hpp"
 
 namespace gridloom::cli {
 namespace {

@@ -3,66 +3,61 @@
 #include <algorithm>
 #include <optional>
 
-#include "api/recording/film_files.hpp"
 #include "cli/output_names.hpp"
-#include "cli/signals.hpp"
+#include "cli/shielded_disk.hpp"
 #include "cli/watch.hpp"
-#include "exchange/formats/format.hpp"
-#include "exchange/formats/layer_files.hpp"
-#include "host/atomic_file.hpp"
 
 namespace gridloom::cli {
 namespace {
 
-/// The run has ended in time once. Its replays give up on Ctrl-C, and draw no progress bar into a watched picture.
-RunOptions forReplay(RunOptions options, bool watched) {
-  options.timeout = 0;
-  options.onProgress = [report = watched ? nullptr : options.onProgress](const Progress& progress) {
+bool needsFilm(const Outputs& outputs, const std::string& pattern) {
+  return isAnimated(pattern) || (outputs.record.panel && formatOf(pattern).isPicture);
+}
+
+/// It takes the run, so that the run's memory is free before any file is made.
+std::optional<Film> filmIfNeeded(const Outputs& outputs, Run run, const RunOptions& options) {
+  if (!outputs.watch && std::ranges::none_of(outputs.files, [&](auto& file) { return needsFilm(outputs, file); }))
+    return std::nullopt;
+  RecordOptions record = outputs.record;
+  // It gives up on Ctrl-C, and draws no progress bar into a watched picture.
+  record.onProgress = [report = outputs.watch ? nullptr : options.onProgress](const Progress& progress) {
     return !signalIsPending() && (!report || report(progress));
   };
-  return options;
+  return Film(std::move(run), record);
 }
 
 }  // namespace
 
 bool getsLayer(const Outputs& outputs, const std::string& pattern) {
-  return outputs.layer && holdsLayer(pattern) && !isAnimated(pattern);
+  return outputs.layer && formatOf(pattern).holdsLayer && !isAnimated(pattern);
 }
 
 void checkOutputs(const Outputs& outputs, const Model& model, std::int32_t seed) {
-  const SignalShield shield;
+  ShieldedDisk disk;
   for (const std::string& pattern : outputs.files) {
     const std::string file = expandName(pattern, model.name(), seed);
     const Size size = model.resultSize(model.size());
     if (getsLayer(outputs, pattern)) {
-      checkLayerFile(file, size);
-      checkWritable(file);
+      checkSaveLayer(size, file, disk);
     } else {
-      checkSave(size, framePath(file, 0, 1), outputs.save);
+      checkSave(size, file, outputs.save, disk);
     }
   }
 }
 
-void writeOutputs(const Outputs& outputs, const Model& model, const RunOptions& options, const Level& result,
-                  std::vector<std::string>& written, const std::vector<float>& layer) {
-  std::optional<Film> film;
-  const auto needsFilm = [&](const std::string& file) {
-    return isAnimated(file) || (outputs.record.panel && isPicture(file));
-  };
-  if (outputs.watch || std::ranges::any_of(outputs.files, needsFilm)) {
-    film.emplace(model, forReplay(options, outputs.watch), outputs.record);
-  }
+void writeOutputs(const Outputs& outputs, Run run, const RunOptions& options, const Level& result,
+                  std::vector<std::string>& written) {
+  const std::vector<float> layer = outputs.layer ? run.layer(*outputs.layer) : std::vector<float>();
+  const std::optional<Film> film = filmIfNeeded(outputs, std::move(run), options);
+  ShieldedDisk disk(&written);
   for (const std::string& pattern : outputs.files) {
-    const std::string file = expandName(pattern, model.name(), options.seed);
-    const SignalShield shield;
+    const std::string file = expandName(pattern, result.model, options.seed);
     if (getsLayer(outputs, pattern)) {
-      saveLayer(result, layer, file);
-      written.push_back(file);
-    } else if (needsFilm(pattern)) {
-      saveFilm(*film, file, outputs.save, [&](const auto& path) { written.push_back(path.string()); });
+      saveLayer(result, layer, file, disk);
+    } else if (needsFilm(outputs, pattern)) {
+      film->save(file, outputs.save, disk);
     } else {
-      save(result, file, outputs.save);
-      written.push_back(file);
+      save(result, file, outputs.save, disk);
     }
   }
   if (outputs.watch) watch(*film);

@@ -23,9 +23,9 @@ bool getsLayer(const Outputs& outputs, const std::string& pattern);
 /// Throws Error for a file that is bound to fail, before any time is spent on a run.
 void checkOutputs(const Outputs& outputs, const Model& model, std::int32_t seed);
 
-/// Saves or records a run that has not failed: `options` made it, and `result` is its level, with the `layer` that is
-/// asked for. Adds each file to `written` once it is whole. Throws Error.
-void writeOutputs(const Outputs& outputs, const Model& model, const RunOptions& options, const Level& result,
-                  std::vector<std::string>& written, const std::vector<float>& layer = {});
+/// Saves or records a run that has ended and not failed: `options` made it, and `result` is its level. Adds each file
+/// to `written` once it is whole. Throws Error.
+void writeOutputs(const Outputs& outputs, Run run, const RunOptions& options, const Level& result,
+                  std::vector<std::string>& written);
 
 }  // namespace gridloom::cli

@@ -36,11 +36,6 @@ void ProgressBar::update(const Progress& progress) {
   draw(progress);
 }
 
-void ProgressBar::countRun() {
-  ++finished_;
-  update({});
-}
-
 void ProgressBar::finishRun() {
   if (++finished_ < runs_) draw({});
 }

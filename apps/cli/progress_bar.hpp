@@ -19,7 +19,7 @@ class ProgressBar {
 
   void update(const Progress& progress);
   /// Counts a run that prints nothing.
-  void countRun();
+  void countRun() { ++finished_; }
   /// Counts a run, and puts back the bar that its report erased.
   void finishRun();
 

@@ -2,7 +2,7 @@
 #include "cli/console.hpp"
 #include "cli/output_names.hpp"
 #include "cli/quest_game.hpp"
-#include "cli/signals.hpp"
+#include "cli/shielded_disk.hpp"
 #include "cli/table.hpp"
 
 namespace gridloom::cli {
@@ -29,10 +29,10 @@ ExitCode execute(const QuestCommand& command) {
   std::string report = universe.name() + ": seed " + std::to_string(command.options.seed) + ", " +
                        std::to_string(quest.nodes().size()) + " nodes, and a solution of " +
                        std::to_string(quest.solution().size()) + " events";
+  ShieldedDisk disk;
   for (const std::string& pattern : command.files) {
     const std::string file = expandName(pattern, universe.name(), command.options.seed);
-    const SignalShield shield;
-    quest.save(file);
+    quest.save(file, disk);
     report += ", " + file;
   }
   printMessage(report);

@@ -7,11 +7,9 @@
 #include <optional>
 
 #include "cli/console.hpp"
-#include "cli/signals.hpp"
+#include "cli/shielded_disk.hpp"
 #include "cli/table.hpp"
-#include "core/text.hpp"
-#include "host/atomic_file.hpp"
-#include "host/files.hpp"
+#include "gridloom/text.hpp"
 
 namespace gridloom::cli {
 namespace {
@@ -75,13 +73,12 @@ bool sendTyped(QuestPlay& play, const std::vector<std::string_view>& typed) {
 
 void playQuest(const Quest& quest, const std::string& stateFile) {
   QuestPlay play(quest, narrator(quest));
+  ShieldedDisk disk;
   const auto keep = [&] {
-    const SignalShield shield;
-    if (!stateFile.empty()) writeFile(stateFile, play.save());
+    if (!stateFile.empty()) disk.write(stateFile, play.save());
   };
-  std::error_code unreadable;
-  if (std::filesystem::exists(stateFile, unreadable)) {
-    play.restore(readFile(stateFile), stateFile);
+  if (const auto saved = stateFile.empty() ? std::nullopt : disk.read(stateFile)) {
+    play.restore(*saved, stateFile);
   } else {
     keep();
   }

@@ -11,7 +11,6 @@
 #include "cli/run_inputs.hpp"
 #include "cli/run_report.hpp"
 #include "cli/stopwatch.hpp"
-#include "exchange/pictures/ansi.hpp"
 
 namespace gridloom::cli {
 namespace {
@@ -20,17 +19,21 @@ namespace {
 struct Printout {
   RunReport report;
   std::string data;
-  std::vector<float> layer;  ///< Only until it is saved.
   std::string log;           ///< Lines to come before the summary.
   std::string details;       ///< Lines to follow the summary, each after a newline.
   std::exception_ptr error;  ///< Held back so that the seed, and any files already written, are still named.
+};
+
+struct Played {
+  Run run;
+  Level level;
 };
 
 /// A picture for a colour terminal, and the text form for anything else.
 std::string drawn(const Level& level) {
   const char* noColor = std::getenv("NO_COLOR");
   const int columns = noColor != nullptr && *noColor != '\0' ? 0 : terminalColumns(Stream::data);
-  return columns > 0 ? drawInTerminal(level, columns, level.size.height) : toText(level);
+  return columns > 0 ? toAnsi(level, columns, level.size.height) : toText(level);
 }
 
 /// The runs of one loaded model, one for each seed.
@@ -70,8 +73,8 @@ class Runs {
                                  .loadMilliseconds = loadMilliseconds_}};
     try {
       RunOptions options = optionsFor(printout.report.seed, abandoned);
-      const Level level = command_.bestOf.candidates > 0 ? playBest(index, options, printout) : play(options, printout);
-      if (printout.report.status != Status::failed) saveOrDraw(level, options, printout);
+      Played played = command_.bestOf.candidates > 0 ? playBest(index, options, printout) : play(options, printout);
+      if (printout.report.status != Status::failed) saveOrDraw(std::move(played), options, printout);
       if (index > 0 && !printout.data.empty()) printout.data.insert(0, "\n");
       if (command_.json) printout.data = jsonLine(printout.report);
     } catch (...) {
@@ -80,7 +83,7 @@ class Runs {
     return printout;
   }
 
-  Level play(RunOptions options, Printout& printout) {
+  Played play(RunOptions options, Printout& printout) {
     // Runs on several threads would mix their lines.
     options.onLog = [&, alone = command_.jobs == 1 || command_.seeds.count == 1](const std::string& line) {
       if (alone) return printMessage(line);
@@ -95,29 +98,28 @@ class Runs {
     report.runMilliseconds = stopwatch.milliseconds();
     report.turns = run.turns();
     report.size = level.size;
-    if (report.status != Status::failed && command_.outputs.layer) printout.layer = run.layer(*command_.outputs.layer);
     if (report.status == Status::failed) printout.details += "\n" + toString(run.failure());
     if (command_.profile) printout.details += "\n" + profileTable(profileOf(run));
-    return level;
+    return {std::move(run), std::move(level)};
   }
 
   /// Leaves the chosen seed in the options.
-  Level playBest(std::int64_t index, RunOptions& options, Printout& printout) {
+  Played playBest(std::int64_t index, RunOptions& options, Printout& printout) {
     RunReport& report = printout.report;
     const Stopwatch stopwatch;
     chooseBest(command_, index, model_, options, progress_, report);
     options.seed = report.seed;
-    Level level = play(options, printout);
+    Played played = play(options, printout);
     report.runMilliseconds = stopwatch.milliseconds();
     printout.details.insert(0, "\n" + describeChoice(command_.bestOf, report));
     if (!report.score) report.status = Status::failed;
-    return level;
+    return played;
   }
 
-  void saveOrDraw(const Level& level, const RunOptions& options, Printout& printout) const {
+  void saveOrDraw(Played played, const RunOptions& options, Printout& printout) const {
     const Outputs& outputs = command_.outputs;
-    if (outputs.files.empty() && !outputs.watch && !command_.json) printout.data = drawn(level);
-    writeOutputs(outputs, model_, options, level, printout.report.files, std::exchange(printout.layer, {}));
+    if (outputs.files.empty() && !outputs.watch && !command_.json) printout.data = drawn(played.level);
+    writeOutputs(outputs, std::move(played.run), options, played.level, printout.report.files);
   }
 
   void print(const Printout& printout) {

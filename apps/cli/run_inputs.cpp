@@ -2,11 +2,10 @@
 
 #include <algorithm>
 
-#include "api/recording/film_files.hpp"
 #include "cli/console.hpp"
 #include "cli/output_names.hpp"
-#include "core/text.hpp"
 #include "gridloom/import.hpp"
+#include "gridloom/text.hpp"
 #include "gridloom/tileset.hpp"
 
 namespace gridloom::cli {
@@ -32,7 +31,7 @@ void warnOfIdleOptions(const Outputs& outputs) {
   if (paced && !outputs.watch && std::ranges::none_of(outputs.files, isAnimated)) {
     printMessage("warning: --frames, --every and --fps do nothing without a .gif, a {frame} or --watch");
   }
-  if (record.panel && std::ranges::none_of(outputs.files, isPicture)) {
+  if (record.panel && std::ranges::none_of(outputs.files, &FormatInfo::isPicture, formatOf)) {
     printMessage("warning: --panel does nothing without a .gif or a .png");
   }
 }

@@ -1,10 +1,12 @@
 #include "cli/run_report.hpp"
 
 #include <array>
+#include <cmath>
 #include <cstdio>
 
 #include "cli/table.hpp"
-#include "core/text.hpp"
+#include "gridloom/json.hpp"
+#include "gridloom/text.hpp"
 
 namespace gridloom::cli {
 namespace {
@@ -37,6 +39,28 @@ std::string summary(const RunReport& report, bool limitWasAsked) {
                      outcome(report, limitWasAsked);
   if (!report.files.empty()) text += "; wrote " + filesText(report.files);
   return text;
+}
+
+std::string jsonLine(const RunReport& report) {
+  // Scripts may rely on the order of the members and on there being no spaces, so they are joined here.
+  std::string line;
+  const auto add = [&](const char* name, const std::string& json) {
+    line += (line.empty() ? "{\"" : ",\"") + std::string(name) + "\":" + json;
+  };
+  const auto milliseconds = [](double exact) { return toJson({std::ceil(exact * 1000) / 1000}); };
+  std::string files;
+  for (const std::string& file : report.files) files += (files.empty() ? "" : ",") + toJson({file});
+  const auto [width, height, depth] = report.size;
+  add("model", toJson({report.model}));
+  add("seed", std::to_string(report.seed));
+  add("status", toJson({std::string(toString(report.status))}));
+  add("turns", std::to_string(report.turns));
+  add("size", "[" + std::to_string(width) + "," + std::to_string(height) + "," + std::to_string(depth) + "]");
+  add("load_ms", milliseconds(report.loadMilliseconds));
+  add("run_ms", milliseconds(report.runMilliseconds));
+  add("files", "[" + files + "]");
+  if (report.score) add("score", toJson({*report.score}));
+  return line + "}\n";
 }
 
 std::string profileTable(const std::vector<NodeProfile>& nodes) {

@@ -5,8 +5,8 @@
 #include <string>
 #include <vector>
 
+#include "api/inspect.hpp"
 #include "gridloom/run.hpp"
-#include "language/engine/node_profile.hpp"
 
 namespace gridloom::cli {
 

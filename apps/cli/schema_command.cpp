@@ -1,6 +1,5 @@
 #include "cli/commands.hpp"
 #include "cli/console.hpp"
-#include "language/nodes/xml_schema.hpp"
 
 namespace gridloom::cli {
 

@@ -1,18 +1,16 @@
 #pragma once
 
-#include <chrono>
+#include "gridloom/host.hpp"
 
 namespace gridloom::cli {
 
 /// Measures the time since it was made.
 class Stopwatch {
  public:
-  [[nodiscard]] double milliseconds() const {
-    return std::chrono::duration<double, std::milli>(std::chrono::steady_clock::now() - start_).count();
-  }
+  [[nodiscard]] double milliseconds() const { return 1000 * (systemClock() - start_); }
 
  private:
-  std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
+  double start_ = systemClock();
 };
 
 }  // namespace gridloom::cli

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "api/recording/film.hpp"
+#include "gridloom/record.hpp"
 
 namespace gridloom::cli {
 

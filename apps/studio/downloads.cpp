@@ -2,10 +2,10 @@
 
 #include <algorithm>
 
-#include "api/recording/film_files.hpp"
 #include "exchange/formats/gif.hpp"
 #include "exchange/formats/png.hpp"
 #include "exchange/pictures/draw.hpp"
+#include "gridloom/record.hpp"
 
 namespace gridloom::studio {
 
@@ -26,9 +26,9 @@ std::string downloadOf(const Session& session, std::optional<std::int64_t> turn,
   const Level level = session.levelAt(turn);
   const Format& format = formatFor(name, level.size, {});
   if (&format == &gifFormat && turn != 0) {
-    std::string bytes;
-    streamGif(Film(session.model(), session.optionsUpTo(turn), {}), {}, [&](std::string_view more) { bytes += more; });
-    return bytes;
+    MemoryFiles files;
+    record(session.model(), session.optionsUpTo(turn), name, {}, {}, files);
+    return files.read(name).value();
   }
   if (format.encodeWithImage == nullptr) return format.encode(level, {});
   FileWithImage both = format.encodeWithImage(level, {}, imageBeside(name).filename().string());

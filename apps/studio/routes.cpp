@@ -3,11 +3,10 @@
 #include <algorithm>
 #include <new>
 
-#include "api/size_option.hpp"
-#include "core/seeds.hpp"
 #include "core/text.hpp"
 #include "exchange/formats/format.hpp"
 #include "gridloom/json.hpp"
+#include "gridloom/seeds.hpp"
 #include "gridloom/version.hpp"
 #include "studio/downloads.hpp"
 #include "studio/language.hpp"
@@ -27,7 +26,7 @@ LoadOptions loadOptionsOf(const Request& request) {
   LoadOptions options{.params = request.params};
   if (!request.size) return options;
   const std::string& text = *request.size;
-  if (!setSize(options, text)) throw Error("the size must be N, WxH or WxHxD with sides from 1 up, not " + quote(text));
+  if (!options.setSize(text)) throw Error("the size must be N, WxH or WxHxD with sides from 1 up, not " + quote(text));
   return options;
 }
 

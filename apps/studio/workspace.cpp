@@ -4,10 +4,9 @@
 #include <system_error>
 
 #include "api/inspect.hpp"
+#include "core/files.hpp"
 #include "core/text.hpp"
 #include "core/unicode.hpp"
-#include "host/atomic_file.hpp"
-#include "host/files.hpp"
 #include "language/loading/resources.hpp"
 #include "studio/request.hpp"
 
@@ -79,7 +78,7 @@ fs::path Workspace::pathOf(const std::string& name) const {
   // Writing would follow a link that leads nowhere, and make its target.
   std::error_code unreadable;
   const bool dangles = fs::is_symlink(path, unreadable) && !fs::exists(path, unreadable);
-  if (dangles || !ResourceSources{.confinedTo = readableFolders()}.mayRead(path)) {
+  if (dangles || !ResourceSources{.files = diskFiles(), .confinedTo = readableFolders()}.mayRead(path)) {
     throw Refusal(Refusal::forbidden, quote(name) + " is a link that leads out of the folder");
   }
   if (fs::exists(path, unreadable) && !fs::is_regular_file(path, unreadable)) {
@@ -122,7 +121,8 @@ std::optional<std::string> Workspace::read(const std::string& name) const {
   }
   const fs::path path = pathOf(name);
   std::error_code unreadable;
-  return fs::exists(path, unreadable) ? std::optional(declaredAsUtf8(decodeTextFile(readFile(path)))) : std::nullopt;
+  return fs::exists(path, unreadable) ? std::optional(declaredAsUtf8(decodeTextFile(readRequired(*diskFiles(), path))))
+                                      : std::nullopt;
 }
 
 void Workspace::write(const std::string& name, const std::string& text, const std::optional<std::string>& expected) {
@@ -131,13 +131,14 @@ void Workspace::write(const std::string& name, const std::string& text, const st
   if (const std::optional<std::string> present = read(name); present && present != expected) {
     throw Refusal(Refusal::conflict, quote(name) + (expected ? " has changed on disk" : " exists already"));
   }
-  writeFile(path, text);
+  diskFiles()->write(path, text);
 }
 
 Model Workspace::load(const std::string& name, const std::string& text, LoadOptions options) const {
   options.resources = resources_;
   options.confineTo = readableFolders();
-  return isFileName(name) ? loadDraft(text, pathOf(name), options) : Model::parse(text, sourceName(name), options);
+  if (isFileName(name)) options.files = diskFiles();
+  return Model::parse(text, sourceName(name), options);
 }
 
 std::string Workspace::sourceName(const std::string& name) const {

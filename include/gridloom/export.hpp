@@ -3,8 +3,10 @@
 #include <filesystem>
 #include <memory>
 #include <string>
+#include <string_view>
 #include <vector>
 
+#include "gridloom/files.hpp"
 #include "gridloom/level.hpp"
 
 namespace gridloom {
@@ -18,16 +20,41 @@ struct SaveOptions {
   std::shared_ptr<const Tileset> tileset;
 };
 
-/// Writes the level in the format that the extension names: .png, .gif (a still), .svg, .txt, .csv, .json, .tmx, .tmj,
-/// .vox or .glb. A Tiled map gets its tileset's image beside it, as NAME.tiles.png. The file appears whole or not at
-/// all, and missing folders are made. Throws Error.
-void save(const Level& level, const std::filesystem::path& path, const SaveOptions& options = {});
+/// A kind of file that a level can be saved as.
+struct FormatInfo {
+  std::string_view extension;  ///< Such as ".png".
+  bool isPicture = false;      ///< Whether it is made of pixels, and so can show a film's panel.
+  bool hasImage = false;       ///< Whether an image goes beside the file, as NAME.tiles.png.
+  bool holdsLayer = false;     ///< Whether saveLayer() knows it.
+};
+
+/// .png, .gif (a still), .txt, .vox, .json, .csv, .svg, .glb, .tmx and .tmj.
+std::vector<FormatInfo> listFormats();
+/// The one that the extension names, in either case. If none does, its members are empty or false.
+FormatInfo formatOf(const std::filesystem::path& path);
+
+/// The level as the file of that name, in the format that its extension names, followed by any files that it refers to.
+/// Throws Error.
+std::vector<File> encode(const Level& level, const std::filesystem::path& path, const SaveOptions& options = {});
+
+/// Writes what encode() gives, whole or not at all. Throws Error.
+void save(const Level& level, const std::filesystem::path& path, const SaveOptions& options = {},
+          Files& files = *diskFiles());
 
 /// Writes the numbers of Run::layer() as a 16-bit .png, as .csv, or as the heights of a .glb terrain in the level's
 /// colours. Throws Error.
-void saveLayer(const Level& level, std::vector<float> numbers, const std::filesystem::path& path);
+void saveLayer(const Level& level, std::vector<float> numbers, const std::filesystem::path& path,
+               Files& files = *diskFiles());
+
+/// These throw the Error that saving or recording a level of this size, or saving its layer, is bound to end in.
+void checkSave(Size size, const std::filesystem::path& path, const SaveOptions& options = {},
+               Files& files = *diskFiles());
+void checkSaveLayer(Size size, const std::filesystem::path& path, Files& files = *diskFiles());
 
 /// A line of symbols per row, and an empty line between two layers.
 std::string toText(const Level& level);
+
+/// Coloured half blocks for a terminal, shrunk to fit that many characters. A 3D grid is seen from above.
+std::string toAnsi(const Level& level, int columns, int rows);
 
 }  // namespace gridloom

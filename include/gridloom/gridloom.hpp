@@ -6,7 +6,8 @@
 //     gridloom::Run run(model, {.seed = 7, .size = gridloom::Size{41, 41}});
 //     if (run.finish() != gridloom::Status::failed) gridloom::save(run.level(), "maze.png");
 //
-// record() saves a run as a GIF. To follow the grid yourself, go turn by turn:
+// record() saves a run as a GIF, and bestOf() picks among seeds. files.hpp shows how to do without the disk.
+// To follow the grid yourself, go turn by turn:
 //
 //     while (run.step() == gridloom::Status::running) draw(run.level());
 //
@@ -15,14 +16,19 @@
 #pragma once
 
 #include "gridloom/analyze.hpp"
+#include "gridloom/best_of.hpp"
 #include "gridloom/error.hpp"
 #include "gridloom/export.hpp"
+#include "gridloom/files.hpp"
+#include "gridloom/host.hpp"
 #include "gridloom/import.hpp"
+#include "gridloom/job_list.hpp"
 #include "gridloom/json.hpp"
 #include "gridloom/level.hpp"
 #include "gridloom/model.hpp"
 #include "gridloom/quest.hpp"
 #include "gridloom/record.hpp"
 #include "gridloom/run.hpp"
+#include "gridloom/seeds.hpp"
 #include "gridloom/tileset.hpp"
 #include "gridloom/version.hpp"

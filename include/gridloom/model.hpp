@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "gridloom/error.hpp"
+#include "gridloom/files.hpp"
 #include "gridloom/level.hpp"
 #include "gridloom/parameter.hpp"
 
@@ -34,6 +35,11 @@ struct LoadOptions {
   std::function<std::optional<std::string>(const std::string& path)> readResource;
   /// If there are any, the model can read files only inside these folders. To it, no other file exists.
   std::vector<std::filesystem::path> confineTo;
+  /// Where all these paths lead, and the model's own. By default the disk. It too is kept with the model.
+  std::shared_ptr<const Files> files;
+
+  /// Takes "WxH" or "WxHxD" as the `size`, and "N" as the `side`. False if the text is neither.
+  bool setSize(std::string_view text);
 };
 
 /// A loaded program.
@@ -41,7 +47,8 @@ class Model {
  public:
   /// Loads a file or, if there is no such file, the built-in model of that name. Throws Error.
   static Model load(const std::filesystem::path& pathOrName, const LoadOptions& options = {});
-  /// Loads XML from memory. `name` stands for the file in messages. Throws Error.
+  /// Loads XML from memory. `name` stands for the file in messages. With LoadOptions::files it is a path in them, as if
+  /// that file held the XML. Throws Error.
   static Model parse(std::string_view xml, const std::string& name = "model", const LoadOptions& options = {});
   /// The names of the models that are built into the library, sorted.
   static std::vector<std::string> builtIn();
@@ -66,5 +73,8 @@ class Model {
 
   std::shared_ptr<const Impl> impl_;
 };
+
+/// The XML Schema of models, for an editor.
+std::string xmlSchema();
 
 }  // namespace gridloom

@@ -19,4 +19,7 @@ struct Parameter {
   std::vector<std::string> choices;  ///< If there are any, a text must be one of them.
 };
 
+/// Such as "a whole number from 2 to 9".
+std::string describeValues(const Parameter& parameter);
+
 }  // namespace gridloom

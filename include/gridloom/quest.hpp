@@ -18,6 +18,7 @@
 #include <vector>
 
 #include "gridloom/error.hpp"
+#include "gridloom/files.hpp"
 
 namespace gridloom {
 
@@ -25,7 +26,7 @@ namespace gridloom {
 class Universe {
  public:
   /// Loads a file or, if there is no such file, the built-in universe of that name. Throws Error.
-  static Universe load(const std::filesystem::path& pathOrName);
+  static Universe load(const std::filesystem::path& pathOrName, const Files& files = *diskFiles());
   /// Loads XML from memory. `name` stands for the file in messages. Throws Error.
   static Universe parse(std::string_view xml, const std::string& name = "universe");
 
@@ -90,7 +91,7 @@ class Quest {
 
   [[nodiscard]] std::string toJson() const;
   /// Writes a .json, .dot or .svg file, whole or not at all. Throws Error.
-  void save(const std::filesystem::path& path) const;
+  void save(const std::filesystem::path& path, Files& files = *diskFiles()) const;
 
  private:
   friend class QuestPlay;

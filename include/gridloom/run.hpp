@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "gridloom/error.hpp"
+#include "gridloom/host.hpp"
 #include "gridloom/level.hpp"
 #include "gridloom/model.hpp"
 
@@ -46,6 +47,8 @@ struct RunOptions {
   std::function<bool(const Progress&)> onProgress;
   /// Takes the message of each <log>, on the running thread.
   std::function<void(const std::string&)> onLog;
+  /// Times `timeout` and `onProgress`, and is not read without them. By default systemClock().
+  Clock clock;
 };
 
 /// One execution of a model. The same model, parameters, size and seed always give the same level.
@@ -62,6 +65,8 @@ class Run {
   Status step(std::int64_t turns = 1);
   /// Plays to the end. Throws as step() does.
   Status finish();
+  /// Plays to the end, and gives the level. Throws as step() does, and also failure() if the run has failed.
+  Level result();
   /// Makes the run fail as soon as it can. This alone may be called from any thread.
   void cancel();
 
@@ -75,6 +80,9 @@ class Run {
   [[nodiscard]] Level level() const;
   /// The numbers of a <layer>, in the order of the level's cells. Throws Error if the run has made none of that name.
   [[nodiscard]] std::vector<float> layer(const std::string& name) const;
+  /// The options with which a new run of the model goes through the present try again: without the tries before it, a
+  /// timeout or a log.
+  [[nodiscard]] RunOptions replayOptions() const;
 
  private:
   friend struct Internals;

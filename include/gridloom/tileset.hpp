@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "gridloom/error.hpp"
+#include "gridloom/files.hpp"
 
 namespace gridloom {
 
@@ -14,6 +15,7 @@ class Tileset;
 /// Loads a tileset file or, if there is no such file, the built-in tileset of that name. Adds any warnings to the
 /// list. Throws Error.
 std::shared_ptr<const Tileset> loadTileset(const std::filesystem::path& pathOrName,
-                                           std::vector<Diagnostic>* warnings = nullptr);
+                                           std::vector<Diagnostic>* warnings = nullptr,
+                                           const Files& files = *diskFiles());
 
 }  // namespace gridloom

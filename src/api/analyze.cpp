@@ -30,4 +30,10 @@ Properties analyze(const Level& level) {
   return report;
 }
 
+std::vector<MeasureInfo> listMeasures() {
+  std::vector<MeasureInfo> list;
+  for (const Measure& measure : measures()) list.push_back({measure.name, measure.help, measure.needs});
+  return list;
+}
+
 }  // namespace gridloom

@@ -14,14 +14,9 @@ std::int64_t rewritesOf(const Run& run) { return Internals::of(run).execution().
 
 std::map<int, std::size_t> takeRulesApplied(Run& run) { return Internals::of(run).takeTimesApplied(); }
 
-void startProfiling(Run& run) { Internals::of(run).startProfiling(std::make_unique<Profiler>()); }
-
-std::vector<NodeProfile> profileOf(const Run& run) {
-  const auto& impl = Internals::of(run);
-  std::vector<NodeProfile> profiles;
-  if (const Profiler* profiler = impl.profiler()) profiler->report(*impl.program().root, profiles);
-  std::erase_if(profiles, [](const NodeProfile& node) { return node.kind.empty(); });
-  return profiles;
+void startProfiling(Run& run) {
+  auto& impl = Internals::of(run);
+  impl.startProfiling(std::make_unique<Profiler>(impl.options().clock));
 }
 
 void paintCells(Run& run, const std::string& symbol, std::span<const Point> cells) {
@@ -32,10 +27,6 @@ void paintCells(Run& run, const std::string& symbol, std::span<const Point> cell
   for (const Point at : cells) {
     if (contains(canvas.grid.size(), at)) canvas.change(canvas.grid.layout().cell(at), *value);
   }
-}
-
-Model loadDraft(std::string_view xml, const std::filesystem::path& file, const LoadOptions& options) {
-  return Internals::parseFile(xml, file, options, nullptr);
 }
 
 Status finishWithTrace(Run& run, const std::function<void(const std::string&)>& print) {

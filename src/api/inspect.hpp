@@ -11,7 +11,6 @@
 
 #include "core/grid/geometry.hpp"
 #include "gridloom/run.hpp"
-#include "language/engine/node_profile.hpp"
 
 namespace gridloom {
 
@@ -52,6 +51,16 @@ std::int64_t rewritesOf(const Run& run);
 /// How often each written rule has been applied since the last call, which starts the counting.
 std::map<int, std::size_t> takeRulesApplied(Run& run);
 
+/// What one node of the program cost.
+struct NodeProfile {
+  std::string kind;  ///< The element's name.
+  std::string file;
+  int line = 0;
+  double milliseconds = 0;    ///< Its own time, without that of its children.
+  std::int64_t turns = 0;     ///< The turns in which it succeeded.
+  std::int64_t rewrites = 0;  ///< Rules applied or, for a node without rules, cells written.
+};
+
 /// Measures each node from now on, which slows the run down.
 void startProfiling(Run& run);
 /// The nodes that were called since, in the order of the file.
@@ -64,9 +73,6 @@ std::vector<float> overlayOf(const Run& run, const std::string& name);
 
 /// Changes cells between two turns, as a node would. Does nothing outside the grid, or if the grid has no such value.
 void paintCells(Run& run, const std::string& symbol, std::span<const Point> cells);
-
-/// Loads XML as Model::load() would if the file held it.
-Model loadDraft(std::string_view xml, const std::filesystem::path& file, const LoadOptions& options);
 
 /// Plays the run to its end, and gives `print` a line on each turn in which a node succeeds.
 Status finishWithTrace(Run& run, const std::function<void(const std::string&)>& print);

@@ -66,4 +66,17 @@ std::optional<std::size_t> activeNodeOf(const Run& run) {
   return place;
 }
 
+std::vector<NodeProfile> profileOf(const Run& run) {
+  const auto& impl = Internals::of(run);
+  const auto& profiler = impl.context().profiler;
+  std::vector<NodeProfile> profiles;
+  forEachWrittenNode(*impl.program().root, 0, [&](const Node& node, int) {
+    if (!profiler || !profiler->costs().contains(&node)) return;
+    const Profiler::Cost& cost = profiler->costs().at(&node);
+    profiles.push_back({std::string(node.kind), node.location.source->name, node.location.line(), 1000 * cost.seconds,
+                        cost.turns, cost.rewrites});
+  });
+  return profiles;
+}
+
 }  // namespace gridloom

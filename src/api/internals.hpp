@@ -9,9 +9,7 @@ namespace gridloom {
 struct Internals {
   /// As Model::load(), for a job of a models.xml if one is given.
   static Model load(const std::filesystem::path& pathOrName, const LoadOptions& options, const Element* listedJob);
-  /// The same for a file whose bytes are at hand.
-  static Model parseFile(std::string_view xml, const std::filesystem::path& file, const LoadOptions& options,
-                         const Element* listedJob);
+  static Model modelOf(const Run& run) { return Model(run.impl_->model()); }
   static Run::Impl& of(const Run& run) { return *run.impl_; }
 };
 

@@ -1,21 +1,20 @@
-#include "api/job_list.hpp"
+#include "gridloom/job_list.hpp"
 
 #include <algorithm>
 #include <system_error>
 #include <utility>
 
 #include "api/internals.hpp"
-#include "core/seeds.hpp"
+#include "core/files.hpp"
 #include "core/text.hpp"
-#include "host/files.hpp"
+#include "gridloom/seeds.hpp"
 
 namespace gridloom {
 namespace {
 
-std::filesystem::path findModelOfJob(const std::filesystem::path& list, const std::string& name) {
+std::filesystem::path findModelOfJob(const Files& files, const std::filesystem::path& list, const std::string& name) {
   for (const std::filesystem::path& folder : {list.parent_path() / "models", list.parent_path()}) {
-    std::error_code unreadable;
-    if (is_regular_file(folder / (name + ".xml"), unreadable)) return folder / (name + ".xml");
+    if (readIfOrdinary(files, folder / (name + ".xml"))) return folder / (name + ".xml");
   }
   const std::vector<std::string> builtIn = Model::builtIn();
   if (std::ranges::count(builtIn, name) > 0) return name;
@@ -35,8 +34,8 @@ void readJobAttributes(Reader& reader, ListedJob& job) {
 
 }  // namespace
 
-JobList readJobList(const std::filesystem::path& file) {
-  const Element root = parseXml(readFile(file), file.string());
+JobList readJobList(const std::filesystem::path& file, const std::shared_ptr<const Files>& files) {
+  const Element root = parseXml(readRequired(*files, file), file.string());
   Reporter reporter;
   JobList list;
   for (const Element& element : root.children) {
@@ -48,7 +47,8 @@ JobList readJobList(const std::filesystem::path& file) {
     try {
       Reader reader(element, modelSpec(), reporter);
       readJobAttributes(reader, job);
-      job.load = [element, path = findModelOfJob(file, job.name)](const LoadOptions& options) {
+      job.load = [element, files, path = findModelOfJob(*files, file, job.name)](LoadOptions options) {
+        if (!options.files) options.files = files;
         return Internals::load(path, options, &element);
       };
     } catch (const Error& error) {

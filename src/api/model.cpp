@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "api/internals.hpp"
+#include "core/text.hpp"
 #include "language/loading/named_file.hpp"
 
 namespace gridloom {
@@ -12,17 +13,21 @@ namespace fs = std::filesystem;
 
 Model::Model(std::shared_ptr<const Impl> impl) : impl_(std::move(impl)) {}
 
-Model Internals::load(const fs::path& pathOrName, const LoadOptions& options, const Element* listedJob) {
-  ResourceFile file = fileOrBuiltIn(pathOrName, "models/", "model");
-  if (isReadable(pathOrName)) return parseFile(file.bytes, pathOrName, options, listedJob);
-  return Model(std::make_shared<Model::Impl>(parseXml(file.bytes, std::move(file.name)), pathOrName.string(),
-                                             fs::path(), options, listedJob));
+bool LoadOptions::setSize(std::string_view text) {
+  const std::optional<Size> parsed = parseSize(text);
+  if (!parsed) return false;
+  if (parseInteger(text)) {
+    side = parsed->width;
+  } else {
+    size = parsed;
+  }
+  return true;
 }
 
-Model Internals::parseFile(std::string_view xml, const fs::path& file, const LoadOptions& options,
-                           const Element* listedJob) {
-  return Model(
-      std::make_shared<Model::Impl>(parseXml(xml, file.string()), file.stem().string(), file, options, listedJob));
+Model Internals::load(const fs::path& pathOrName, const LoadOptions& options, const Element* listedJob) {
+  ResourceFile file = fileOrBuiltIn(*(options.files ? options.files : diskFiles()), pathOrName, "models/", "model");
+  return Model(std::make_shared<Model::Impl>(parseXml(file.bytes, std::move(file.name)), pathOrName.stem().string(),
+                                             file.builtIn ? fs::path() : pathOrName, options, listedJob));
 }
 
 Model Model::load(const fs::path& pathOrName, const LoadOptions& options) {
@@ -30,7 +35,8 @@ Model Model::load(const fs::path& pathOrName, const LoadOptions& options) {
 }
 
 Model Model::parse(std::string_view xml, const std::string& name, const LoadOptions& options) {
-  return Model(std::make_shared<Impl>(parseXml(xml, name), fs::path(name).stem().string(), fs::path(), options));
+  return Model(
+      std::make_shared<Impl>(parseXml(xml, name), fs::path(name).stem().string(), options.files ? name : "", options));
 }
 
 std::vector<std::string> Model::builtIn() { return builtInNames("models/"); }

@@ -3,7 +3,7 @@
 #include <system_error>
 #include <utility>
 
-#include "host/files.hpp"
+#include "core/files.hpp"
 #include "language/loading/expansion.hpp"
 #include "language/loading/includes.hpp"
 #include "language/nodes/kinds.hpp"
@@ -27,7 +27,7 @@ Model::Impl::Impl(Element document, std::string modelName, const std::filesystem
     // What is left of the program would only give more errors that follow from these.
     if (reporter.failed()) return;
     if (auto colors = Resources(sources_).find("palette.xml")) {
-      palette.readFile(parseXml(colors->bytes, std::move(colors->name)), reporter);
+      palette.readRequired(parseXml(colors->bytes, std::move(colors->name)), reporter);
     }
     const std::optional<Element> foundJob =
         listedJob != nullptr || file.empty() ? std::nullopt : findListedJob(file, sources_);
@@ -35,7 +35,7 @@ Model::Impl::Impl(Element document, std::string modelName, const std::filesystem
     if (document_.name == modelSpec().name) readWrapper(reporter);
     if (listedJob != nullptr) readOwnJob(*listedJob, reporter);
     if (!options.palette.empty())
-      palette.readFile(parseXml(readFile(options.palette), options.palette.string()), reporter);
+      palette.readRequired(parseXml(readFile(*sources_.files, options.palette), options.palette.string()), reporter);
     size = chooseSize(options);
     checkSize(size);
     program_ = compile(size, reporter);
@@ -44,12 +44,11 @@ Model::Impl::Impl(Element document, std::string modelName, const std::filesystem
 }
 
 void Model::Impl::findResources(const std::filesystem::path& file, const LoadOptions& options) {
+  sources_.files = options.files ? options.files : diskFiles();
   sources_.host = options.readResource;
   sources_.confinedTo = options.confineTo;
   if (!options.resources.empty()) {
-    std::error_code unreadable;
-    if (!is_directory(options.resources, unreadable))
-      throw Error("there is no such folder", options.resources.string());
+    if (!sources_.files->list(options.resources)) throw Error("there is no such folder", options.resources.string());
     sources_.folders = {options.resources};
   } else if (!file.empty()) {
     sources_.folders = {file.parent_path(), file.parent_path() / ".." / "resources"};

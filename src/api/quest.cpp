@@ -9,7 +9,6 @@
 #include "exchange/quests/quest_json.hpp"
 #include "exchange/quests/saved_state.hpp"
 #include "generators/quest/generator.hpp"
-#include "host/atomic_file.hpp"
 #include "language/loading/named_file.hpp"
 #include "language/universes/universe_reader.hpp"
 
@@ -21,9 +20,9 @@ struct Universe::Impl {
 
 Universe::Universe(std::shared_ptr<const Impl> impl) : impl_(std::move(impl)) {}
 
-Universe Universe::load(const std::filesystem::path& pathOrName) {
-  return Universe(
-      std::make_shared<Impl>(Impl{quest::readUniverse(fileOrBuiltIn(pathOrName, "samples/universes/", "universe"))}));
+Universe Universe::load(const std::filesystem::path& pathOrName, const Files& files) {
+  return Universe(std::make_shared<Impl>(
+      Impl{quest::readUniverse(fileOrBuiltIn(files, pathOrName, "samples/universes/", "universe"))}));
 }
 
 Universe Universe::parse(std::string_view xml, const std::string& name) {
@@ -61,11 +60,11 @@ const std::vector<QuestStep>& Quest::solution() const { return impl_->graph.solu
 
 std::string Quest::toJson() const { return quest::questJson(impl_->graph, impl_->options); }
 
-void Quest::save(const std::filesystem::path& path) const {
+void Quest::save(const std::filesystem::path& path, Files& files) const {
   const std::string extension = lowercase(path.extension().string());
-  if (extension == ".json") return writeFile(path, toJson());
-  if (extension == ".dot") return writeFile(path, quest::questDot(impl_->graph));
-  if (extension == ".svg") return writeFile(path, quest::questSvg(impl_->graph));
+  if (extension == ".json") return files.write(path, toJson());
+  if (extension == ".dot") return files.write(path, quest::questDot(impl_->graph));
+  if (extension == ".svg") return files.write(path, quest::questSvg(impl_->graph));
   throw Error("a quest is saved as .json, .dot or .svg", path.string());
 }
 

@@ -24,6 +24,11 @@ Status Run::finish() {
   return impl_->status;
 }
 
+Level Run::result() {
+  if (finish() == Status::failed) throw Error({failure()});
+  return level();
+}
+
 void Run::cancel() { impl_->cancelled = true; }
 
 Status Run::status() const { return impl_->status; }
@@ -37,5 +42,14 @@ const Diagnostic& Run::failure() const { return impl_->failure; }
 Level Run::level() const { return impl_->level(); }
 
 std::vector<float> Run::layer(const std::string& name) const { return impl_->layer(name); }
+
+RunOptions Run::replayOptions() const {
+  RunOptions options = impl_->options();
+  options.seed = seed();
+  options.retries = 0;
+  options.timeout = 0;
+  options.onLog = nullptr;
+  return options;
+}
 
 }  // namespace gridloom

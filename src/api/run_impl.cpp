@@ -5,19 +5,29 @@
 #include <utility>
 
 #include "core/number_list.hpp"
-#include "core/seeds.hpp"
 #include "core/text.hpp"
+#include "gridloom/seeds.hpp"
 
 namespace gridloom {
 namespace {
 
-constexpr std::chrono::milliseconds betweenReports{20};
+constexpr double secondsBetweenReports = 0.02;
+
+RunOptions withClock(RunOptions options) {
+  if (!options.clock) options.clock = systemClock;
+  return options;
+}
+
+/// It is no part of the series of derivedSeed(), or a batch would repeat its levels.
+std::int32_t retrySeed(std::int32_t first, int retry) {
+  return seedFromText(std::to_string(first) + " retry " + std::to_string(retry));
+}
 
 }  // namespace
 
 Run::Impl::Impl(std::shared_ptr<const Model::Impl> model, RunOptions options)
     : model_(std::move(model)),
-      options_(std::move(options)),
+      options_(withClock(std::move(options))),
       size_(options_.start ? options_.start->size : options_.size.value_or(model_->size)),
       program_(model_->programFor(size_)),
       turnLimit_(chooseTurnLimit()) {
@@ -125,13 +135,13 @@ void Run::Impl::stopIfCancelled() const {
 }
 
 void Run::Impl::consultHost() {
-  if (options_.timeout > 0 || options_.onProgress) {
-    const Clock::time_point now = Clock::now();
-    if (options_.timeout > 0 && std::chrono::duration<double>(now - started_).count() > options_.timeout) {
+  if (isTimed()) {
+    const double now = options_.clock();
+    if (options_.timeout > 0 && now - started_ > options_.timeout) {
       throw RunFailure{{.message = "the run timed out after " + formatReal(options_.timeout) + " s"},
                        /*worthRetrying=*/false};
     }
-    if (options_.onProgress && now - lastReport_ >= betweenReports) {
+    if (options_.onProgress && now - lastReport_ >= secondsBetweenReports) {
       lastReport_ = now;
       if (!options_.onProgress({turns, turnLimit_})) cancelled = true;
     }

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <atomic>
-#include <chrono>
 #include <memory>
 #include <vector>
 
@@ -19,6 +18,8 @@ class Run::Impl {
   [[nodiscard]] Level level() const;
   [[nodiscard]] std::vector<float> layer(const std::string& name) const;
 
+  [[nodiscard]] const std::shared_ptr<const Model::Impl>& model() const { return model_; }
+  [[nodiscard]] const RunOptions& options() const { return options_; }
   [[nodiscard]] const Palette& palette() const { return model_->palette; }
   [[nodiscard]] const Program& program() const { return program_; }
   /// The present try.
@@ -36,20 +37,19 @@ class Run::Impl {
   std::atomic<bool> cancelled = false;
 
  private:
-  using Clock = std::chrono::steady_clock;
-
   [[nodiscard]] std::int64_t chooseTurnLimit() const;
   void startTry();
   /// Stops early to begin another try, if this one fails by chance.
   void playTurns(std::int64_t count);
 
+  [[nodiscard]] bool isTimed() const { return options_.timeout > 0 || options_.onProgress; }
   void stopIfCancelled() const;
   void consultHost();
 
-  Clock::time_point started_ = Clock::now();
-  Clock::time_point lastReport_ = started_;
   std::shared_ptr<const Model::Impl> model_;
   RunOptions options_;
+  double started_ = isTimed() ? options_.clock() : 0;
+  double lastReport_ = started_;
   Size size_;
   const Program& program_;
   std::int64_t turnLimit_;

@@ -3,21 +3,11 @@
 #include <charconv>
 #include <cstdint>
 #include <optional>
-#include <string>
 #include <string_view>
 
-#include "gridloom/level.hpp"
+#include "gridloom/text.hpp"
 
 namespace gridloom {
-
-/// "#ff8800".
-inline std::string hexColor(Color color) {
-  constexpr std::string_view digits = "0123456789abcdef";
-  std::string text = "#";
-  for (const std::uint8_t channel : {color.red, color.green, color.blue})
-    text += {digits[channel / 16], digits[channel % 16]};
-  return text;
-}
 
 /// The colour of 0xRRGGBBAA.
 inline Color colorOfRgba(std::uint32_t rgba) {

@@ -48,9 +48,6 @@ constexpr int questTransitions = 256;
 constexpr std::size_t fileBytes = std::size_t{256} << 20;
 /// A picture or voxel model that is read: 8192x8192.
 constexpr std::int64_t pixels = std::int64_t{1} << 26;
-/// Frames a second. A GIF counts a frame's time in 16 bits of hundredths, and browsers slow down any under two.
-constexpr double lowestFps = 0.01;
-constexpr double highestFps = 50;
 /// One that a model names, as a rule, a tile or a sample: 2048x2048.
 constexpr std::int64_t resourcePixels = std::int64_t{1} << 22;
 /// The cells of all the rules of a model, with their variants, and of its samples.

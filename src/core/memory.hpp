@@ -1,5 +1,5 @@
 // Memory for large arrays. The first touch of a page costs more than filling it, so on Linux large blocks ask for
-// huge pages, of which there are 512 times fewer.
+// huge pages, of which there are 512 times fewer. The host defines these.
 #pragma once
 
 #include <cstddef>
@@ -19,8 +19,5 @@ void releaseBlock(Block block) noexcept;
 
 /// For a large array that was allocated in another way, and has not been touched yet.
 void preferHugePages(Block block);
-
-/// Makes malloc() keep what is freed, and take huge pages. It affects the whole process, so it is for main() to call.
-void tuneHeapForShortRuns();
 
 }  // namespace gridloom

@@ -1,6 +1,5 @@
-#include "core/seeds.hpp"
+#include "gridloom/seeds.hpp"
 
-#include <random>
 #include <utility>
 
 #include "core/text.hpp"
@@ -34,15 +33,9 @@ std::int32_t seedFromText(std::string_view text) {
   return static_cast<std::int32_t>(scatter(fnv1a(text)));
 }
 
-std::int32_t freshSeed() { return static_cast<std::int32_t>(std::random_device()() & low31Bits); }
-
 std::int32_t derivedSeed(std::int32_t first, std::int32_t index) {
   const std::uint32_t start = scatter(first);
   return first ^ static_cast<std::int32_t>(scatter(start) ^ scatter(start + index));
-}
-
-std::int32_t retrySeed(std::int32_t first, int retry) {
-  return seedFromText(std::to_string(first) + " retry " + std::to_string(retry));
 }
 
 }  // namespace gridloom

@@ -116,6 +116,16 @@ std::string formatSize(Size size) {
   return size.flat() ? flat : flat + "x" + std::to_string(size.depth);
 }
 
+std::string hexColor(Color color) {
+  constexpr std::string_view digits = "0123456789abcdef";
+  std::string text = "#";
+  for (const std::uint8_t channel : {color.red, color.green, color.blue})
+    text += {digits[channel / 16], digits[channel % 16]};
+  return text;
+}
+
+std::string printable(std::string_view text) { return printable(decodeUtf8(text)); }
+
 std::string quote(std::string_view text) {
   constexpr std::size_t longest = 60;
   const std::u32string characters = decodeUtf8(text.substr(0, 4 * longest + 1));
@@ -124,7 +134,7 @@ std::string quote(std::string_view text) {
 
 std::string shortened(std::string_view message) {
   constexpr std::size_t kept = 400;
-  if (message.size() <= 2 * kept) return printable(decodeUtf8(message));
+  if (message.size() <= 2 * kept) return printable(message);
   // The character at each cut may be broken.
   const std::u32string start = decodeUtf8(message.substr(0, kept));
   const std::u32string end = decodeUtf8(message.substr(message.size() - kept));

@@ -1,7 +1,6 @@
 #include "core/memory.hpp"
 
 #include <algorithm>
-#include <cstdint>
 #include <cstdlib>
 #include <cstring>
 #include <memory>
@@ -10,9 +9,7 @@
 // AddressSanitizer checks only what comes from malloc().
 #if defined(__GLIBC__) && !defined(GRIDLOOM_SANITIZED)
 #define GRIDLOOM_HUGE_PAGES
-#include <malloc.h>
 #include <sys/mman.h>
-#include <unistd.h>
 #endif
 
 namespace gridloom {
@@ -73,22 +70,6 @@ void preferHugePages([[maybe_unused]] Block block) {
 #ifdef GRIDLOOM_HUGE_PAGES
   if (isMapped(block.bytes) && std::align(hugePage, hugePage, block.start, block.bytes) != nullptr)
     madvise(block.start, block.bytes / hugePage * hugePage, MADV_HUGEPAGE);
-#endif
-}
-
-void tuneHeapForShortRuns() {
-#ifdef GRIDLOOM_HUGE_PAGES
-  constexpr int heapBytes = 64 << 20;
-  // NOLINTBEGIN(concurrency-mt-unsafe): there are no other threads yet
-  mallopt(M_MMAP_THRESHOLD, 4 * hugePage);
-  mallopt(M_TRIM_THRESHOLD, 2 * heapBytes);
-  mallopt(M_TOP_PAD, heapBytes);
-  // NOLINTEND(concurrency-mt-unsafe)
-  // This extends the heap, and takes up its start as far as the first huge page. It is never touched or freed.
-  char* const oldEnd = static_cast<char*>(sbrk(0));
-  static void* volatile const filler = std::malloc(2 * hugePage - reinterpret_cast<std::uintptr_t>(oldEnd) % hugePage);
-  char* const newEnd = static_cast<char*>(sbrk(0));
-  if (filler != nullptr && newEnd > oldEnd) madvise(oldEnd, newEnd - oldEnd, MADV_HUGEPAGE);
 #endif
 }
 

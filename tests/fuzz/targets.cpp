@@ -4,12 +4,12 @@
 #include <stdexcept>
 
 #include "api/level_check.hpp"
+#include "core/files.hpp"
 #include "exchange/formats/format.hpp"
 #include "exchange/formats/level_reader.hpp"
 #include "exchange/formats/vox.hpp"
 #include "exchange/pictures/tileset_reader.hpp"
 #include "gridloom/gridloom.hpp"
-#include "host/files.hpp"
 
 namespace gridloom::fuzz {
 namespace {
@@ -108,7 +108,7 @@ void feedTileset(std::string_view xml) {
     allowingRefusal([&] { runBriefly(Model::parse(model, "model", options)); });
   }
 
-  static const std::string image = readFile(GRIDLOOM_SOURCE_DIR "/samples/samples/folds.png");
+  static const std::string image = readRequired(*diskFiles(), GRIDLOOM_SOURCE_DIR "/samples/samples/folds.png");
   static const Level dungeon = [] {
     Run run(Model::load("dungeon"), {.seed = 1});
     run.finish();

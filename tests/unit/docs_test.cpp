@@ -6,7 +6,6 @@
 #include <vector>
 
 #include "gridloom/gridloom.hpp"
-#include "host/files.hpp"
 #include "language/compiler/cell_functions.hpp"
 #include "language/compiler/functions.hpp"
 #include "language/expressions/arithmetic.hpp"
@@ -15,6 +14,7 @@
 #include "language/nodes/kinds.hpp"
 #include "language/universes/universe_reader.hpp"
 #include "level_text.hpp"
+#include "scratch_folder.hpp"
 
 namespace gridloom {
 namespace {

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <filesystem>
 
-#include "host/files.hpp"
+#include "scratch_folder.hpp"
 #include "targets.hpp"
 
 namespace gridloom {

@@ -5,6 +5,15 @@
 #include <random>
 #include <string>
 
+#include "core/files.hpp"
+
+inline std::string readFile(const std::filesystem::path& path) {
+  return gridloom::readRequired(*gridloom::diskFiles(), path);
+}
+inline void writeFile(const std::filesystem::path& path, std::string_view bytes) {
+  gridloom::diskFiles()->write(path, bytes);
+}
+
 /// A new, empty folder that is removed with its contents at the end of a test.
 class ScratchFolder {
  public:

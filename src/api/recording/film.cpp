@@ -2,53 +2,54 @@
 
 #include <utility>
 
+#include "api/internals.hpp"
 #include "core/grid/geometry.hpp"
-#include "core/limits.hpp"
 #include "exchange/pictures/image.hpp"
 
 namespace gridloom {
 namespace {
 
-const RecordOptions& checked(const RecordOptions& options) {
+void check(const RecordOptions& options) {
   if (options.frames < 0 || options.every < 0) throw Error("'frames' and 'every' cannot be negative");
   if (options.frames > 0 && options.every > 0) throw Error("'frames' and 'every' exclude each other");
-  const bool rateInRange = options.fps >= limits::lowestFps && options.fps <= limits::highestFps;
+  const bool rateInRange = options.fps >= RecordOptions::lowestFps && options.fps <= RecordOptions::highestFps;
   if (options.fps != 0 && !rateInRange) throw Error("'fps' must be from 0.01 to 50");
-  return options;
-}
-
-void throwIfFailed(const Run& run) {
-  if (run.status() == Status::failed) throw Error({run.failure()});
 }
 
 }  // namespace
 
-Film::Film(const Model& model, const RunOptions& run, const RecordOptions& options)
-    : Film(model, run, checked(options), Run(model, run)) {}
-
-Film::Film(const Model& model, RunOptions run, const RecordOptions& options, Run firstPass)
-    : model_(model),
-      run_(std::move(run)),
-      survey_(surveyOf(firstPass)),
-      schedule_(survey_.stretches, options),
-      result_(firstPass.level()) {
-  throwIfFailed(firstPass);
-  if (options.panel) outline_ = outlineOf(firstPass);
-  run_.timeout = 0;              // Or the time spent on frames would count.
-  run_.seed = firstPass.seed();  // The tries that failed are not shown.
-  run_.onLog = nullptr;
+Film::Impl::Impl(Run run, const RecordOptions& options) : model_(Internals::modelOf(run)) {
+  check(options);
+  // A new run is surveyed as it goes, which saves playing it once more.
+  const bool isNew = run.turns() == 0 && run.status() == Status::running && !options.onProgress;
+  if (isNew) survey_ = surveyOf(run);
+  result_ = run.result();
+  if (options.panel) outline_ = outlineOf(run);
+  replay_ = run.replayOptions();
+  if (options.onProgress) replay_.onProgress = options.onProgress;
+  if (!isNew) {
+    run = Run(model_, replay_);
+    survey_ = surveyOf(run);
+    run.result();
+  }
+  schedule_.emplace(survey_.stretches, options);
 }
 
-void Film::play(const std::function<void(Frame)>& show) const {
-  Run run(model_, run_);
+void Film::Impl::play(const std::function<void(Frame)>& show) const {
+  Run run(model_, replay_);
   const std::int64_t last = frames() - 1;
   for (std::int64_t index = 0; index < last; ++index) {
-    if (run_.onProgress && !run_.onProgress({run.turns(), schedule_.turnOf(last)})) run.cancel();
-    run.step(schedule_.turnOf(index) - run.turns());
-    throwIfFailed(run);
-    show({index, run.level(), activeNodeOf(run), schedule_.centisecondsOf(index)});
+    if (replay_.onProgress && !replay_.onProgress({run.turns(), schedule_->turnOf(last)})) run.cancel();
+    const bool failed = run.step(schedule_->turnOf(index) - run.turns()) == Status::failed;
+    show({index, failed ? run.result() : run.level(), activeNodeOf(run), schedule_->centisecondsOf(index)});
   }
-  show({last, result_, std::nullopt, schedule_.centisecondsOf(last)});
+  show({last, result_, std::nullopt, schedule_->centisecondsOf(last)});
+}
+
+Film::Film(Run run, const RecordOptions& options) : impl_(std::make_shared<Impl>(std::move(run), options)) {}
+
+void Film::play(const std::function<void(const Level&, double)>& show) const {
+  impl_->play([&](Frame frame) { show(fitted(std::move(frame.level), impl_->result()), frame.centiseconds / 100.0); });
 }
 
 Level fitted(Level level, const Level& result) {

@@ -15,31 +15,33 @@ struct Frame {
   int centiseconds = 0;
 };
 
-/// The frames of a run. None is stored: a run is deterministic, so it is played once to choose them and then again
-/// whenever they are wanted.
-class Film {
+class Film::Impl {
  public:
-  /// Throws Error if an option is out of range, or if the run fails.
-  Film(const Model& model, const RunOptions& run, const RecordOptions& options);
+  Impl(Run run, const RecordOptions& options);
 
-  /// Throws Error if RunOptions::onProgress, which is also called for each frame, cancels.
+  /// Throws Error if the progress callback, which is also called for each frame, cancels.
   void play(const std::function<void(Frame)>& show) const;
 
-  [[nodiscard]] std::int64_t frames() const { return schedule_.frames(); }
+  void save(const std::filesystem::path& path, const SaveOptions& look, Files& files) const;
+
+  [[nodiscard]] std::int64_t frames() const { return schedule_->frames(); }
   [[nodiscard]] const Level& result() const { return result_; }
   [[nodiscard]] const std::vector<Level>& stages() const { return survey_.stages; }
   /// The program, if a panel is to show it.
   [[nodiscard]] const std::optional<std::vector<OutlineNode>>& outline() const { return outline_; }
 
  private:
-  Film(const Model& model, RunOptions run, const RecordOptions& options, Run firstPass);
+  class Camera;
+
+  void saveFrame(Frame frame, const std::filesystem::path& path, const SaveOptions& look, Files& files) const;
+  void streamGif(const SaveOptions& look, const ByteSink& sink) const;
 
   Model model_;
-  RunOptions run_;
+  RunOptions replay_;
   RunSurvey survey_;
-  Schedule schedule_;
   Level result_;
   std::optional<std::vector<OutlineNode>> outline_;
+  std::optional<Schedule> schedule_;
 };
 
 /// The level stretched to the size of the run's result, so that all frames share one canvas. On a 3D canvas a flat grid

@@ -1,31 +1,23 @@
-#include "api/recording/film_files.hpp"
-
+// Saving a film.
 #include <algorithm>
+#include <array>
 #include <utility>
 
+#include "api/recording/film.hpp"
+#include "api/recording/frame_path.hpp"
 #include "api/recording/panel.hpp"
-#include "core/text.hpp"
-#include "exchange/formats/format.hpp"
 #include "exchange/formats/gif.hpp"
 #include "exchange/formats/png.hpp"
 #include "exchange/pictures/draw.hpp"
-#include "host/atomic_file.hpp"
 
 namespace gridloom {
-namespace {
 
 namespace fs = std::filesystem;
 
-constexpr std::string_view placeholder = "{frame}";
-
-bool hasExtension(const fs::path& path, const Format& format) {
-  return lowercase(path.extension().string()) == format.extension;
-}
-
 /// Draws the frames of a film on one canvas.
-class Camera {
+class Film::Impl::Camera {
  public:
-  Camera(const Film& film, const SaveOptions& options) : film_(film), options_(options) {
+  Camera(const Impl& film, const SaveOptions& options) : film_(film), options_(options) {
     const Extent extent = pictureExtent(film.result().size, options);
     if (const auto& outline = film.outline()) panel_.emplace(*outline, static_cast<int>(extent.height));
   }
@@ -44,65 +36,51 @@ class Camera {
   }
 
  private:
-  const Film& film_;
+  const Impl& film_;
   const SaveOptions& options_;
   std::optional<Panel> panel_;
 };
 
-void saveFrame(const Film& film, Frame frame, const fs::path& path, const SaveOptions& options) {
-  if (film.outline() && hasExtension(path, pngFormat)) {
-    writeFile(path, encodePng(Camera(film, options).shoot(std::move(frame.level), frame.activeNode), film.result()));
+void Film::Impl::saveFrame(Frame frame, const fs::path& path, const SaveOptions& look, Files& files) const {
+  const FormatInfo format = formatOf(path);
+  if (outline_ && format.extension == pngFormat.extension) {
+    files.write(path, encodePng(Camera(*this, look).shoot(std::move(frame.level), frame.activeNode), result_));
   } else {
-    save(isPicture(path) ? fitted(std::move(frame.level), film.result()) : std::move(frame.level), path, options);
+    gridloom::save(format.isPicture ? fitted(std::move(frame.level), result_) : std::move(frame.level), path, look,
+                   files);
   }
 }
 
-}  // namespace
-
-bool isAnimated(const fs::path& path) { return framePath(path, 0, 1) != path || hasExtension(path, gifFormat); }
-
-bool isPicture(const fs::path& path) { return hasExtension(path, pngFormat) || hasExtension(path, gifFormat); }
-
-fs::path framePath(const fs::path& path, std::int64_t frame, std::int64_t frames) {
-  const std::size_t digits = std::max<std::size_t>(std::to_string(frames - 1).size(), 4);
-  std::string number = std::to_string(frame);
-  number.insert(0, digits - number.size(), '0');
-  std::string name = path.string();
-  for (std::size_t at = 0; (at = name.find(placeholder, at)) != std::string::npos;) {
-    name.replace(at, placeholder.size(), number);
-  }
-  return name;
-}
-
-void streamGif(const Film& film, const SaveOptions& options, const ByteSink& sink) {
-  const Camera camera(film, options);
-  GifWriter writer(sink, film.result(), camera.shoot(film.result()), camera.colors());
-  film.play(
-      [&](Frame frame) { writer.add(camera.shoot(std::move(frame.level), frame.activeNode), frame.centiseconds); });
+void Film::Impl::streamGif(const SaveOptions& look, const ByteSink& sink) const {
+  const Camera camera(*this, look);
+  GifWriter writer(sink, result_, camera.shoot(result_), camera.colors());
+  play([&](Frame frame) { writer.add(camera.shoot(std::move(frame.level), frame.activeNode), frame.centiseconds); });
   writer.finish();
 }
 
-void saveFilm(const Film& film, const fs::path& path, const SaveOptions& options,
-              const std::function<void(const fs::path&)>& onWritten) {
-  checkSave(film.result().size, framePath(path, 0, 1), options);
+void Film::Impl::save(const fs::path& path, const SaveOptions& look, Files& files) const {
+  checkSave(result_.size, path, look, files);
   if (framePath(path, 0, 1) != path) {
-    return film.play([&](Frame frame) {
-      const fs::path file = framePath(path, frame.index, film.frames());
-      saveFrame(film, std::move(frame), file, options);
-      onWritten(file);
+    play([&](Frame frame) {
+      const fs::path file = framePath(path, frame.index, frames());
+      saveFrame(std::move(frame), file, look, files);
     });
-  }
-  if (hasExtension(path, gifFormat)) {
-    streamFile(path, [&](const ByteSink& sink) { streamGif(film, options, sink); });
+  } else if (isAnimated(path)) {
+    files.writeAll(std::array{FileToWrite{path, [&](const ByteSink& sink) { streamGif(look, sink); }}});
   } else {
-    saveFrame(film, {.level = film.result()}, path, options);
+    saveFrame({.level = result_}, path, look, files);
   }
-  onWritten(path);
+}
+
+void Film::save(const fs::path& path, const SaveOptions& look, Files& files) const { impl_->save(path, look, files); }
+
+bool isAnimated(const fs::path& path) {
+  return framePath(path, 0, 1) != path || formatOf(path).extension == gifFormat.extension;
 }
 
 void record(const Model& model, const RunOptions& run, const fs::path& path, const RecordOptions& options,
-            const SaveOptions& look) {
-  saveFilm(Film(model, run, options), path, look, [](const fs::path&) {});
+            const SaveOptions& look, Files& files) {
+  Film(Run(model, run), options).save(path, look, files);
 }
 
 }  // namespace gridloom

@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <cmath>
 
-#include "core/limits.hpp"
-
 namespace gridloom {
 namespace {
 
@@ -59,7 +57,7 @@ std::int64_t stepsFor(const RecordOptions& options) {
 /// A whole number, so that all frames take equally long.
 double centisecondsFor(std::int64_t frames) {
   const auto steps = static_cast<double>(std::max<std::int64_t>(frames - 1, 2));
-  return std::max(std::round(100 * secondsOfMotion / steps), 100 / limits::highestFps);
+  return std::max(std::round(100 * secondsOfMotion / steps), 100 / RecordOptions::highestFps);
 }
 
 }  // namespace

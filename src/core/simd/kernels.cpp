@@ -7,6 +7,7 @@
 #include <cstdlib>
 #include <cstring>
 
+#include "core/environment.hpp"
 #include "core/text.hpp"
 
 #define HWY_COMPILE_ALL_ATTAINABLE
@@ -79,9 +80,9 @@ std::vector<const Kernels*> detect() {
 }
 
 const Kernels* preferred() {
-  const char* wanted = std::getenv("GRIDLOOM_SIMD");  // NOLINT(concurrency-mt-unsafe): read once
+  const std::string wanted = lowercase(environmentVariable("GRIDLOOM_SIMD"));
   for (const Kernels* version : supportedKernels()) {
-    if (wanted != nullptr && version->name == lowercase(wanted)) return version;
+    if (version->name == wanted) return version;
   }
   return supportedKernels().front();
 }

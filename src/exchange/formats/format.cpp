@@ -15,7 +15,6 @@
 #include "exchange/formats/txt.hpp"
 #include "exchange/formats/vox.hpp"
 #include "gridloom/error.hpp"
-#include "host/atomic_file.hpp"
 
 namespace gridloom {
 namespace {
@@ -43,12 +42,6 @@ const Format& formatFor(const std::filesystem::path& path, Size size, const Save
     return *format;
   }
   throw Error(unknownExtension(extension), path.string());
-}
-
-void checkSave(Size size, const std::filesystem::path& path, const SaveOptions& options) {
-  const Format& format = formatFor(path, size, options);
-  checkWritable(path);
-  if (format.encodeWithImage != nullptr) checkWritable(imageBeside(path));
 }
 
 }  // namespace gridloom

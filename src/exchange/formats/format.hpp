@@ -36,7 +36,4 @@ std::span<const Format* const> allFormats();
 /// The format that the path's extension names, in either case. Throws Error if there is none, or if it objects.
 const Format& formatFor(const std::filesystem::path& path, Size size, const SaveOptions& options);
 
-/// Throws the Error that save() would for a level of this size, as far as that can be known before there is one.
-void checkSave(Size size, const std::filesystem::path& path, const SaveOptions& options = {});
-
 }  // namespace gridloom

@@ -4,7 +4,6 @@
 
 #include "exchange/formats/format.hpp"
 #include "exchange/pictures/picture.hpp"
-#include "host/atomic_file.hpp"
 
 struct st_gif;
 

@@ -46,18 +46,18 @@ struct LayerFormat {
   std::string (*encode)(const Layer&, const Level&);
 };
 
-const LayerFormat* findLayerFormat(const std::filesystem::path& path) {
+const LayerFormat* findLayerFormat(std::string_view extension) {
   static constexpr auto all = std::to_array<LayerFormat>({{".png", layerPng}, {".csv", layerCsv}, {".glb", layerGlb}});
-  const auto* found = std::ranges::find(all, lowercase(path.extension().string()), &LayerFormat::extension);
+  const auto* found = std::ranges::find(all, lowercase(extension), &LayerFormat::extension);
   return found != all.end() ? found : nullptr;
 }
 
 }  // namespace
 
-bool holdsLayer(const std::filesystem::path& path) { return findLayerFormat(path) != nullptr; }
+bool holdsLayer(std::string_view extension) { return findLayerFormat(extension) != nullptr; }
 
 void checkLayerFile(const std::filesystem::path& path, Size size) {
-  const LayerFormat* format = findLayerFormat(path);
+  const LayerFormat* format = findLayerFormat(path.extension().string());
   if (format == nullptr) throw Error("a layer is saved as .png, .csv or .glb", path.string());
   if (format->encode != layerGlb) return;
   if (!size.flat() || size.width < 2 || size.height < 2 || size.volume() > limits::terrainVertices) {
@@ -67,7 +67,7 @@ void checkLayerFile(const std::filesystem::path& path, Size size) {
 
 std::string encodeLayer(const Layer& layer, const Level& level, const std::filesystem::path& path) {
   checkLayerFile(path, layer.size);
-  return findLayerFormat(path)->encode(layer, level);
+  return findLayerFormat(path.extension().string())->encode(layer, level);
 }
 
 }  // namespace gridloom

@@ -9,8 +9,7 @@
 
 namespace gridloom {
 
-/// Whether the extension is one of theirs.
-bool holdsLayer(const std::filesystem::path& path);
+bool holdsLayer(std::string_view extension);
 /// Throws Error if a layer of this size cannot be saved under that name.
 void checkLayerFile(const std::filesystem::path& path, Size size);
 /// The layer has the level's size. Throws as checkLayerFile() does.

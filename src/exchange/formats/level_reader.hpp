@@ -7,6 +7,7 @@
 #include <string_view>
 
 #include "core/source.hpp"
+#include "gridloom/files.hpp"
 #include "gridloom/level.hpp"
 
 namespace gridloom {
@@ -17,6 +18,8 @@ struct LevelFile {
   std::string bytes;
   /// The legend that the level must use. If it is empty, the reader makes one from the file.
   std::span<const LegendEntry> legend;
+  /// Where the files are that it names.
+  const Files* neighbors = nullptr;
 };
 
 /// A kind of file that a level can be read from.

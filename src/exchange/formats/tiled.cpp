@@ -1,13 +1,12 @@
 #include "exchange/formats/tiled.hpp"
 
 #include <algorithm>
-#include <system_error>
 
+#include "core/files.hpp"
 #include "core/limits.hpp"
 #include "core/text.hpp"
 #include "exchange/formats/tiled/conversion.hpp"
 #include "exchange/formats/tiled/syntax.hpp"
-#include "host/files.hpp"
 
 namespace gridloom {
 namespace {
@@ -29,11 +28,11 @@ FileWithImage encodeMap(const Level& level, const SaveOptions& options, const st
 }
 
 /// Reads a tileset that Tiled has moved out of the map, and counts its bytes against those that are left.
-void embedSheet(tiled::Sheet& sheet, const std::filesystem::path& folder, std::size_t& bytesLeft) try {
-  const std::filesystem::path path = folder / sheet.source;
-  std::error_code unreadable;
-  if (!std::filesystem::is_regular_file(path, unreadable)) throw Error("there is no such file");
-  const LevelFile file{path, readFile(path)};
+void embedSheet(tiled::Sheet& sheet, const LevelFile& map, std::size_t& bytesLeft) try {
+  const std::filesystem::path path = map.path.parent_path() / sheet.source;
+  std::optional<std::string> bytes = map.neighbors != nullptr ? readIfOrdinary(*map.neighbors, path) : std::nullopt;
+  if (!bytes) throw Error("there is no such file");
+  const LevelFile file{path, std::move(*bytes)};
   if (file.bytes.size() > bytesLeft) {
     throw Error("the map's tilesets are over the limit of " + std::to_string(limits::mapTilesetBytes >> 20) + " MB");
   }
@@ -53,7 +52,7 @@ Level decodeMap(const LevelFile& file) {
   std::ranges::stable_sort(map.sheets, {}, &tiled::Sheet::firstGid);
   std::size_t bytesLeft = limits::mapTilesetBytes;
   for (tiled::Sheet& sheet : map.sheets) {
-    if (!sheet.source.empty()) embedSheet(sheet, file.path.parent_path(), bytesLeft);
+    if (!sheet.source.empty()) embedSheet(sheet, file, bytesLeft);
   }
   return tiled::levelOf(map, file.legend);
 }

@@ -4,7 +4,7 @@
 #include <array>
 #include <cmath>
 
-#include "core/seeds.hpp"
+#include "gridloom/seeds.hpp"
 
 namespace gridloom {
 namespace shapes {

@@ -3,9 +3,9 @@
 #include <algorithm>
 
 #include "codecs/json.hpp"
-#include "core/seeds.hpp"
 #include "core/text.hpp"
 #include "core/unicode.hpp"
+#include "gridloom/seeds.hpp"
 
 namespace gridloom::quest {
 namespace {

@@ -1,32 +1,31 @@
 #pragma once
 
-#include <chrono>
 #include <cstdint>
 #include <unordered_map>
-#include <vector>
 
+#include "gridloom/host.hpp"
 #include "language/engine/node.hpp"
-#include "language/engine/node_profile.hpp"
 
 namespace gridloom {
 
 /// Charges each call's time and rewrites to the innermost node.
 class Profiler {
  public:
-  /// `rewrites` is the run's running total.
-  bool call(Runner& runner, const std::int64_t& rewrites);
-  /// The nodes of the tree that were called, in its order.
-  void report(const Node& node, std::vector<NodeProfile>& profiles) const;
-
- private:
-  using Clock = std::chrono::steady_clock;
-
   struct Cost {
-    Clock::duration time{};
+    double seconds = 0;
     std::int64_t turns = 0;
     std::int64_t rewrites = 0;
   };
 
+  explicit Profiler(Clock clock) : clock_(std::move(clock)) {}
+
+  /// `rewrites` is the run's running total.
+  bool call(Runner& runner, const std::int64_t& rewrites);
+  /// Of the nodes that were called.
+  [[nodiscard]] const std::unordered_map<const Node*, Cost>& costs() const { return costs_; }
+
+ private:
+  Clock clock_;
   std::unordered_map<const Node*, Cost> costs_;
   Cost charged_;
 };

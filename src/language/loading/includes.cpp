@@ -16,15 +16,9 @@ namespace {
 namespace fs = std::filesystem;
 
 struct IncludedFile {
-  fs::path path;  ///< Empty if it is not on disk.
+  fs::path path;  ///< Empty if it is built in, or comes from LoadOptions::readResource.
   Element root;
 };
-
-/// Two paths to one file have the same identity.
-std::string identityOf(const fs::path& path, const std::string& name) {
-  std::error_code unreadable;
-  return path.empty() ? name : fs::weakly_canonical(path, unreadable).string();
-}
 
 bool holdsProgram(const Element& root) {
   const auto declaresGrid = [](const Element& element) {
@@ -62,6 +56,11 @@ class Includer {
     std::string identity;
     std::string name;
   };
+
+  /// Two paths to one file have the same identity.
+  [[nodiscard]] std::string identityOf(const fs::path& path, const std::string& name) const {
+    return path.empty() ? name : sources_.files->resolve(path).string();
+  }
 
   void splice(Element& parent, const fs::path& path, int depth) {
     std::vector<Element> children;
@@ -116,7 +115,7 @@ class Includer {
       for (const fs::path& folder : sources_.folders) places.push_back(folder / "grammars" / name);
     }
     for (const fs::path& path : places) {
-      const std::optional<ResourceFile> file = sources_.fromDisk(path);
+      const std::optional<ResourceFile> file = sources_.fromFiles(path);
       if (!file) continue;
       std::optional<IncludedFile> parsed = parseIfNew(path, *file);
       // A model may well be named after the grammar that it and its neighbours use.

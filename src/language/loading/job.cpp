@@ -75,7 +75,7 @@ Job readListedJob(Reader& reader) {
 
 std::optional<Element> findListedJob(const std::filesystem::path& modelFile, const ResourceSources& sources) {
   for (const char* place : {"models.xml", "../models.xml"}) {
-    const std::optional<ResourceFile> list = sources.fromDisk(modelFile.parent_path() / place);
+    const std::optional<ResourceFile> list = sources.fromFiles(modelFile.parent_path() / place);
     if (!list) continue;
     for (Element& job : parseXml(list->bytes, list->name).children) {
       const Attribute* name = job.find("name");

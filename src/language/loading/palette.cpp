@@ -67,7 +67,7 @@ void Palette::read(const Reader& parent) {
   });
 }
 
-void Palette::readFile(const Element& root, Reporter& reporter) {
+void Palette::readRequired(const Element& root, Reporter& reporter) {
   const ElementSpec spec{"colors"};
   const Reader reader(root, spec, reporter);
   if (!reader.hasPart(colorSpec())) {

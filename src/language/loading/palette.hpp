@@ -19,7 +19,7 @@ class Palette {
   /// Takes the element's <color> children.
   void read(const Reader& parent);
   /// Takes the root of a file of <color> elements.
-  void readFile(const Element& root, Reporter& reporter);
+  void readRequired(const Element& root, Reporter& reporter);
   /// Unless told otherwise, value 0 is solid on a flat grid, where rules dig, and empty in 3D, where they build.
   [[nodiscard]] std::vector<LegendEntry> legendOf(const Alphabet& alphabet, bool flat) const;
 

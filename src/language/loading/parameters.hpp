@@ -31,7 +31,4 @@ ModelParameters bindSettings(std::span<const Element> params, const std::map<std
 std::shared_ptr<const Binding> bindArguments(const Element& define, const Element& call,
                                              std::shared_ptr<const Binding> outer, Reporter& reporter);
 
-/// What the parameter takes, such as "a whole number from 2 to 9".
-std::string describeValues(const Parameter& parameter);
-
 }  // namespace gridloom

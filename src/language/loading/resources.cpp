@@ -6,10 +6,10 @@
 
 #include "codecs/png_file.hpp"
 #include "core/built_in.hpp"
+#include "core/files.hpp"
 #include "core/limits.hpp"
 #include "core/text.hpp"
 #include "exchange/formats/vox.hpp"
-#include "host/files.hpp"
 
 namespace gridloom {
 
@@ -40,7 +40,7 @@ std::optional<ResourceFile> findBuiltIn(std::string_view path) {
   const auto files = builtInFiles();
   const auto found = std::ranges::find(files, path, &BuiltInFile::path);
   if (found == files.end()) return std::nullopt;
-  return ResourceFile{"built-in:" + std::string(path), std::string(found->bytes)};
+  return ResourceFile{"built-in:" + std::string(path), std::string(found->bytes), /*builtIn=*/true};
 }
 
 std::vector<std::string> builtInNames(std::string_view folder) {
@@ -56,12 +56,8 @@ std::vector<std::string> builtInNames(std::string_view folder) {
 
 bool ResourceSources::mayRead(const fs::path& path) const {
   // Links are followed, so one that leads out of a folder is outside it.
-  const auto real = [](const fs::path& any) {
-    std::error_code unreadable;
-    return fs::weakly_canonical(fs::absolute(any.empty() ? "." : any, unreadable), unreadable);
-  };
   return confinedTo.empty() || std::ranges::any_of(confinedTo, [&](const fs::path& folder) {
-           const fs::path within = real(path).lexically_relative(real(folder));
+           const fs::path within = files->resolve(path).lexically_relative(files->resolve(folder));
            return !within.empty() && *within.begin() != "..";
          });
 }
@@ -72,15 +68,15 @@ std::optional<ResourceFile> ResourceSources::fromHost(const std::string& path) c
   return ResourceFile{path, std::move(*bytes)};
 }
 
-std::optional<ResourceFile> ResourceSources::fromDisk(const fs::path& file) const {
-  std::error_code unreadable;
-  if (!mayRead(file) || !fs::is_regular_file(file, unreadable)) return std::nullopt;
-  return ResourceFile{file.string(), readFile(file)};
+std::optional<ResourceFile> ResourceSources::fromFiles(const fs::path& file) const {
+  std::optional<std::string> bytes = mayRead(file) ? readIfOrdinary(*files, file) : std::nullopt;
+  if (!bytes) return std::nullopt;
+  return ResourceFile{file.string(), std::move(*bytes)};
 }
 
-std::string ResourceSources::adviceOnMissing(const std::vector<fs::path>& files) const {
-  for (const fs::path& file : files) {
-    const std::optional<fs::path> found = findAsOnWindows(file);
+std::string ResourceSources::adviceOnMissing(const std::vector<fs::path>& paths) const {
+  for (const fs::path& path : paths) {
+    const std::optional<fs::path> found = findAsOnWindows(*files, path);
     if (found && mayRead(*found)) return adviceOnSpelling(found);
   }
   return "";
@@ -89,7 +85,7 @@ std::string ResourceSources::adviceOnMissing(const std::vector<fs::path>& files)
 std::optional<ResourceFile> Resources::find(const std::string& path) const {
   if (auto file = sources_.fromHost(path)) return file;
   for (const fs::path& folder : sources_.folders) {
-    if (auto file = sources_.fromDisk(folder / path)) return file;
+    if (auto file = sources_.fromFiles(folder / path)) return file;
   }
   return findBuiltIn("samples/" + path);
 }
@@ -109,10 +105,8 @@ std::string Resources::notFound(const fs::path& path) const {
     if (!sources_.mayRead(folder / path.parent_path())) continue;
     files.push_back(folder / path);
     places.push_back(quote(folder.empty() ? "." : folder.string()));
-    std::error_code unreadable;
-    for (fs::directory_iterator entry(folder / path.parent_path(), unreadable); entry != fs::directory_iterator();
-         entry.increment(unreadable)) {
-      if (entry->path().extension() == path.extension()) neighbours.push_back(entry->path().stem().string());
+    for (const fs::path name : sources_.files->list(folder / path.parent_path()).value_or(std::vector<std::string>())) {
+      if (name.extension() == path.extension()) neighbours.push_back(name.stem().string());
     }
   }
   places.emplace_back("the built-in samples");

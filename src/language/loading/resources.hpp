@@ -11,12 +11,14 @@
 
 #include "core/grid/geometry.hpp"
 #include "core/source.hpp"
+#include "gridloom/files.hpp"
 
 namespace gridloom {
 
 struct ResourceFile {
   std::string name;  ///< For messages.
   std::string bytes;
+  bool builtIn = false;
 };
 
 /// A built-in file, by its path from the project's root.
@@ -27,15 +29,16 @@ std::vector<std::string> builtInNames(std::string_view folder);
 /// Where a model's files come from: the host, else the first folder that has them, else the built-in ones.
 struct ResourceSources {
   std::function<std::optional<std::string>(const std::string&)> host;
+  std::shared_ptr<const Files> files;
   std::vector<std::filesystem::path> folders;
   std::vector<std::filesystem::path> confinedTo;
 
   [[nodiscard]] bool mayRead(const std::filesystem::path& path) const;
   [[nodiscard]] std::optional<ResourceFile> fromHost(const std::string& path) const;
   /// Nothing if the file is missing or may not be read.
-  [[nodiscard]] std::optional<ResourceFile> fromDisk(const std::filesystem::path& file) const;
+  [[nodiscard]] std::optional<ResourceFile> fromFiles(const std::filesystem::path& file) const;
   /// What adviceOnSpelling() says of the first of these missing files for which it says anything.
-  [[nodiscard]] std::string adviceOnMissing(const std::vector<std::filesystem::path>& files) const;
+  [[nodiscard]] std::string adviceOnMissing(const std::vector<std::filesystem::path>& paths) const;
 };
 
 /// The rules, samples and tilesets that a model reads.

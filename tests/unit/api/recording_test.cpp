@@ -6,7 +6,6 @@
 #include "api/recording/film.hpp"
 #include "exchange/pictures/isometric.hpp"
 #include "gridloom/gridloom.hpp"
-#include "host/files.hpp"
 #include "scratch_folder.hpp"
 
 using namespace gridloom;

@@ -7,7 +7,7 @@
 #include <thread>
 #include <vector>
 
-using namespace gridloom;
+using namespace gridloom::cli;
 
 TEST_CASE("jobs are delivered in order, and a slow one lets the others run only so far ahead") {
   constexpr int threads = 3;

@@ -1,4 +1,4 @@
-#include "core/seeds.hpp"
+#include "gridloom/seeds.hpp"
 
 #include <doctest/doctest.h>
 

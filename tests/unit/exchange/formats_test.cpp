@@ -9,7 +9,6 @@
 #include "exchange/pictures/ansi.hpp"
 #include "gridloom/error.hpp"
 #include "gridloom/export.hpp"
-#include "host/files.hpp"
 #include "scratch_folder.hpp"
 
 using namespace gridloom;

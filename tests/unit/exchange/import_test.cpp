@@ -10,7 +10,6 @@
 #include "exchange/formats/provenance.hpp"
 #include "exchange/formats/vox.hpp"
 #include "gridloom/error.hpp"
-#include "host/atomic_file.hpp"
 #include "level_text.hpp"
 #include "random_level.hpp"
 #include "scratch_folder.hpp"

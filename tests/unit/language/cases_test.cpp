@@ -21,8 +21,8 @@
 
 #include "core/text.hpp"
 #include "gridloom/gridloom.hpp"
-#include "host/files.hpp"
 #include "level_text.hpp"
+#include "scratch_folder.hpp"
 
 namespace gridloom {
 namespace {

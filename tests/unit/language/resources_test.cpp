@@ -4,7 +4,6 @@
 #include <string>
 
 #include "gridloom/gridloom.hpp"
-#include "host/atomic_file.hpp"
 #include "scratch_folder.hpp"
 
 namespace gridloom {

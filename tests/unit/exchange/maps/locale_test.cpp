@@ -8,8 +8,6 @@
 
 #include "exchange/formats/format.hpp"
 #include "gridloom/gridloom.hpp"
-#include "host/atomic_file.hpp"
-#include "host/files.hpp"
 #include "scratch_folder.hpp"
 
 #ifdef __GLIBC__

@@ -5,8 +5,6 @@
 
 #include "exchange/formats/format.hpp"
 #include "gridloom/gridloom.hpp"
-#include "host/atomic_file.hpp"
-#include "host/files.hpp"
 #include "level_text.hpp"
 #include "scratch_folder.hpp"
 

@@ -9,8 +9,6 @@
 #include "exchange/pictures/fitted_tileset.hpp"
 #include "exchange/pictures/tileset_reader.hpp"
 #include "gridloom/gridloom.hpp"
-#include "host/atomic_file.hpp"
-#include "host/files.hpp"
 #include "scratch_folder.hpp"
 
 namespace gridloom {

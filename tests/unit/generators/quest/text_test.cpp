@@ -4,9 +4,8 @@
 #include <string>
 #include <vector>
 
-#include "scratch_folder.hpp"
 #include "gridloom/quest.hpp"
-#include "host/files.hpp"
+#include "scratch_folder.hpp"
 
 namespace gridloom {
 namespace {

@@ -1,9 +1,7 @@
-#include "host/files.hpp"
 
 #include <doctest/doctest.h>
 
 #include "gridloom/error.hpp"
-#include "host/atomic_file.hpp"
 #include "scratch_folder.hpp"
 
 using namespace gridloom;
@@ -42,7 +40,7 @@ TEST_CASE("a path that cannot be written is refused both before and when it is")
   fs::create_symlink("loop", folder / "loop");
   for (const std::string& name : {std::string("folder"), {"folder/file/inside"}, {"loop"}, std::string(300, 'n')}) {
     CAPTURE(name);
-    CHECK_THROWS_WITH_AS(checkWritable(folder / name), Contains("cannot write it"), Error);
+    CHECK_THROWS_WITH_AS(diskFiles()->checkWritable(folder / name), Contains("cannot write it"), Error);
     CHECK_THROWS_WITH_AS(writeFile(folder / name, "new"), Contains("cannot write it"), Error);
   }
   CHECK(folder.entries() == 3);
@@ -51,8 +49,8 @@ TEST_CASE("a path that cannot be written is refused both before and when it is")
 TEST_CASE("checking a path changes nothing") {
   const ScratchFolder folder;
   writeFile(folder / "file", "old");
-  checkWritable(folder / "file");
-  checkWritable(folder / "missing/file");
+  diskFiles()->checkWritable(folder / "file");
+  diskFiles()->checkWritable(folder / "missing/file");
   CHECK(readFile(folder / "file") == "old");
   CHECK(folder.entries() == 1);
 }

@@ -1,4 +1,4 @@
-// MarkovJunior's models.xml, for `gridloom batch`. It is not public.
+// MarkovJunior's models.xml, which lists models with the size, seeds and look of their levels.
 #pragma once
 
 #include <cstdint>
@@ -15,8 +15,8 @@ namespace gridloom {
 struct ListedJob {
   std::string name;
   int line = 0;
-  std::int64_t steps = 0;  ///< 0 for no limit.
-  std::int64_t amount = 0;
+  std::int64_t steps = 0;           ///< 0 for no limit.
+  std::int64_t amount = 0;          ///< The levels to make.
   std::vector<std::int32_t> seeds;  ///< Of the first levels.
   int pixelSize = 0;
   bool isometric = false;
@@ -33,6 +33,6 @@ struct JobList {
 };
 
 /// Throws Error if the file is no job list at all.
-JobList readJobList(const std::filesystem::path& file);
+JobList readJobList(const std::filesystem::path& file, const std::shared_ptr<const Files>& files = diskFiles());
 
 }  // namespace gridloom

@@ -13,10 +13,7 @@ std::int32_t seedFromText(std::string_view text);
 std::int32_t freshSeed();
 
 /// A series of distinct seeds that starts with `first` at index 0. They are scattered, because the language's
-/// generator gives correlated runs for neighbouring seeds.
+/// generator gives correlated runs for neighbouring seeds. They are those of `--count`.
 std::int32_t derivedSeed(std::int32_t first, std::int32_t index);
-
-/// The seed to try after one whose run has failed. It is no part of that series, or a batch would repeat its levels.
-std::int32_t retrySeed(std::int32_t first, int retry);
 
 }  // namespace gridloom
