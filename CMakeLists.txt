@@ -1,4 +1,5 @@
 cmake_minimum_required(VERSION 3.25)
+set(version_of_parent "${CMAKE_PROJECT_VERSION}")
 project(gridloom VERSION 0.1.0 DESCRIPTION "Levels for games from MarkovJunior rewrite rules" LANGUAGES CXX)
 
 option(GRIDLOOM_BUILD_CLI "Build the gridloom command" ${PROJECT_IS_TOP_LEVEL})
@@ -8,8 +9,16 @@ option(GRIDLOOM_STATIC "Prefer static libraries, with which the command starts s
 option(GRIDLOOM_UNITY "Compile each folder as one unit, which makes a full build faster" ON)
 set(GRIDLOOM_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined")
 
-if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
-  set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+if(PROJECT_IS_TOP_LEVEL)
+  set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+  if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+  endif()
+elseif(version_of_parent STREQUAL "")
+  # project() gives its version to a parent that has none, where CPack would take it for the parent's own.
+  foreach(part "" _MAJOR _MINOR _PATCH _TWEAK)
+    unset(CMAKE_PROJECT_VERSION${part} CACHE)
+  endforeach()
 endif()
 
 include(cmake/dependencies.cmake)

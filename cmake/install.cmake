@@ -11,11 +11,15 @@ install(FILES docs/level.schema.json DESTINATION ${CMAKE_INSTALL_DATADIR}/gridlo
 set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/gridloom)
 install(EXPORT gridloom NAMESPACE gridloom:: FILE gridloom-targets.cmake DESTINATION ${package_folder})
 write_basic_package_version_file(gridloom-config-version.cmake COMPATIBILITY AnyNewerVersion)
-install(FILES packaging/gridloom-config.cmake ${PROJECT_BINARY_DIR}/gridloom-config-version.cmake
-        DESTINATION ${package_folder})
+get_property(needed_packages GLOBAL PROPERTY gridloom_needed_packages)
+configure_file(packaging/gridloom-config.cmake.in package/gridloom-config.cmake @ONLY)
+install(FILES ${PROJECT_BINARY_DIR}/package/gridloom-config.cmake ${PROJECT_BINARY_DIR}/gridloom-config-version.cmake
+              cmake/modules/Findlibdeflate.cmake DESTINATION ${package_folder})
 
 # Its paths start from the file's own place, so that an unpacked archive works anywhere.
 file(RELATIVE_PATH includes_from_pkgconfig ${CMAKE_INSTALL_FULL_LIBDIR}/pkgconfig ${CMAKE_INSTALL_FULL_INCLUDEDIR})
+get_property(needed_flags GLOBAL PROPERTY gridloom_needed_flags)
+list(JOIN needed_flags " " needed_flags)
 configure_file(packaging/gridloom.pc.in gridloom.pc @ONLY)
 install(FILES ${PROJECT_BINARY_DIR}/gridloom.pc DESTINATION ${CMAKE_INSTALL_LIBDIR}/pkgconfig)
 
@@ -37,5 +41,5 @@ set(CPACK_PACKAGE_VENDOR gridloom)
 set(CPACK_STRIP_FILES ON)
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
-set(CPACK_DEBIAN_PACKAGE_SUGGESTS "libcgif-dev, libdeflate-dev, libpugixml-dev")
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS "libdeflate-dev, libgif-dev, libpugixml-dev")
 include(CPack)

@@ -1,13 +1,28 @@
 # How gridloom's own targets are compiled. Nothing here reaches a project that builds gridloom as a part of itself.
 
+# For code that takes far longer to compile than to run, in the place of the build type's own level.
+if(NOT MSVC)
+  set(gridloom_light_optimization $<$<NOT:$<CONFIG:Debug,>>:-O1>)
+endif()
+
 function(gridloom_compile target)
   target_compile_features(${target} PRIVATE cxx_std_20)
   target_include_directories(${target} PRIVATE ${PROJECT_SOURCE_DIR}/include ${PROJECT_SOURCE_DIR}/src)
   # Hidden symbols keep the calls inside the library direct, although it can be linked into a shared one.
   set_target_properties(${target} PROPERTIES CXX_EXTENSIONS OFF POSITION_INDEPENDENT_CODE ON
-                                             CXX_VISIBILITY_PRESET hidden EXPORT_COMPILE_COMMANDS ON)
-  # Fused multiply-add would change the last bit of a key, and with it the level.
-  target_compile_options(${target} PRIVATE -Wall -Wextra -Wshadow -Wno-missing-field-initializers -ffp-contract=off)
+                                             CXX_VISIBILITY_PRESET hidden)
+  # Fused multiply-add, or a parent project's fast maths, would change the last bit of a key, and with it the level.
+  if(MSVC)
+    target_compile_options(${target} PRIVATE /fp:precise $<$<CXX_COMPILER_ID:Clang>:/clang:-ffp-contract=off>
+                                             /utf-8 /bigobj)
+  else()
+    target_compile_options(${target} PRIVATE -fno-fast-math -ffp-contract=off)
+  endif()
+  if(NOT PROJECT_IS_TOP_LEVEL)
+    set_target_properties(${target} PROPERTIES COMPILE_WARNING_AS_ERROR OFF)
+  elseif(NOT MSVC)
+    target_compile_options(${target} PRIVATE -Wall -Wextra -Wshadow -Wno-missing-field-initializers)
+  endif()
   if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
     target_compile_options(${target} PRIVATE -Wno-restrict)  # GCC 12 wrongly sees an overlap in "literal" + string.
   endif()

@@ -1,15 +1,15 @@
-gridloom_dependency(doctest doctest/doctest.h)
-
 add_subdirectory(fuzz)
 
 file(GLOB_RECURSE unit_sources CONFIGURE_DEPENDS unit/*.cpp)
 add_executable(gridloom_tests ${unit_sources} ${PROJECT_SOURCE_DIR}/apps/cli/ordered_jobs.cpp)
 target_include_directories(gridloom_tests PRIVATE unit ${PROJECT_SOURCE_DIR}/apps)
 target_compile_definitions(gridloom_tests PRIVATE GRIDLOOM_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
-target_link_libraries(gridloom_tests PRIVATE gridloom gridloom_fuzz_targets dependency::doctest dependency::highway
-                                             dependency::pugixml Threads::Threads)
+target_link_libraries(gridloom_tests PRIVATE gridloom gridloom_fuzz_targets dependency::doctest dependency::pugixml
+                                             Threads::Threads)
 # Compiling the tests takes far longer than running them.
-target_compile_options(gridloom_tests PRIVATE -Og)
+if(NOT MSVC)
+  target_compile_options(gridloom_tests PRIVATE $<$<NOT:$<CONFIG:Debug>>:-Og>)
+endif()
 gridloom_compile(gridloom_tests)
 set_source_files_properties(unit/main.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 add_test(NAME unit COMMAND gridloom_tests)
@@ -43,11 +43,18 @@ function(add_python_tests folder)
 endfunction()
 
 add_python_tests(e2e)
-# These hand our files to other people's programs, where a sanitizer sees nothing. `make test` installs them.
+# These run other people's programs, where a sanitizer sees nothing. `make test` installs them.
 if(NOT GRIDLOOM_SANITIZE)
   add_python_tests(readers)
   add_python_tests(packaging)
-  set_tests_properties(packaging.fetch_content PROPERTIES PROCESSORS 2)
+  set_tests_properties(packaging.subproject PROPERTIES PROCESSORS 2)
+
+  add_python_tests(structure)
+  set(pure_objects core codecs generators language exchange api)
+  list(TRANSFORM pure_objects REPLACE ".+" "$<JOIN:$<TARGET_OBJECTS:gridloom_\\0>,|>")
+  list(JOIN pure_objects | pure_objects)
+  set_property(TEST structure.system_use APPEND PROPERTY ENVIRONMENT GRIDLOOM_PURE_OBJECTS=${pure_objects}
+               GRIDLOOM_HOST_OBJECTS=$<JOIN:$<TARGET_OBJECTS:gridloom_host>,|>)
 endif()
 
 foreach(name e2e.studio readers.studio_page)

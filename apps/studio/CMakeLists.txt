@@ -4,7 +4,7 @@
 function(gridloom_studio_part target)
   target_include_directories(${target} PRIVATE ${PROJECT_SOURCE_DIR}/apps)
   # The time goes in the engine, so more would only slow the build.
-  target_compile_options(${target} PRIVATE -O1)
+  target_compile_options(${target} PRIVATE ${gridloom_light_optimization})
   gridloom_compile(${target})
 endfunction()
 

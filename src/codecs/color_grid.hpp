@@ -7,6 +7,8 @@
 
 namespace gridloom {
 
+static_assert(sizeof(Color) == 3, "A list of colours goes into a file as it lies in memory.");
+
 /// The contents of a picture or a voxel file, in scan order.
 struct ColorGrid {
   Size size;

@@ -2,6 +2,7 @@
 
 #include <optional>
 
+#include "codecs/reader_checks.hpp"
 #include "core/text.hpp"
 #include "gridloom/error.hpp"
 
@@ -65,6 +66,16 @@ VoxFile parseVox(std::string_view bytes) {
   }
   if (file.models.empty()) throw Error("the VOX file holds no model");
   return file;
+}
+
+ColorGrid decodeVox(std::string_view bytes) {
+  const VoxModel model = parseVox(bytes).models.back();
+  ColorGrid grid{checkedSize(model.size.width, model.size.height, model.size.depth, limits::pixels)};
+  grid.colors.resize(grid.size.volume());
+  // A voxel of index 0 still differs from no voxel.
+  model.forEachVoxel(
+      [&](Point at, std::uint8_t index) { grid.colors[indexOf(at, grid.size)] = index == 0 ? 256 : index; });
+  return grid;
 }
 
 }  // namespace gridloom

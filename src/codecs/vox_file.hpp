@@ -5,9 +5,12 @@
 #include <functional>
 #include <map>
 #include <set>
+#include <span>
+#include <string>
 #include <string_view>
 #include <vector>
 
+#include "codecs/color_grid.hpp"
 #include "core/grid/geometry.hpp"
 
 namespace gridloom {
@@ -51,5 +54,10 @@ struct VoxFile {
 };
 
 VoxFile parseVox(std::string_view bytes);
+/// The last model of a file. Throws Error also if it has more than limits::pixels.
+ColorGrid decodeVox(std::string_view bytes);
+
+/// A voxel for each palette index, in scan order, that is not 0. Past 256 a side, the file is a scene.
+std::string voxFileOf(Size size, std::span<const std::uint8_t> indices, std::span<const Color> palette);
 
 }  // namespace gridloom

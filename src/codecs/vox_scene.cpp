@@ -1,13 +1,34 @@
 #include "codecs/vox_scene.hpp"
 
+#include <algorithm>
+#include <array>
 #include <set>
+#include <vector>
 
+#include "codecs/reader_checks.hpp"
 #include "core/limits.hpp"
 #include "core/text.hpp"
 #include "gridloom/error.hpp"
 
 namespace gridloom {
 namespace {
+
+/// A turn by right angles, and then a shift.
+struct VoxTransform {
+  std::array<Point, 3> rows{{{1, 0, 0}, {0, 1, 0}, {0, 0, 1}}};
+  Point shift;
+
+  [[nodiscard]] Point turned(Point at) const { return {dot(rows[0], at), dot(rows[1], at), dot(rows[2], at)}; }
+};
+
+/// A model at its place in the scene.
+struct VoxInstance {
+  const VoxModel* model = nullptr;
+  VoxTransform transform;
+
+  /// Where a voxel of the model lies in the scene.
+  [[nodiscard]] Point place(Point voxel) const;
+};
 
 /// Far outside MagicaVoxel's world, and small enough for the shifts of limits::nesting nodes to add up in an int.
 constexpr int farthestShift = 1 << 22;
@@ -78,8 +99,6 @@ struct SceneWalk {
   }
 };
 
-}  // namespace
-
 Point VoxInstance::place(Point voxel) const {
   // A model turns about the corner of its middle voxel. In half cells, the centres of voxels are odd numbers.
   const Point offset = voxel - Point{model->size.width / 2, model->size.height / 2, model->size.depth / 2};
@@ -93,6 +112,34 @@ std::vector<VoxInstance> instancesOf(const VoxFile& file) {
   walk.visit(0, {}, 0);
   if (walk.instances.empty()) throw Error("the VOX file's scene shows no model");
   return walk.instances;
+}
+
+}  // namespace
+
+Box<std::uint8_t> mergedScene(const VoxFile& file) {
+  const std::vector<VoxInstance> instances = instancesOf(file);
+  Point least = instances.front().place({});
+  Point most = least;
+  std::size_t voxels = 0;
+  for (const VoxInstance& instance : instances) {
+    const Size size = instance.model->size;
+    for (const Point corner : {Point{}, lastPoint(checkedSize(size.width, size.height, size.depth))}) {
+      const Point at = instance.place(corner);
+      least = {std::min(least.x, at.x), std::min(least.y, at.y), std::min(least.z, at.z)};
+      most = {std::max(most.x, at.x), std::max(most.y, at.y), std::max(most.z, at.z)};
+    }
+    voxels += instance.model->voxels.size() / 4;
+  }
+  if (voxels > limits::cells)
+    throw Error("the scene is over the limit of " + std::to_string(limits::cells) + " voxels");
+  const Point span = most - least;
+  Box<std::uint8_t> box{checkedSize(span.x + 1, span.y + 1, span.z + 1)};
+  box.items.resize(box.size.volume());
+  for (const VoxInstance& instance : instances) {
+    instance.model->forEachVoxel(
+        [&](Point voxel, std::uint8_t index) { box.items[indexOf(instance.place(voxel) - least, box.size)] = index; });
+  }
+  return box;
 }
 
 }  // namespace gridloom

@@ -6,8 +6,7 @@ gridloom_compile(gridloom_fuzz_driver)
 target_include_directories(gridloom_fuzz_targets PUBLIC .)
 target_compile_definitions(gridloom_fuzz_targets PRIVATE GRIDLOOM_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 target_link_libraries(gridloom_fuzz_targets PUBLIC gridloom)
-target_link_libraries(gridloom_fuzz_driver
-  PRIVATE gridloom_fuzz_targets dependency::deflate dependency::json dependency::pugixml)
+target_link_libraries(gridloom_fuzz_driver PRIVATE gridloom_fuzz_targets dependency::json dependency::pugixml)
 
 if(GRIDLOOM_SANITIZE MATCHES fuzzer)
   # The coverage of the mutations themselves would mislead the fuzzer.

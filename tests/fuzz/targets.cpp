@@ -4,10 +4,10 @@
 #include <stdexcept>
 
 #include "api/level_check.hpp"
+#include "codecs/vox_file.hpp"
 #include "core/files.hpp"
 #include "exchange/formats/format.hpp"
 #include "exchange/formats/level_reader.hpp"
-#include "exchange/formats/vox.hpp"
 #include "exchange/pictures/tileset_reader.hpp"
 #include "gridloom/gridloom.hpp"
 

@@ -55,7 +55,11 @@ class Packages(Outside):
         self.use(f"tar xf '{self.home}'/gridloom-*.tar.gz; mkdir empty; cd empty; gridloom run maze --seed 1 -o a.png;"
                  "../gridloom-*/bin/gridloom run maze --seed 1 -o b.png; cmp a.png b.png")
         self.assertTrue((self.folder / "empty/a.png").read_bytes().startswith(b"\x89PNG"))
-        self.assertIn("libcgif0", shell("dpkg-deb --field gridloom_*.deb Depends", self.home))
+
+    def test_the_command_needs_only_the_c_library(self):
+        needed = re.findall(r"NEEDED +(lib\w+)", self.use(f"objdump --private-headers '{self.prefix}/bin/gridloom'"))
+        self.assertEqual(set(needed) - {"libm"}, {"libc"})
+        self.assertIn("libc6", shell("dpkg-deb --field gridloom_*.deb Depends", self.home))
 
     @unittest.skipUnless((BUILD / "gridloom-studio").exists(), "there is no separate server")
     def test_the_installed_command_finds_the_studio(self):

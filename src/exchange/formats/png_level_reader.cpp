@@ -16,22 +16,17 @@ class PixelKeys {
  public:
   static constexpr LevelBuilder::Key transparent = 1LL << 32;
 
-  /// Two values may share a colour. Only the palette index tells them apart, and pixelsOf() does not give that, so it
-  /// gets a palette in which each red is its own index.
-  PixelKeys(PngFile png, bool trustsIndices) : palette_(trustsIndices ? png.palette : "") {
-    for (std::size_t index = 0; 3 * index < palette_.size(); ++index) png.palette[3 * index] = static_cast<char>(index);
-    picture_ = pixelsOf(std::move(png));
-  }
+  /// Two values may share a colour, and then only the palette index tells them apart.
+  PixelKeys(PngFile png, bool trustsIndices)
+      : trustsIndices_(trustsIndices), palette_(paletteOf(png)), picture_(storedPixelsOf(std::move(png))) {}
 
   [[nodiscard]] Size size() const { return picture_.size; }
 
   LevelBuilder::Key operator[](Point pixel) const {
-    const std::uint32_t rgba = picture_.colors[indexOf(pixel, picture_.size)];
+    const std::uint32_t stored = picture_.colors[indexOf(pixel, picture_.size)];
+    const std::uint32_t rgba = palette_.empty() ? stored : palette_[stored];
     if ((rgba & 0xFF) < 0x80) return transparent;
-    const std::size_t index = rgba >> 24;
-    if (3 * index >= palette_.size()) return rgba >> 8;
-    const auto red = static_cast<std::uint8_t>(palette_[3 * index]);
-    return static_cast<std::uint32_t>(index << 24 | red << 16 | (rgba >> 8 & 0xFFFF));
+    return (trustsIndices_ && !palette_.empty() ? stored << 24 : 0) | rgba >> 8;
   }
 
   static Color color(LevelBuilder::Key key) {
@@ -40,7 +35,8 @@ class PixelKeys {
   static std::size_t paletteIndex(LevelBuilder::Key key) { return key >> 24; }
 
  private:
-  std::string palette_;
+  bool trustsIndices_;
+  std::vector<std::uint32_t> palette_;
   ColorGrid picture_;
 };
 

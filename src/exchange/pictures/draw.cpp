@@ -70,7 +70,7 @@ Extent pictureExtent(Size size, const SaveOptions& options) {
 }
 
 std::string pictureObjection(Size size, const SaveOptions& options) {
-  // Every flat grid fits at scale 1, and the picture's bytes can be counted in stb's ints.
+  // Every flat grid fits at scale 1.
   constexpr std::int64_t mostPixels = limits::cells;
   const Extent extent = pictureExtent(size, options);
   if (extent.width * extent.height <= mostPixels) return "";

@@ -72,14 +72,6 @@ std::vector<std::uint8_t> ColorTable::addAll(std::span<const Color> colors) {
   return indices;
 }
 
-std::string channelsOf(std::span<const Color> colors) {
-  std::string bytes;
-  for (const Color color : colors) {
-    for (const std::uint8_t channel : {color.red, color.green, color.blue}) bytes += static_cast<char>(channel);
-  }
-  return bytes;
-}
-
 Picture withPalette(const Image& image, std::span<const Color> colors) {
   ColorTable table = tableFor(colors);
   Picture picture{image.width, image.height, {}, std::vector<std::uint8_t>(image.pixels.size())};

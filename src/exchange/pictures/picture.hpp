@@ -55,9 +55,6 @@ class ColorTable {
   std::unordered_map<std::uint32_t, std::uint8_t> indices_;
 };
 
-/// Red, green and blue of each colour, a byte each.
-std::string channelsOf(std::span<const Color> colors);
-
 /// The image with a palette that starts from `colors`, which come commonest first. If they do not fit a ColorTable,
 /// similar ones are merged.
 Picture withPalette(const Image& image, std::span<const Color> colors);

@@ -4,8 +4,8 @@
 #include <set>
 #include <utility>
 
+#include "codecs/png_file.hpp"
 #include "core/text.hpp"
-#include "exchange/formats/png.hpp"
 #include "exchange/pictures/autotile.hpp"
 #include "language/loading/other_children.hpp"
 

@@ -7,8 +7,8 @@
 #include <utility>
 
 #include "core/text.hpp"
-#include "exchange/quests/quest_json.hpp"
 #include "generators/quest/barriers.hpp"
+#include "generators/quest/graph_data.hpp"
 #include "generators/quest/selection.hpp"
 #include "generators/quest/solver.hpp"
 

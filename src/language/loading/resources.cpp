@@ -5,11 +5,11 @@
 #include <utility>
 
 #include "codecs/png_file.hpp"
+#include "codecs/vox_file.hpp"
 #include "core/built_in.hpp"
 #include "core/files.hpp"
 #include "core/limits.hpp"
 #include "core/text.hpp"
-#include "exchange/formats/vox.hpp"
 
 namespace gridloom {
 

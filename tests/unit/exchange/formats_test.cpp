@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <random>
 
+#include "codecs/vox_file.hpp"
 #include "exchange/formats/format.hpp"
 #include "exchange/formats/png.hpp"
 #include "exchange/formats/vox.hpp"

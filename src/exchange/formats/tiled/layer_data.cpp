@@ -4,7 +4,7 @@
 #include <bit>
 #include <cstring>
 
-#include "codecs/unpack.hpp"
+#include "codecs/packing.hpp"
 #include "core/limits.hpp"
 #include "core/text.hpp"
 #include "exchange/formats/tiled/syntax.hpp"
