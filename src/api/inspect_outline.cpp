@@ -68,7 +68,7 @@ std::optional<std::size_t> activeNodeOf(const Run& run) {
 
 std::vector<NodeProfile> profileOf(const Run& run) {
   const auto& impl = Internals::of(run);
-  const auto& profiler = impl.context().profiler;
+  const Profiler* profiler = impl.profiler();
   std::vector<NodeProfile> profiles;
   forEachWrittenNode(*impl.program().root, 0, [&](const Node& node, int) {
     if (!profiler || !profiler->costs().contains(&node)) return;

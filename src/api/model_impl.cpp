@@ -35,7 +35,8 @@ Model::Impl::Impl(Element document, std::string modelName, const std::filesystem
     if (document_.name == modelSpec().name) readWrapper(reporter);
     if (listedJob != nullptr) readOwnJob(*listedJob, reporter);
     if (!options.palette.empty())
-      palette.readRequired(parseXml(readFile(*sources_.files, options.palette), options.palette.string()), reporter);
+      palette.readRequired(parseXml(readRequired(*sources_.files, options.palette), options.palette.string()),
+                           reporter);
     size = chooseSize(options);
     checkSize(size);
     program_ = compile(size, reporter);
