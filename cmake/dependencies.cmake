@@ -1,5 +1,5 @@
 # Each library becomes the target dependency::NAME, which only gridloom's own folders see. It stands for, in this order:
-#   1. the sources in the folder FETCHCONTENT_SOURCE_DIR_GRIDLOOM_<NAME>, if that is set;
+#   1. the sources in the folder FETCHCONTENT_SOURCE_DIR_GRIDLOOM_<NAME>, if that is set, as by scripts/fetch-sources;
 #   2. a target that the parent project has;
 #   3. the system's package, which scripts/install-packages installs;
 #   4. the sources of its makers' release, downloaded.
@@ -75,11 +75,16 @@ gridloom_dependency(libdeflate PACKAGE libdeflate ARCHIVE libdeflate::libdeflate
   TARGETS libdeflate::libdeflate_shared
   URL https://github.com/ebiggers/libdeflate/archive/refs/tags/v1.14.tar.gz INCLUDE .
   LIBRARY deflate SOURCES lib/*.c lib/*/*.c)
+gridloom_dependency(zstd PACKAGE zstd ARCHIVE zstd::libzstd_static TARGETS zstd::libzstd_shared
+  URL https://github.com/facebook/zstd/archive/refs/tags/v1.5.4.tar.gz INCLUDE lib
+  LIBRARY zstd SOURCES lib/common/*.c lib/decompress/*.c)
 gridloom_dependency(giflib PACKAGE GIF TARGETS GIF::GIF
   URL https://downloads.sourceforge.net/project/giflib/giflib-5.2.1.tar.gz INCLUDE .
   LIBRARY gif SOURCES egif_lib.c gif_hash.c gifalloc.c openbsd-reallocarray.c)
 gridloom_dependency(json PACKAGE nlohmann_json TARGETS nlohmann_json::nlohmann_json
   URL https://github.com/nlohmann/json/archive/refs/tags/v3.11.2.tar.gz INCLUDE include)
+gridloom_dependency(fast_float PACKAGE FastFloat TARGETS FastFloat::fast_float
+  URL https://github.com/fastfloat/fast_float/archive/refs/tags/v3.9.0.tar.gz INCLUDE include)
 # Headers only: Debian's libhwy.so spends 5 ms calibrating a timer in every process that loads it.
 gridloom_dependency(highway PACKAGE hwy TARGETS hwy::hwy hwy
   URL https://github.com/google/highway/archive/refs/tags/1.0.3.tar.gz INCLUDE .)
@@ -92,6 +97,9 @@ if(GRIDLOOM_BUILD_TESTS)
     URL https://github.com/doctest/doctest/archive/refs/tags/v2.4.9.tar.gz INCLUDE .)
 endif()
 
-if(TARGET gridloom_libdeflate OR TARGET gridloom_giflib)
+if(TARGET gridloom_libdeflate OR TARGET gridloom_zstd OR TARGET gridloom_giflib)
   enable_language(C)
+endif()
+if(TARGET gridloom_zstd)
+  target_compile_definitions(gridloom_zstd PRIVATE ZSTD_DISABLE_ASM ZSTD_TRACE=0)
 endif()

@@ -17,9 +17,9 @@ function(gridloom_layer folder)
   target_link_libraries(gridloom PRIVATE $<BUILD_INTERFACE:gridloom_${folder}>)
 endfunction()
 
-gridloom_layer(core PRIVATE dependency::highway)
+gridloom_layer(core PRIVATE dependency::fast_float dependency::highway)
 gridloom_layer(codecs PUBLIC dependency::pugixml PRIVATE gridloom_core dependency::giflib dependency::json
-               dependency::libdeflate)
+               dependency::libdeflate dependency::zstd)
 gridloom_layer(generators PRIVATE gridloom_core)
 gridloom_layer(language PRIVATE gridloom_core gridloom_codecs gridloom_generators)
 gridloom_layer(exchange PRIVATE gridloom_core gridloom_codecs gridloom_generators)

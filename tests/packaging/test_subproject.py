@@ -7,7 +7,7 @@ from test_packages import Outside, shell
 FETCH = "FetchContent_MakeAvailable(gridloom)"
 LINK = "target_link_libraries(example PRIVATE gridloom::gridloom)"
 # What any search for a package leaves in the cache, and gridloom's own options.
-OURS = re.compile(r"gridloom_|fetchcontent_|(pugixml|libdeflate|gif|nlohmann_json|hwy)_|find_package_message_details"
+OURS = re.compile(r"gridloom_|fetchcontent_|(pugixml|libdeflate|zstd|gif|fastfloat|nlohmann_json|hwy)_|find_package_message_details"
                   r"|cmake_have_(libc_)?pthread|cmake_number_of_makefiles", re.I)
 
 
