@@ -1,4 +1,6 @@
 // The disk as Files. A file is written as a hidden draft, which then takes its name.
+#include <unistd.h>
+
 #include <array>
 #include <cerrno>
 #include <cstdio>
@@ -32,12 +34,22 @@ using OpenFile = std::unique_ptr<std::FILE, FileCloser>;
 /// Null, with the reason in `errno`, if it cannot be opened.
 OpenFile openFile(const fs::path& path, const char* mode) { return OpenFile(std::fopen(path.string().c_str(), mode)); }
 
-void put(const fs::path& path, const char* mode, const ByteSource& source) {
+/// Waits until the bytes are on the disk. Else a power cut could leave the file empty under its new name.
+void sync(std::FILE* file) {
+  if (std::fflush(file) != 0) fail(errno);
+  const auto unsupported = [] { return errno == EINVAL || errno == ENOTSUP || errno == ENOSYS; };
+  if (fsync(fileno(file)) != 0 && !unsupported()) fail(errno);
+}
+
+enum class Sync { no, yes };
+
+void put(const fs::path& path, const char* mode, const ByteSource& source, Sync syncs = Sync::no) {
   OpenFile file = openFile(path, mode);
   if (!file) fail(errno);
   source([&](std::string_view bytes) {
     if (std::fwrite(bytes.data(), 1, bytes.size(), file.get()) != bytes.size()) fail(errno);
   });
+  if (syncs == Sync::yes) sync(file.get());
   if (std::fclose(file.release()) != 0) fail(errno);
 }
 
@@ -54,7 +66,7 @@ class Draft {
     if (!path_.empty()) fs::remove(path_, ignored);
   }
 
-  void write(const ByteSource& source) const { put(path_, "wbx", source); }
+  void write(const ByteSource& source, Sync syncs) const { put(path_, "wbx", source, syncs); }
 
   void replace(const fs::path& target) {
     const fs::file_status old = fs::status(target);
@@ -138,7 +150,7 @@ class Disk : public Files {
     const fs::path target = targetOf(path);
     fs::create_directories(target.parent_path());
     Draft draft(target.parent_path());
-    draft.write(source);
+    draft.write(source, Sync::yes);
     writeAll(files.subspan(1));
     draft.replace(target);
   } catch (const std::system_error& cause) {
@@ -150,7 +162,7 @@ class Disk : public Files {
     fs::path folder = targetOf(path).parent_path();
     while (!fs::exists(folder) && folder.has_relative_path()) folder = folder.parent_path();
     // Only an attempt tells: permission bits know nothing of read-only disks, or of root.
-    Draft(folder).write(noBytes);
+    Draft(folder).write(noBytes, Sync::no);
   } catch (const std::system_error& cause) {
     throw cannotWrite(path, cause);
   }
