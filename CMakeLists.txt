@@ -29,6 +29,8 @@ include(cmake/shared_library.cmake)
 
 if(GRIDLOOM_BUILD_CLI)
   add_subdirectory(apps/cli)
+endif()
+if(GRIDLOOM_BUILD_CLI OR GRIDLOOM_BUILD_TESTS)
   add_subdirectory(apps/studio)
 endif()
 if(GRIDLOOM_BUILD_TESTS)

@@ -4,8 +4,8 @@ file(GLOB_RECURSE unit_sources CONFIGURE_DEPENDS unit/*.cpp)
 add_executable(gridloom_tests ${unit_sources} ${PROJECT_SOURCE_DIR}/apps/cli/ordered_jobs.cpp)
 target_include_directories(gridloom_tests PRIVATE unit ${PROJECT_SOURCE_DIR}/apps)
 target_compile_definitions(gridloom_tests PRIVATE GRIDLOOM_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
-target_link_libraries(gridloom_tests PRIVATE gridloom gridloom_fuzz_targets dependency::doctest dependency::pugixml
-                                             Threads::Threads)
+target_link_libraries(gridloom_tests PRIVATE gridloom gridloom_studio gridloom_fuzz_targets dependency::doctest
+                                             dependency::pugixml Threads::Threads)
 # Compiling the tests takes far longer than running them.
 if(NOT MSVC)
   target_compile_options(gridloom_tests PRIVATE $<$<NOT:$<CONFIG:Debug>>:-Og>)
@@ -50,7 +50,7 @@ if(NOT GRIDLOOM_SANITIZE)
   set_tests_properties(packaging.subproject PROPERTIES PROCESSORS 2)
 
   add_python_tests(structure)
-  set(pure_objects core codecs generators language exchange api)
+  set(pure_objects core codecs generators language exchange api studio)
   list(TRANSFORM pure_objects REPLACE ".+" "$<JOIN:$<TARGET_OBJECTS:gridloom_\\0>,|>")
   list(JOIN pure_objects | pure_objects)
   set_property(TEST structure.system_use APPEND PROPERTY ENVIRONMENT GRIDLOOM_PURE_OBJECTS=${pure_objects}

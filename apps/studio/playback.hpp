@@ -5,7 +5,6 @@
 #include <string>
 #include <vector>
 
-#include "core/grid/geometry.hpp"
 #include "gridloom/run.hpp"
 
 namespace gridloom::studio {
@@ -13,7 +12,7 @@ namespace gridloom::studio {
 /// Cells that the user has painted with one value.
 struct Stroke {
   std::string symbol;
-  std::vector<Point> cells;
+  std::vector<int> cells;  ///< The x, y and z of each.
 };
 
 /// By the turn after which they were painted. Those of turn 0 make the starting grid.

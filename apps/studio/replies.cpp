@@ -3,10 +3,8 @@
 #include <algorithm>
 #include <array>
 
-#include "core/hex_color.hpp"
-#include "core/text.hpp"
-#include "exchange/pictures/markers.hpp"
 #include "gridloom/json.hpp"
+#include "gridloom/text.hpp"
 
 namespace gridloom::studio {
 namespace {
@@ -36,25 +34,24 @@ Data nodeData(const OutlineNode& node, const std::string& sourceName) {
           {"rules", node.rules}};
 }
 
+using Shape = decltype(MarkerView::covers);
+
 /// A square of '0' and '1', row by row.
-std::string stencilOf(Shape shape) {
+std::string stencilOf(Shape covers) {
   constexpr int side = 48;
   const auto middleOf = [](int pixel) { return (2.0 * pixel + 1) / side - 1; };
   std::string stencil;
-  forEachPoint({side, side}, [&](Point at) { stencil += shape(middleOf(at.x), middleOf(at.y)) ? '1' : '0'; });
+  for (int i = 0; i < side * side; ++i) stencil += covers(middleOf(i % side), middleOf(i / side)) ? '1' : '0';
   return stencil;
 }
 
 /// All but the cells.
 Data levelData(const Level& level) {
   std::vector<Shape> shapes;
-  const Data markers = Data::list(markersOf(level), [&](const Marker& marker) -> Data {
-    const auto stencil = std::ranges::find(shapes, marker.shape) - shapes.begin();
-    if (stencil == std::ssize(shapes)) shapes.push_back(marker.shape);
-    return {{"entity", marker.entity - level.entities.data()},
-            {"stencil", stencil},
-            {"color", marker.color},
-            {"radius", marker.radius}};
+  const Data markers = Data::list(markerViewsOf(level), [&](const MarkerView& marker) -> Data {
+    const auto stencil = std::ranges::find(shapes, marker.covers) - shapes.begin();
+    if (stencil == std::ssize(shapes)) shapes.push_back(marker.covers);
+    return {{"entity", marker.entity}, {"stencil", stencil}, {"color", marker.color}, {"radius", marker.radius}};
   });
   return {{"size", level.size},
           {"legend", level.legend},

@@ -14,13 +14,9 @@ std::int64_t countIn(const Properties& object, const std::string& name) {
 }
 
 Stroke strokeIn(const Properties& object) {
-  const auto& places = optionalMember<std::vector<Property>>(object, "cells");
-  std::vector<int> numbers;
-  numbers.reserve(places.size());
-  for (const Property& place : places) numbers.push_back(propertyAs<int>(place, "cells"));
   Stroke stroke{requiredMember<std::string>(object, "symbol")};
-  for (std::size_t i = 0; i + 2 < numbers.size(); i += 3)
-    stroke.cells.push_back({numbers[i], numbers[i + 1], numbers[i + 2]});
+  for (const Property& place : optionalMember<std::vector<Property>>(object, "cells"))
+    stroke.cells.push_back(propertyAs<int>(place, "cells"));
   return stroke;
 }
 

@@ -3,13 +3,12 @@
 #include <algorithm>
 #include <new>
 
-#include "core/text.hpp"
-#include "exchange/formats/format.hpp"
+#include "gridloom/export.hpp"
 #include "gridloom/json.hpp"
 #include "gridloom/seeds.hpp"
+#include "gridloom/text.hpp"
 #include "gridloom/version.hpp"
 #include "studio/downloads.hpp"
-#include "studio/language.hpp"
 #include "studio/replies.hpp"
 
 namespace gridloom::studio {
@@ -70,14 +69,14 @@ Reply Routes::answer(const std::string& route, const std::string& body) {
 }
 
 Reply Routes::hello(const Request& /*request*/) {
-  const auto formatData = [](const Format* format) -> Data {
-    return {{"extension", format->extension}, {"hasImage", format->encodeWithImage != nullptr}};
+  const auto formatData = [](const FormatInfo& format) -> Data {
+    return {{"extension", format.extension}, {"hasImage", format.hasImage}};
   };
   return jsonReply({{"version", version()},
                     {"model", firstModel_},
                     {"folder", workspace_.folder().string()},
                     {"resources", workspace_.resources().string()},
-                    {"formats", Data::list(allFormats(), formatData)},
+                    {"formats", Data::list(listFormats(), formatData)},
                     {"language", parseJson(languageJson())}});
 }
 

@@ -12,7 +12,8 @@
 
 namespace gridloom::studio {
 
-/// Answers the page's requests, which apps/studio/page/src/protocol.ts lists. Any thread may call it.
+/// The studio as a transport sees it: it answers the messages that page/src/protocol.ts lists. It starts no thread, and
+/// any thread may call it.
 class Routes {
  public:
   /// The page opens `firstModel`, or the gallery if that is empty.

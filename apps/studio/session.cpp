@@ -1,16 +1,11 @@
 #include "studio/session.hpp"
-
-#include <chrono>
-
-#include "core/text.hpp"
+#include "gridloom/text.hpp"
 
 namespace gridloom::studio {
 namespace {
 
-using Clock = std::chrono::steady_clock;
-
 /// Most runs end within it, so that typing shows results and not half-grown grids.
-constexpr std::chrono::milliseconds slice{150};
+constexpr double sliceSeconds = 0.15;
 /// 2048x2048 or 161x161x161. The page takes about a second to draw as many.
 constexpr std::int64_t mostCells = 1 << 22;
 constexpr std::size_t mostLogLines = 200;
@@ -43,9 +38,9 @@ Session::Session(Model model, std::string sourceName, std::int32_t seed, Strokes
                // What was painted in the middle of one try means nothing in another.
                .retries = strokes_.upper_bound(0) != strokes_.end() ? std::optional(0) : std::nullopt,
                .onProgress = [this](const Progress&) { return !closed_; }},
-      seedOfTry_(seed),
       scout_(model_, scoutOptions(), strokes_),
-      outline_(outlineOf(scout_.run())) {}
+      outline_(outlineOf(scout_.run())),
+      presentTry_(scout_.run().replayOptions()) {}
 
 RunOptions Session::scoutOptions() {
   RunOptions options = options_;
@@ -56,15 +51,13 @@ RunOptions Session::scoutOptions() {
 }
 
 RunOptions Session::replayOptions() const {
-  RunOptions options = options_;
-  options.seed = seedOfTry_;
-  options.retries = 0;
-  return options;
+  const std::scoped_lock lock(changingTry_);
+  return presentTry_;
 }
 
 Findings Session::scout(const std::string& overlay) {
   const std::scoped_lock lock(scouting_);
-  for (const auto deadline = Clock::now() + slice; scout_.running() && Clock::now() < deadline;) {
+  for (const double deadline = systemClock() + sliceSeconds; scout_.running() && systemClock() < deadline;) {
     scout_.step();
     noteTurn();
   }
@@ -80,7 +73,8 @@ void Session::noteTurn() {
   const Run& run = scout_.run();
   if (run.status() == Status::failed) return;
   if (run.turns() == 0) {  // A retry has begun.
-    seedOfTry_ = run.seed();
+    const std::scoped_lock lock(changingTry_);
+    presentTry_ = run.replayOptions();
     activity_.clear();
     log_.clear();
   } else if (const Node* const node = activeIdentityOf(run)) {
@@ -92,15 +86,16 @@ void Session::noteTurn() {
 
 std::optional<Snapshot> Session::seek(std::int64_t turn, const std::string& overlay) {
   const std::scoped_lock lock(seeking_);
-  const bool usable = replay_ && replay_->run().seed() == seedOfTry_ &&
+  const RunOptions options = replayOptions();
+  const bool usable = replay_ && replay_->run().seed() == options.seed &&
                       (replay_->run().turns() < turn || (replay_->run().turns() == turn && lastRewrite_.turn == turn));
   if (!usable) {
-    replay_.emplace(model_, replayOptions(), strokes_);
+    replay_.emplace(model_, options, strokes_);
     lastRewrite_ = {};
   }
   Run& run = replay_->run();
-  for (const auto deadline = Clock::now() + slice; replay_->running() && run.turns() < turn - 1;) {
-    if (Clock::now() > deadline) return std::nullopt;
+  for (const double deadline = systemClock() + sliceSeconds; replay_->running() && run.turns() < turn - 1;) {
+    if (systemClock() > deadline) return std::nullopt;
     replay_->step();
   }
   if (replay_->running() && run.turns() < turn) {
@@ -127,9 +122,9 @@ RunOptions Session::optionsUpTo(std::optional<std::int64_t> turn) const {
 
 Level Session::levelAt(std::optional<std::int64_t> turn) const {
   Playback playback(model_, optionsUpTo(turn), strokes_);
-  while (turn != 0 && playback.running()) playback.step();
-  if (playback.run().status() == Status::failed) throw Error({playback.run().failure()});
-  return playback.run().level();
+  if (turn == 0) return playback.run().level();
+  while (playback.running()) playback.step();
+  return playback.run().result();
 }
 
 }  // namespace gridloom::studio

@@ -81,13 +81,15 @@ class Session {
   const Strokes strokes_;
   std::atomic<bool> closed_ = false;
   const RunOptions options_;
-  std::atomic<std::int32_t> seedOfTry_;
 
   std::mutex scouting_;
   std::vector<std::string> log_;
   Playback scout_;
   const std::vector<OutlineNode> outline_;
   std::unordered_map<const Node*, Activity> activity_;
+
+  mutable std::mutex changingTry_;
+  RunOptions presentTry_;
 
   std::mutex seeking_;
   std::optional<Playback> replay_;

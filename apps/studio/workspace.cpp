@@ -1,14 +1,10 @@
 #include "studio/workspace.hpp"
 
 #include <algorithm>
-#include <system_error>
 
 #include "api/inspect.hpp"
-#include "core/files.hpp"
-#include "core/text.hpp"
-#include "core/unicode.hpp"
-#include "language/loading/resources.hpp"
-#include "studio/request.hpp"
+#include "gridloom/text.hpp"
+#include "studio/message.hpp"
 
 namespace gridloom::studio {
 namespace {
@@ -20,21 +16,8 @@ constexpr std::size_t mostFilesInFolder = 2000;
 
 fs::path orCurrent(const fs::path& folder) { return folder.empty() ? "." : folder; }
 
-std::vector<fs::path> filesIn(const fs::path& folder) {
-  std::vector<fs::path> files;
-  std::error_code unreadable;
-  for (fs::directory_iterator entry(folder, unreadable);
-       entry != fs::directory_iterator() && files.size() < mostFilesInFolder; entry.increment(unreadable)) {
-    const std::string extension = lowercase(entry->path().extension().string());
-    const bool wanted = extension == ".xml" || extension == ".png" || extension == ".vox";
-    if (wanted && entry->is_regular_file(unreadable)) files.push_back(entry->path());
-  }
-  std::ranges::sort(files);
-  return files;
-}
-
 /// JSON has no way to carry any other name to the page and back.
-bool isUnicode(const std::string& name) { return decodeUtf8(name).find(U'\uFFFD') == std::u32string::npos; }
+bool isUnicode(const std::string& name) { return printable(name) == name; }
 
 /// The text is saved as UTF-8, so other programs would misread it if its XML declaration went on naming another
 /// encoding.
@@ -55,16 +38,34 @@ std::string declaredAsUtf8(std::string text) {
 
 bool isFileName(const std::string& name) { return lowercase(name).ends_with(".xml"); }
 
-Workspace::Workspace(fs::path folder, fs::path resources)
-    : folder_(std::move(folder)), resources_(std::move(resources)) {
+Workspace::Workspace(std::shared_ptr<Files> files, fs::path folder, fs::path resources)
+    : files_(std::move(files)), folder_(std::move(folder)), resources_(std::move(resources)) {
   for (const fs::path& path : {folder_, resources_}) {
-    std::error_code unreadable;
-    if (!fs::is_directory(orCurrent(path), unreadable)) throw Error("there is no such folder", path.string());
+    if (!path.empty() && !files_->list(path)) throw Error("there is no such folder", path.string());
   }
 }
 
-std::vector<fs::path> Workspace::readableFolders() const {
-  return {orCurrent(folder_), resources_.empty() ? folder_ / ".." / "resources" : resources_};
+LoadOptions Workspace::confined(LoadOptions options) const {
+  options.files = files_;
+  options.resources = resources_;
+  options.confineTo = {orCurrent(folder_), resources_.empty() ? folder_ / ".." / "resources" : resources_};
+  return options;
+}
+
+std::uint64_t Workspace::versionOf(const fs::path& file) const {
+  return std::hash<std::optional<std::string>>()(files_->read(file));
+}
+
+std::vector<fs::path> Workspace::filesIn(const fs::path& folder) const {
+  std::vector<fs::path> found;
+  for (const std::string& name : files_->list(folder).value_or(std::vector<std::string>())) {
+    const std::string extension = lowercase(fs::path(name).extension().string());
+    const bool wanted = extension == ".xml" || extension == ".png" || extension == ".vox";
+    if (wanted && files_->isOrdinary(folder / name)) found.push_back(folder / name);
+    if (found.size() == mostFilesInFolder) break;
+  }
+  std::ranges::sort(found);
+  return found;
 }
 
 fs::path Workspace::pathOf(const std::string& name) const {
@@ -75,14 +76,14 @@ fs::path Workspace::pathOf(const std::string& name) const {
   if (!isUnicode(name))
     throw Refusal(Refusal::forbidden, "the name " + quote(name) + " is not in UTF-8; rename the file");
   fs::path path = folder_ / name;
-  // Writing would follow a link that leads nowhere, and make its target.
-  std::error_code unreadable;
-  const bool dangles = fs::is_symlink(path, unreadable) && !fs::exists(path, unreadable);
-  if (dangles || !ResourceSources{.files = diskFiles(), .confinedTo = readableFolders()}.mayRead(path)) {
+  if (!mayRead(confined({}), path)) {
     throw Refusal(Refusal::forbidden, quote(name) + " is a link that leads out of the folder");
   }
-  if (fs::exists(path, unreadable) && !fs::is_regular_file(path, unreadable)) {
-    throw Refusal(Refusal::forbidden, quote(name) + " is not an ordinary file");
+  if (files_->isOrdinary(path)) return path;
+  // It may be a link that leads nowhere, whose target writing would make. Some disks ignore letter case.
+  for (const std::string& other : files_->list(folder_).value_or(std::vector<std::string>())) {
+    if (lowercase(other) == lowercase(name) && !files_->isOrdinary(folder_ / other))
+      throw Refusal(Refusal::forbidden, quote(name) + " is not an ordinary file");
   }
   return path;
 }
@@ -97,12 +98,9 @@ std::vector<std::string> Workspace::fileNames() const {
 }
 
 std::string Workspace::stamp() const {
-  std::string times;
-  const auto note = [&](const fs::path& file) {
-    std::error_code unreadable;
-    times += file.string() + std::to_string(fs::last_write_time(file, unreadable).time_since_epoch().count());
-  };
-  for (const fs::path& folder : readableFolders()) {
+  std::string versions;
+  const auto note = [&](const fs::path& file) { versions += file.string() + std::to_string(versionOf(file)); };
+  for (const fs::path& folder : confined({}).confineTo) {
     // Pictures beside the model are results, not resources.
     for (const fs::path& file : filesIn(folder)) {
       if (isFileName(file.string())) note(file);
@@ -111,18 +109,13 @@ std::string Workspace::stamp() const {
       std::ranges::for_each(filesIn(folder / part), note);
     }
   }
-  return std::to_string(std::hash<std::string>()(times));
+  return std::to_string(std::hash<std::string>()(versions));
 }
 
 std::optional<std::string> Workspace::read(const std::string& name) const {
-  if (!isFileName(name)) {
-    const std::optional<ResourceFile> file = findBuiltIn("models/" + name + ".xml");
-    return file ? std::optional(file->bytes) : std::nullopt;
-  }
-  const fs::path path = pathOf(name);
-  std::error_code unreadable;
-  return fs::exists(path, unreadable) ? std::optional(declaredAsUtf8(decodeTextFile(readRequired(*diskFiles(), path))))
-                                      : std::nullopt;
+  if (!isFileName(name)) return builtInSource(name);
+  const std::optional<std::string> bytes = files_->read(pathOf(name));
+  return bytes ? std::optional(declaredAsUtf8(decodeTextFile(*bytes))) : std::nullopt;
 }
 
 void Workspace::write(const std::string& name, const std::string& text, const std::optional<std::string>& expected) {
@@ -131,14 +124,12 @@ void Workspace::write(const std::string& name, const std::string& text, const st
   if (const std::optional<std::string> present = read(name); present && present != expected) {
     throw Refusal(Refusal::conflict, quote(name) + (expected ? " has changed on disk" : " exists already"));
   }
-  diskFiles()->write(path, text);
+  files_->write(path, text);
 }
 
 Model Workspace::load(const std::string& name, const std::string& text, LoadOptions options) const {
-  options.resources = resources_;
-  options.confineTo = readableFolders();
-  if (isFileName(name)) options.files = diskFiles();
-  return Model::parse(text, sourceName(name), options);
+  const auto parse = isFileName(name) ? Model::parse : parseWithoutFolder;
+  return parse(text, sourceName(name), confined(std::move(options)));
 }
 
 std::string Workspace::sourceName(const std::string& name) const {

@@ -1,6 +1,8 @@
 #pragma once
 
+#include <cstdint>
 #include <filesystem>
+#include <memory>
 #include <mutex>
 #include <optional>
 #include <string>
@@ -13,12 +15,13 @@ namespace gridloom::studio {
 /// A model by the name that the page knows it by: "NAME.xml" is a file in the folder, and "NAME" is built in.
 bool isFileName(const std::string& name);
 
-/// The studio's only way to the disk. It keeps to one folder and its resources, also where a link leads out of them.
-/// A name that would leave the folder throws Refusal.
+/// The studio's only way to files, be they on a disk or in memory. It keeps to one folder and its resources, also where
+/// a link leads out of them. A name that would leave the folder throws Refusal.
 class Workspace {
  public:
   /// An empty `folder` is the current one, and empty `resources` are the default ones. Throws Error.
-  Workspace(std::filesystem::path folder, std::filesystem::path resources);
+  Workspace(std::shared_ptr<Files> files, std::filesystem::path folder, std::filesystem::path resources);
+  virtual ~Workspace() = default;
 
   [[nodiscard]] const std::filesystem::path& folder() const { return folder_; }
   [[nodiscard]] const std::filesystem::path& resources() const { return resources_; }
@@ -38,9 +41,15 @@ class Workspace {
   [[nodiscard]] std::string sourceName(const std::string& name) const;
 
  private:
-  [[nodiscard]] std::filesystem::path pathOf(const std::string& name) const;
-  [[nodiscard]] std::vector<std::filesystem::path> readableFolders() const;
+  /// A number that changes when the file does. By default it is a hash of the bytes.
+  [[nodiscard]] virtual std::uint64_t versionOf(const std::filesystem::path& file) const;
 
+  [[nodiscard]] std::vector<std::filesystem::path> filesIn(const std::filesystem::path& folder) const;
+  [[nodiscard]] std::filesystem::path pathOf(const std::string& name) const;
+  /// Adds where the files are, and which of them may be read.
+  [[nodiscard]] LoadOptions confined(LoadOptions options) const;
+
+  std::shared_ptr<Files> files_;
   std::filesystem::path folder_;
   std::filesystem::path resources_;
   std::mutex writing_;

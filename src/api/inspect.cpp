@@ -5,8 +5,37 @@
 
 #include "api/internals.hpp"
 #include "core/unicode.hpp"
+#include "exchange/pictures/draw.hpp"
+#include "exchange/pictures/markers.hpp"
 
 namespace gridloom {
+
+std::optional<std::string> builtInSource(const std::string& name) {
+  const std::optional<ResourceFile> file = findBuiltIn("models/" + name + ".xml");
+  return file ? std::optional(file->bytes) : std::nullopt;
+}
+
+Model parseWithoutFolder(std::string_view xml, const std::string& name, const LoadOptions& options) {
+  return Internals::parse(xml, name, {}, options);
+}
+
+bool mayRead(const LoadOptions& options, const std::filesystem::path& path) {
+  return ResourceSources{.files = options.files, .confinedTo = options.confineTo}.mayRead(path);
+}
+
+std::vector<MarkerView> markerViewsOf(const Level& level) {
+  std::vector<MarkerView> views;
+  for (const Marker& marker : markersOf(level)) {
+    const auto entity = static_cast<std::size_t>(marker.entity - level.entities.data());
+    views.push_back({entity, marker.shape, marker.color, marker.radius});
+  }
+  return views;
+}
+
+std::int64_t leastPictureSide(Size size) {
+  const Extent extent = pictureExtent(size, {.scale = 1});
+  return std::max(extent.width, extent.height);
+}
 
 const Node* activeIdentityOf(const Run& run) { return Internals::of(run).execution().activeNode(); }
 
@@ -19,12 +48,13 @@ void startProfiling(Run& run) {
   impl.startProfiling(std::make_unique<Profiler>(impl.options().clock));
 }
 
-void paintCells(Run& run, const std::string& symbol, std::span<const Point> cells) {
+void paintCells(Run& run, const std::string& symbol, std::span<const int> places) {
   Canvas& canvas = Internals::of(run).execution().context.canvas;
   const std::u32string letters = decodeUtf8(symbol);
   const std::optional<Value> value = letters.size() == 1 ? canvas.grid.alphabet().findValue(letters[0]) : std::nullopt;
   if (!value) return;
-  for (const Point at : cells) {
+  for (; places.size() >= 3; places = places.subspan(3)) {
+    const Point at{places[0], places[1], places[2]};
     if (contains(canvas.grid.size(), at)) canvas.change(canvas.grid.layout().cell(at), *value);
   }
 }

@@ -1,4 +1,5 @@
-// Looking into a run, for the program panel, the trace and the studio. It is not public, and is free to change.
+// Looking into the language, a model and a run, for the program panel, the trace and the studio. It is not public, and
+// is free to change.
 #pragma once
 
 #include <cstddef>
@@ -9,12 +10,34 @@
 #include <string>
 #include <vector>
 
-#include "core/grid/geometry.hpp"
 #include "gridloom/run.hpp"
 
 namespace gridloom {
 
 class Node;
+
+/// The elements, attributes and functions of the language, for an editor, from the tables that the loader reads.
+std::string languageJson();
+
+/// The XML of the built-in model of that name, if there is one.
+std::optional<std::string> builtInSource(const std::string& name);
+/// As Model::parse(), for a model that lies in no folder of LoadOptions::files, as a built-in one does not.
+Model parseWithoutFolder(std::string_view xml, const std::string& name, const LoadOptions& options);
+/// Whether LoadOptions::confineTo lets a model read that path of LoadOptions::files.
+bool mayRead(const LoadOptions& options, const std::filesystem::path& path);
+
+/// The sign that stands for an entity in a picture.
+struct MarkerView {
+  std::size_t entity = 0;
+  bool (*covers)(double x, double y) = nullptr;  ///< Its shape, with both from -1 to 1.
+  Color color;
+  double radius = 0;  ///< In cells.
+};
+
+/// In the order in which they are drawn.
+std::vector<MarkerView> markerViewsOf(const Level& level);
+/// The longer side of a picture of such a grid at a scale of 1, in pixels.
+std::int64_t leastPictureSide(Size size);
 
 /// One side of a rule, in scan order.
 struct PatternView {
@@ -71,8 +94,9 @@ std::vector<std::string> overlayNamesOf(const Run& run);
 /// In scan order, with not-a-number where a field does not reach. Empty if there is none of that name now.
 std::vector<float> overlayOf(const Run& run, const std::string& name);
 
-/// Changes cells between two turns, as a node would. Does nothing outside the grid, or if the grid has no such value.
-void paintCells(Run& run, const std::string& symbol, std::span<const Point> cells);
+/// Changes cells between two turns, as a node would. `places` has the x, y and z of each. Does nothing outside the
+/// grid, or if the grid has no such value.
+void paintCells(Run& run, const std::string& symbol, std::span<const int> places);
 
 /// Plays the run to its end, and gives `print` a line on each turn in which a node succeeds.
 Status finishWithTrace(Run& run, const std::function<void(const std::string&)>& print);

@@ -34,9 +34,13 @@ Model Model::load(const fs::path& pathOrName, const LoadOptions& options) {
   return Internals::load(pathOrName, options, nullptr);
 }
 
+Model Internals::parse(std::string_view xml, const std::string& name, const fs::path& file,
+                       const LoadOptions& options) {
+  return Model(std::make_shared<Model::Impl>(parseXml(xml, name), fs::path(name).stem().string(), file, options));
+}
+
 Model Model::parse(std::string_view xml, const std::string& name, const LoadOptions& options) {
-  return Model(
-      std::make_shared<Impl>(parseXml(xml, name), fs::path(name).stem().string(), options.files ? name : "", options));
+  return Internals::parse(xml, name, options.files ? name : "", options);
 }
 
 std::vector<std::string> Model::builtIn() { return builtInNames("models/"); }

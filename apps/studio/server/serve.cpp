@@ -12,7 +12,7 @@
 #include <system_error>
 #include <thread>
 
-#include "core/text.hpp"
+#include "gridloom/text.hpp"
 #include "studio/server/local_server.hpp"
 #include "studio/server/page_files.hpp"
 
@@ -39,6 +39,18 @@ void showInBrowser(std::string address) {
   posix_spawnattr_destroy(&attributes);
 }
 
+class DiskWorkspace : public Workspace {
+ public:
+  DiskWorkspace(const std::filesystem::path& folder, const std::filesystem::path& resources)
+      : Workspace(diskFiles(), folder, resources) {}
+
+ private:
+  [[nodiscard]] std::uint64_t versionOf(const std::filesystem::path& file) const override {
+    std::error_code unreadable;
+    return last_write_time(file, unreadable).time_since_epoch().count();
+  }
+};
+
 /// The file itself if the path is a link, since the studio follows none out of its folder.
 std::filesystem::path checkedModel(const std::filesystem::path& model) {
   std::error_code unreadable;
@@ -55,7 +67,7 @@ std::filesystem::path checkedModel(const std::filesystem::path& model) {
 void serve(const Options& options, bool openBrowser) {
   checkPageIsBuilt();
   const std::filesystem::path model = checkedModel(options.model);
-  Workspace workspace(model.parent_path(), options.resources);
+  DiskWorkspace workspace(model.parent_path(), options.resources);
   const std::string name = model.filename().string();
   // A file that cannot be read is better refused here than in the page.
   static_cast<void>(workspace.read(name));

@@ -1,7 +1,6 @@
-#include "studio/language.hpp"
-
 #include <set>
 
+#include "api/inspect.hpp"
 #include "codecs/json.hpp"
 #include "language/compiler/cell_functions.hpp"
 #include "language/compiler/functions.hpp"
@@ -10,7 +9,7 @@
 #include "language/loading/job.hpp"
 #include "language/nodes/kinds.hpp"
 
-namespace gridloom::studio {
+namespace gridloom {
 namespace {
 
 Json attributeJson(const AttributeSpec& spec) {
@@ -56,4 +55,4 @@ std::string languageJson() {
       .text;
 }
 
-}  // namespace gridloom::studio
+}  // namespace gridloom
