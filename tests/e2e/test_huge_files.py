@@ -63,7 +63,7 @@ class HugeFiles(CommandTest):
 
     def test_a_gif_that_memory_cannot_hold_leaves_the_old_one(self):
         self.write("a.gif", "old")
-        result = self.gridloom("run fill.xml --size 6 --scale 1900 --frames 4 -o a.gif", code=1,
+        result = self.gridloom("run fill.xml --size 12 --scale 950 --frames 4 -o a.gif", code=1,
                                preexec_fn=cap_memory(300))
         self.assertIn("out of memory", result.stderr)
         self.assertEqual(self.files(), {"a.gif": b"old"})
