@@ -12,7 +12,8 @@
  * end. No function throws, and each takes NULL for a handle: it then fails, or gives 0 or NULL.
  *
  * Memory. Free each handle with the function of its type, in any order. A const pointer that a function returns lives
- * as long as the handle that it came from. Text is UTF-8.
+ * as long as the handle that it came from, and a char* that is not const is for gridloom_bytes_free(). Text is UTF-8.
+ * Structs are only ever read through such pointers, and may gain fields at their end.
  *
  * Threads. Any number may share a const handle. A run or a quest belongs to one at a time, but for
  * gridloom_run_cancel().
@@ -34,6 +35,7 @@ extern "C" {
 #endif
 
 typedef struct gridloom_error gridloom_error;
+typedef struct gridloom_files gridloom_files;
 typedef struct gridloom_options gridloom_options;
 typedef struct gridloom_model gridloom_model;
 typedef struct gridloom_run gridloom_run;
@@ -43,9 +45,58 @@ typedef struct gridloom_quest gridloom_quest;
 /* "major.minor.patch". */
 GRIDLOOM_API const char* gridloom_version(void);
 
+GRIDLOOM_API void gridloom_bytes_free(char* bytes);
+
+/* ---- Errors ---- */
+
+typedef enum gridloom_severity {
+  GRIDLOOM_SEVERITY_ERROR = 0,
+  GRIDLOOM_SEVERITY_WARNING = 1,
+  GRIDLOOM_SEVERITY_NOTE = 2
+} gridloom_severity;
+
+typedef struct gridloom_diagnostic {
+  const char* text; /* All of it, as a compiler would print it. */
+  const char* message;
+  const char* file;     /* Empty when no file is at fault. */
+  int32_t line, column; /* From 1, or 0 when it is about the whole file. */
+  int32_t severity;     /* A gridloom_severity. */
+} gridloom_diagnostic;
+
 /* As a compiler would print it, with file and line where there are any. */
 GRIDLOOM_API const char* gridloom_error_message(const gridloom_error* error);
+/* Its errors, with any warnings among them. NULL past the last. */
+GRIDLOOM_API const gridloom_diagnostic* gridloom_error_diagnostic(const gridloom_error* error, size_t index);
 GRIDLOOM_API void gridloom_error_free(gridloom_error* error);
+
+/* ---- Files in memory ----
+ * With gridloom_options_set_files() they take the place of the disk, for reading and for writing. Threads may share
+ * them, and whatever uses them keeps them alive. */
+
+/* Gives the bytes of a file, such as "rules/Room.png", and their number; or NULL if it has no such file. The bytes are
+ * copied at once. It may be called as long as a model that was loaded through it, or a run of that, lives. */
+typedef const void* (*gridloom_resource_reader)(void* user, const char* path, size_t* length);
+
+/* The reader, which may be NULL, is asked for each file that has not been added or written. */
+GRIDLOOM_API gridloom_files* gridloom_files_new(gridloom_resource_reader reader, void* user);
+GRIDLOOM_API void gridloom_files_free(gridloom_files* files);
+/* Copies the bytes. Returns 1 if it has. */
+GRIDLOOM_API int32_t gridloom_files_add(gridloom_files* files, const char* path, const void* bytes, size_t length,
+                                        gridloom_error** error);
+/* Those added or written, in that order. NULL past the last. */
+GRIDLOOM_API const char* gridloom_files_path(const gridloom_files* files, size_t index);
+/* The bytes, followed by a zero that `length` does not count. `length` may be NULL. */
+GRIDLOOM_API char* gridloom_files_read(const gridloom_files* files, const char* path, size_t* length,
+                                       gridloom_error** error);
+
+/* ---- Seeds ---- */
+
+/* As --seed reads it: the number itself if it is a signed 32-bit integer, else a hash of the text. */
+GRIDLOOM_API int32_t gridloom_seed_from_text(const char* text);
+/* The seeds of --count, from `first` itself at index 0. */
+GRIDLOOM_API int32_t gridloom_seed_derived(int32_t first, int32_t index);
+/* One that nobody has chosen. */
+GRIDLOOM_API int32_t gridloom_seed_fresh(void);
 
 /* ---- Options ----
  * One set serves for loading, running and saving, and NULL stands for the defaults. Whatever takes it makes a copy. A
@@ -56,14 +107,21 @@ GRIDLOOM_API void gridloom_options_free(gridloom_options* options);
 
 /* The starting grid. A flat one has a depth of 1. Used for loading and for running. */
 GRIDLOOM_API void gridloom_options_set_size(gridloom_options* options, int32_t width, int32_t height, int32_t depth);
+/* A square, or a cube if the model's own size is 3D. For loading. */
+GRIDLOOM_API void gridloom_options_set_side(gridloom_options* options, int32_t side);
+/* Where every path leads, in the place of the disk. */
+GRIDLOOM_API void gridloom_options_set_files(gridloom_options* options, gridloom_files* files);
 
-/* Gives the bytes of a file that a model names, such as "rules/Room.png", and their number; or NULL, to have it looked
- * for as usual. The bytes are copied at once. It may be called as long as the model or a run of it lives. */
-typedef const void* (*gridloom_resource_reader)(void* user, const char* path, size_t* length);
+/* Takes each warning about a file or a run, and the message of each <log> as a note. The diagnostic lives only as long
+ * as the call. */
+typedef void (*gridloom_logger)(void* user, const gridloom_diagnostic* diagnostic);
+GRIDLOOM_API void gridloom_options_set_logger(gridloom_options* options, gridloom_logger logger, void* user);
 
 /* For loading. A value is written as for --set, such as "12", "0.5", "true" or "thin". */
 GRIDLOOM_API void gridloom_options_set_param(gridloom_options* options, const char* name, const char* value);
+GRIDLOOM_API void gridloom_options_set_palette(gridloom_options* options, const char* path);
 GRIDLOOM_API void gridloom_options_set_resource_folder(gridloom_options* options, const char* folder);
+/* The reader is asked before any folder, for each file by the name that the model gives it. */
 GRIDLOOM_API void gridloom_options_set_resource_reader(gridloom_options* options, gridloom_resource_reader reader,
                                                        void* user);
 /* Once this has been called, a model can read files only inside the folders so given. */
@@ -74,8 +132,20 @@ GRIDLOOM_API void gridloom_options_set_start(gridloom_options* options, const gr
 GRIDLOOM_API void gridloom_options_set_steps(gridloom_options* options, int64_t turns);
 GRIDLOOM_API void gridloom_options_set_timeout(gridloom_options* options, double seconds);
 GRIDLOOM_API void gridloom_options_set_retries(gridloom_options* options, int32_t retries);
+/* Called about 50 times a second on the running thread. `limit` is 0 if there is none. Return 0 to cancel. */
+typedef int32_t (*gridloom_progress)(void* user, int64_t turns, int64_t limit);
+GRIDLOOM_API void gridloom_options_set_progress(gridloom_options* options, gridloom_progress progress, void* user);
+/* Times the timeout and the progress, in the place of the system's clock. It gives seconds, and never goes back. */
+typedef double (*gridloom_clock)(void* user);
+GRIDLOOM_API void gridloom_options_set_clock(gridloom_options* options, gridloom_clock clock, void* user);
+/* How many threads gridloom_best_of() may use, which then all call back. The default is 1, and 0 is one per core. */
+GRIDLOOM_API void gridloom_options_set_jobs(gridloom_options* options, int32_t threads);
 
-/* For saving. A tileset is a file or a built-in name. */
+/* For recording, as --frames, --every, --fps and --panel. 0 picks. */
+GRIDLOOM_API void gridloom_options_set_recording(gridloom_options* options, int32_t frames, int64_t every, double fps,
+                                                 int32_t panel);
+
+/* For saving. A tileset is a file or a built-in name. It is read at once, so set the files and the logger first. */
 GRIDLOOM_API void gridloom_options_set_scale(gridloom_options* options, int32_t pixels_per_cell);
 GRIDLOOM_API void gridloom_options_set_tileset(gridloom_options* options, const char* path_or_name);
 
@@ -90,7 +160,27 @@ typedef struct gridloom_param {
   const char* default_value;
   const char* takes; /* Such as "a whole number from 2 to 9". */
   const char* help;
+  const char* type;           /* "number", "integer", "flag" or "text". */
+  const char* const* choices; /* Ends with NULL. If there are any, a text must be one of them. */
+  double min, max;            /* Infinite where there is no bound. */
 } gridloom_param;
+
+/* What one cell value stands for. */
+typedef struct gridloom_value {
+  const char* symbol;
+  const char* name;
+  uint32_t color; /* 0xRRGGBB */
+  int32_t solid;
+} gridloom_value;
+
+typedef struct gridloom_model_info {
+  const char* name;
+  const char* description;
+  int32_t width, height, depth; /* Of a run that asks for no size. */
+} gridloom_model_info;
+
+/* The names of the built-in models. NULL past the last. */
+GRIDLOOM_API const char* gridloom_built_in_model(size_t index);
 
 /* A file or, if there is no such file, the built-in model of that name. */
 GRIDLOOM_API gridloom_model* gridloom_model_load(const char* path_or_name, const gridloom_options* options,
@@ -101,8 +191,10 @@ GRIDLOOM_API gridloom_model* gridloom_model_parse(const void* xml, size_t length
 GRIDLOOM_API void gridloom_model_free(gridloom_model* model);
 /* All of them, ready to print. Empty if there are none. */
 GRIDLOOM_API const char* gridloom_model_warnings(const gridloom_model* model);
-/* NULL past the last. */
+GRIDLOOM_API const gridloom_model_info* gridloom_model_get_info(const gridloom_model* model);
+/* Its parameters, and the values of its starting grid. NULL past the last. */
 GRIDLOOM_API const gridloom_param* gridloom_model_param(const gridloom_model* model, size_t index);
+GRIDLOOM_API const gridloom_value* gridloom_model_value(const gridloom_model* model, size_t value);
 
 /* ---- Runs ---- */
 
@@ -124,16 +216,24 @@ GRIDLOOM_API void gridloom_run_cancel(gridloom_run* run);
 GRIDLOOM_API int64_t gridloom_run_turns(const gridloom_run* run);
 /* A copy of the grid as it is now. It fails if the run has. */
 GRIDLOOM_API gridloom_level* gridloom_run_level(const gridloom_run* run, gridloom_error** error);
+/* Copies up to `capacity` numbers of a <layer>, in the order of the cells, and returns how many it has. */
+GRIDLOOM_API size_t gridloom_run_layer(const gridloom_run* run, const char* name, float* numbers, size_t capacity,
+                                       gridloom_error** error);
+/* Writes a <layer> as .png, .csv or .glb. Returns 1 if it has. */
+GRIDLOOM_API int32_t gridloom_run_save_layer(const gridloom_run* run, const char* name, const char* path,
+                                             const gridloom_options* options, gridloom_error** error);
+
+/* Saves a whole run: "maze.gif" is a looping GIF, and "frames/{frame}.png" a file for each frame. Returns 1 if it has.
+ */
+GRIDLOOM_API int32_t gridloom_record(const gridloom_model* model, int32_t seed, const char* path,
+                                     const gridloom_options* options, gridloom_error** error);
+/* Tries that many seeds, derived from `*seed`, and puts there the one whose level has the greatest measure, or with
+ * `least` the least. Returns 1 if it has. It fails if no run gives a level with that measure. */
+GRIDLOOM_API int32_t gridloom_best_of(const gridloom_model* model, int32_t* seed, int32_t candidates,
+                                      const char* measure, int32_t least, const gridloom_options* options,
+                                      gridloom_error** error);
 
 /* ---- Levels ---- */
-
-/* What one cell value stands for. */
-typedef struct gridloom_value {
-  const char* symbol;
-  const char* name;
-  uint32_t color; /* 0xRRGGBB */
-  int32_t solid;
-} gridloom_value;
 
 typedef struct gridloom_entity {
   const char* type;
@@ -145,6 +245,9 @@ typedef struct gridloom_entity {
 GRIDLOOM_API gridloom_level* gridloom_level_new(const gridloom_model* model, int32_t width, int32_t height,
                                                 int32_t depth, const uint8_t* cells, gridloom_error** error);
 /* Reads a saved level. With a model, which may be NULL, it gets the legend of that model's starting grid. */
+GRIDLOOM_API gridloom_level* gridloom_level_read(const char* path, const gridloom_model* model,
+                                                 const gridloom_options* options, gridloom_error** error);
+/* The same without options. */
 GRIDLOOM_API gridloom_level* gridloom_level_load(const char* path, const gridloom_model* model, gridloom_error** error);
 GRIDLOOM_API void gridloom_level_free(gridloom_level* level);
 
@@ -157,20 +260,22 @@ GRIDLOOM_API const uint8_t* gridloom_level_cells(const gridloom_level* level);
 GRIDLOOM_API const gridloom_value* gridloom_level_value(const gridloom_level* level, size_t value);
 GRIDLOOM_API const gridloom_entity* gridloom_level_entity(const gridloom_level* level, size_t index);
 /* A property of an entity. A flag is the number 0 or 1. One that is missing or of another kind gives the fallback, or
- * NULL. Lists and the level's meta are in its JSON form. */
+ * NULL. Lists and objects are in gridloom_level_data(). */
 GRIDLOOM_API double gridloom_level_entity_number(const gridloom_level* level, size_t index, const char* key,
                                                  double fallback);
 GRIDLOOM_API const char* gridloom_level_entity_text(const gridloom_level* level, size_t index, const char* key);
+/* All that a .json level file holds, but for the cells: the model, seed, parameters, legend, entities and meta. */
+GRIDLOOM_API char* gridloom_level_data(const gridloom_level* level, gridloom_error** error);
+/* Its measures as a JSON object: "regions", "solution_length" and the others of docs/analysis.md. */
+GRIDLOOM_API char* gridloom_level_analyze(const gridloom_level* level, gridloom_error** error);
 
 /* Writes the format that the extension names, whole or not at all. Returns 1 if it has. */
 GRIDLOOM_API int32_t gridloom_level_save(const gridloom_level* level, const char* path, const gridloom_options* options,
                                          gridloom_error** error);
 /* The bytes of a file with an extension such as ".png" or ".json", followed by a zero that `length` does not count.
- * `length` may be NULL. A Tiled map is two files, and so can only be saved. */
+ * `length` may be NULL. A Tiled map is two files, and so can only be saved, as into gridloom_files. */
 GRIDLOOM_API char* gridloom_level_encode(const gridloom_level* level, const char* extension,
                                          const gridloom_options* options, size_t* length, gridloom_error** error);
-/* For each char* that is not const. */
-GRIDLOOM_API void gridloom_bytes_free(char* bytes);
 
 /* ---- Quests ----
  * A handle is a quest together with one player's way through it. docs/quests.md has the rules. */
@@ -212,6 +317,9 @@ GRIDLOOM_API void gridloom_quest_free(gridloom_quest* quest);
 GRIDLOOM_API const gridloom_quest_node* gridloom_quest_get_node(const gridloom_quest* quest, size_t node);
 /* All of it, with its objects and a solution. */
 GRIDLOOM_API char* gridloom_quest_to_json(const gridloom_quest* quest, gridloom_error** error);
+/* Writes .json, .dot or .svg. Returns 1 if it has. */
+GRIDLOOM_API int32_t gridloom_quest_save(const gridloom_quest* quest, const char* path, const gridloom_options* options,
+                                         gridloom_error** error);
 
 /* NULL stops the calls. */
 GRIDLOOM_API void gridloom_quest_listen(gridloom_quest* quest, gridloom_quest_listener listener, void* user);

@@ -10,6 +10,19 @@
 
 namespace gridloom::c {
 
+/// A diagnostic as C sees it, with the text that its fields point to.
+class DiagnosticFields {
+ public:
+  explicit DiagnosticFields(Diagnostic diagnostic);
+  DiagnosticFields(const DiagnosticFields&) = delete;
+
+  gridloom_diagnostic fields{};
+
+ private:
+  Diagnostic source_;
+  std::string text_;
+};
+
 /// Puts the exception that is being handled into the place, if there is one and it is empty.
 void storeError(gridloom_error** place) noexcept;
 
@@ -40,11 +53,16 @@ inline std::filesystem::path pathOf(const char* utf8) {
   return std::u8string(text.begin(), text.end());
 }
 
+inline std::string utf8Of(const std::filesystem::path& path) {
+  const std::u8string text = path.generic_u8string();
+  return {text.begin(), text.end()};
+}
+
 inline std::string_view xmlOf(const void* bytes, std::size_t length) {
   return {static_cast<const char*>(required(bytes, "the XML")), length};
 }
 
 /// A copy with a final zero, for gridloom_bytes_free().
-char* handOver(std::string_view bytes);
+char* handOver(std::string_view bytes, std::size_t* length = nullptr);
 
 }  // namespace gridloom::c

@@ -3,7 +3,7 @@
 #include "api/c/handles.hpp"
 #include "api/level_check.hpp"
 #include "core/grid/layout.hpp"
-#include "exchange/formats/format.hpp"
+#include "exchange/formats/level_json.hpp"
 
 using namespace gridloom;
 using namespace gridloom::c;
@@ -22,12 +22,17 @@ const Kind* entityProperty(const gridloom_level* level, size_t index, const char
 
 }  // namespace
 
-gridloom_level::gridloom_level(Level made) : level(std::move(made)) {
-  checkLevel(level);
-  for (const LegendEntry& entry : level.legend) {
+std::vector<gridloom_value> c::valuesOf(const std::vector<LegendEntry>& legend) {
+  std::vector<gridloom_value> values;
+  for (const LegendEntry& entry : legend) {
     const uint32_t color = entry.color.red << 16 | entry.color.green << 8 | entry.color.blue;
     values.push_back({entry.symbol.c_str(), entry.name.c_str(), color, entry.solid ? 1 : 0});
   }
+  return values;
+}
+
+gridloom_level::gridloom_level(Level made) : level(std::move(made)), values(valuesOf(level.legend)) {
+  checkLevel(level);
   for (const Entity& entity : level.entities) {
     entities.push_back({entity.type.c_str(), entity.x, entity.y, entity.z, entity.width, entity.height});
   }
@@ -39,17 +44,21 @@ gridloom_level* gridloom_level_new(const gridloom_model* model, int32_t width, i
     const Size size{width, height, depth};
     checkSize(size);
     required(cells, "the array of cells");
-    return new gridloom_level({.size = size,
-                               .legend = required(model, "the model")->model.legend(),
-                               .cells = {cells, cells + size.volume()}});
+    return new gridloom_level(
+        {.size = size, .legend = required(model, "the model")->legend, .cells = {cells, cells + size.volume()}});
+  });
+}
+
+gridloom_level* gridloom_level_read(const char* path, const gridloom_model* model, const gridloom_options* options,
+                                    gridloom_error** error) {
+  return guarded(error, [&] {
+    const auto legend = model != nullptr ? model->legend : std::span<const LegendEntry>();
+    return new gridloom_level(loadLevel(pathOf(path), legend, *gridloom_options::of(options).files));
   });
 }
 
 gridloom_level* gridloom_level_load(const char* path, const gridloom_model* model, gridloom_error** error) {
-  return guarded(error, [&] {
-    return new gridloom_level(
-        loadLevel(pathOf(path), model != nullptr ? model->model.legend() : std::vector<LegendEntry>()));
-  });
+  return gridloom_level_read(path, model, nullptr, error);
 }
 
 void gridloom_level_free(gridloom_level* level) { delete level; }
@@ -83,10 +92,19 @@ const char* gridloom_level_entity_text(const gridloom_level* level, size_t index
   return text != nullptr ? text->c_str() : nullptr;
 }
 
+char* gridloom_level_data(const gridloom_level* level, gridloom_error** error) {
+  return guarded(error, [&] { return handOver(levelJson(required(level, "the level")->level, Cells::leftOut)); });
+}
+
+char* gridloom_level_analyze(const gridloom_level* level, gridloom_error** error) {
+  return guarded(error, [&] { return handOver(toJson({analyze(required(level, "the level")->level)})); });
+}
+
 int32_t gridloom_level_save(const gridloom_level* level, const char* path, const gridloom_options* options,
                             gridloom_error** error) {
   return guarded(error, [&] {
-    save(required(level, "the level")->level, pathOf(path), gridloom_options::of(options).save);
+    const auto& given = gridloom_options::of(options);
+    save(required(level, "the level")->level, pathOf(path), given.save, *given.files);
     return 1;
   });
 }
@@ -94,12 +112,10 @@ int32_t gridloom_level_save(const gridloom_level* level, const char* path, const
 char* gridloom_level_encode(const gridloom_level* level, const char* extension, const gridloom_options* options,
                             size_t* length, gridloom_error** error) {
   return guarded(error, [&] {
-    const SaveOptions& look = gridloom_options::of(options).save;
     const std::string name = std::string("level") + required(extension, "the extension");
-    const Format& format = formatFor(name, required(level, "the level")->level.size, look);
-    if (format.encode == nullptr) throw Error("a Tiled map needs an image beside it, so it can only be saved", name);
-    const std::string bytes = format.encode(level->level, look);
-    if (length != nullptr) *length = bytes.size();
-    return handOver(bytes);
+    const auto files =
+        encode(required(level, "the level")->level, pathOf(name.c_str()), gridloom_options::of(options).save);
+    if (files.size() > 1) throw Error("a Tiled map needs an image beside it, so it can only be saved", name);
+    return handOver(files.front().bytes, length);
   });
 }

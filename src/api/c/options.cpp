@@ -1,5 +1,3 @@
-#include <new>
-
 #include "api/c/handles.hpp"
 
 using namespace gridloom;
@@ -25,7 +23,19 @@ const gridloom_options& gridloom_options::of(const gridloom_options* options) {
   return options != nullptr ? *options : defaults;
 }
 
-gridloom_options* gridloom_options_new() { return new (std::nothrow) gridloom_options; }
+RunOptions gridloom_options::seeded(int32_t seed) const {
+  RunOptions options = run;
+  options.seed = seed;
+  return options;
+}
+
+void gridloom_options::logAll(std::span<const Diagnostic> warnings) const {
+  for (const Diagnostic& warning : warnings) log(warning);
+}
+
+gridloom_options* gridloom_options_new() {
+  return guarded(nullptr, [] { return new gridloom_options; });
+}
 
 void gridloom_options_free(gridloom_options* options) { delete options; }
 
@@ -33,10 +43,32 @@ void gridloom_options_set_size(gridloom_options* options, int32_t width, int32_t
   changeOptions(options, [&] { options->load.size = options->run.size = Size{width, height, depth}; });
 }
 
+void gridloom_options_set_side(gridloom_options* options, int32_t side) {
+  changeOptions(options, [&] { options->load.side = side; });
+}
+
+void gridloom_options_set_files(gridloom_options* options, gridloom_files* files) {
+  changeOptions(options, [&] { options->load.files = options->files = required(files, "the set of files")->files; });
+}
+
+void gridloom_options_set_logger(gridloom_options* options, gridloom_logger logger, void* user) {
+  changeOptions(options, [&] {
+    options->log = [log = required(logger, "the logger"), user](const Diagnostic& diagnostic) {
+      const DiagnosticFields shown(diagnostic);
+      log(user, &shown.fields);
+    };
+    options->run.onLog = [log = options->log](const std::string& message) { log({Severity::note, message}); };
+  });
+}
+
 void gridloom_options_set_param(gridloom_options* options, const char* name, const char* value) {
   changeOptions(options, [&] {
     options->load.params[required(name, "a parameter's name")] = required(value, "a parameter's value");
   });
+}
+
+void gridloom_options_set_palette(gridloom_options* options, const char* path) {
+  changeOptions(options, [&] { options->load.palette = pathOf(path); });
 }
 
 void gridloom_options_set_resource_folder(gridloom_options* options, const char* folder) {
@@ -46,9 +78,7 @@ void gridloom_options_set_resource_folder(gridloom_options* options, const char*
 void gridloom_options_set_resource_reader(gridloom_options* options, gridloom_resource_reader reader, void* user) {
   changeOptions(options, [&] {
     options->load.readResource = [read = required(reader, "the reader"), user](const std::string& path) {
-      size_t length = 0;
-      const auto* bytes = static_cast<const char*>(read(user, path.c_str(), &length));
-      return bytes != nullptr ? std::optional(std::string(bytes, length)) : std::nullopt;
+      return readThrough(read, user, path);
     };
   });
 }
@@ -74,12 +104,42 @@ void gridloom_options_set_retries(gridloom_options* options, int32_t retries) {
   changeOptions(options, [&] { options->run.retries = retries; });
 }
 
+void gridloom_options_set_progress(gridloom_options* options, gridloom_progress progress, void* user) {
+  changeOptions(options, [&] {
+    options->run.onProgress = [tell = required(progress, "the callback"), user](const Progress& now) {
+      return tell(user, now.turns, now.turnLimit) != 0;
+    };
+    options->record.onProgress = options->run.onProgress;
+  });
+}
+
+void gridloom_options_set_clock(gridloom_options* options, gridloom_clock clock, void* user) {
+  changeOptions(options,
+                [&] { options->run.clock = [now = required(clock, "the clock"), user] { return now(user); }; });
+}
+
+void gridloom_options_set_jobs(gridloom_options* options, int32_t threads) {
+  changeOptions(options, [&] {
+    if (threads < 0) throw Error("the number of jobs cannot be negative");
+    options->threads = systemThreads(threads > 0 ? threads : usableCores());
+  });
+}
+
+void gridloom_options_set_recording(gridloom_options* options, int32_t frames, int64_t every, double fps,
+                                    int32_t panel) {
+  changeOptions(options, [&] { options->record = {frames, every, fps, panel != 0, options->record.onProgress}; });
+}
+
 void gridloom_options_set_scale(gridloom_options* options, int32_t pixels_per_cell) {
   changeOptions(options, [&] { options->save.scale = pixels_per_cell; });
 }
 
 void gridloom_options_set_tileset(gridloom_options* options, const char* path_or_name) {
-  changeOptions(options, [&] { options->save.tileset = loadTileset(pathOf(path_or_name)); });
+  changeOptions(options, [&] {
+    std::vector<Diagnostic> warnings;
+    options->save.tileset = loadTileset(pathOf(path_or_name), &warnings, *options->files);
+    options->logAll(warnings);
+  });
 }
 
 void gridloom_options_set_quest(gridloom_options* options, int32_t nodes, int32_t depth, int32_t branching,

@@ -38,6 +38,7 @@ struct gridloom_quest {
 namespace {
 
 gridloom_quest* newQuest(const Universe& universe, int32_t seed, const gridloom_options* options) {
+  gridloom_options::of(options).logAll(universe.warnings());
   QuestOptions seeded = gridloom_options::of(options).quest;
   seeded.seed = seed;
   return new gridloom_quest(universe, seeded);
@@ -47,7 +48,9 @@ gridloom_quest* newQuest(const Universe& universe, int32_t seed, const gridloom_
 
 gridloom_quest* gridloom_quest_load(const char* path_or_name, int32_t seed, const gridloom_options* options,
                                     gridloom_error** error) {
-  return guarded(error, [&] { return newQuest(Universe::load(pathOf(path_or_name)), seed, options); });
+  return guarded(error, [&] {
+    return newQuest(Universe::load(pathOf(path_or_name), *gridloom_options::of(options).files), seed, options);
+  });
 }
 
 gridloom_quest* gridloom_quest_parse(const void* xml, size_t length, const char* name, int32_t seed,
@@ -65,6 +68,14 @@ const gridloom_quest_node* gridloom_quest_get_node(const gridloom_quest* quest, 
 
 char* gridloom_quest_to_json(const gridloom_quest* quest, gridloom_error** error) {
   return guarded(error, [&] { return handOver(required(quest, "the quest")->quest.toJson()); });
+}
+
+int32_t gridloom_quest_save(const gridloom_quest* quest, const char* path, const gridloom_options* options,
+                            gridloom_error** error) {
+  return guarded(error, [&] {
+    required(quest, "the quest")->quest.save(pathOf(path), *gridloom_options::of(options).files);
+    return 1;
+  });
 }
 
 void gridloom_quest_listen(gridloom_quest* quest, gridloom_quest_listener listener, void* user) {

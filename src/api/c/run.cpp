@@ -1,3 +1,5 @@
+#include <algorithm>
+
 #include "api/c/handles.hpp"
 
 using namespace gridloom;
@@ -26,9 +28,7 @@ gridloom_status playRun(gridloom_run* handle, gridloom_error** error, const Play
 gridloom_run* gridloom_run_new(const gridloom_model* model, int32_t seed, const gridloom_options* options,
                                gridloom_error** error) {
   return guarded(error, [&] {
-    RunOptions seeded = gridloom_options::of(options).run;
-    seeded.seed = seed;
-    return new gridloom_run{Run(required(model, "the model")->model, seeded)};
+    return new gridloom_run{Run(required(model, "the model")->model, gridloom_options::of(options).seeded(seed))};
   });
 }
 
@@ -52,5 +52,34 @@ gridloom_level* gridloom_run_level(const gridloom_run* run, gridloom_error** err
   return guarded(error, [&] {
     statusOrFailure(required(run, "the run")->run);
     return new gridloom_level(run->run.level());
+  });
+}
+
+size_t gridloom_run_layer(const gridloom_run* run, const char* name, float* numbers, size_t capacity,
+                          gridloom_error** error) {
+  return guarded(error, [&] {
+    const std::vector<float> layer = required(run, "the run")->run.layer(required(name, "the layer's name"));
+    if (capacity > 0) std::copy_n(layer.begin(), std::min(capacity, layer.size()), required(numbers, "the array"));
+    return layer.size();
+  });
+}
+
+int32_t gridloom_run_save_layer(const gridloom_run* run, const char* name, const char* path,
+                                const gridloom_options* options, gridloom_error** error) {
+  return guarded(error, [&] {
+    const Run& played = required(run, "the run")->run;
+    saveLayer(played.level(), played.layer(required(name, "the layer's name")), pathOf(path),
+              *gridloom_options::of(options).files);
+    return 1;
+  });
+}
+
+int32_t gridloom_record(const gridloom_model* model, int32_t seed, const char* path, const gridloom_options* options,
+                        gridloom_error** error) {
+  return guarded(error, [&] {
+    const auto& given = gridloom_options::of(options);
+    record(required(model, "the model")->model, given.seeded(seed), pathOf(path), given.record, given.save,
+           *given.files);
+    return 1;
   });
 }

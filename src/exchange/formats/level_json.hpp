@@ -11,6 +11,10 @@ namespace gridloom {
 constexpr std::string_view levelFormatName = "gridloom-level";
 constexpr int levelFormatVersion = 1;
 
+enum class Cells { included, leftOut };
+
+std::string levelJson(const Level& level, Cells cells);
+
 extern const Format jsonFormat;
 extern const LevelReader jsonReader;
 

@@ -24,18 +24,23 @@ Json entityJson(const Entity& entity) {
   return jsonObject(members);
 }
 
-std::string encodeLevelJson(const Level& level, const SaveOptions& /*options*/) {
+}  // namespace
+
+std::string levelJson(const Level& level, Cells cells) {
   JsonMembers members{{"format", levelFormatName}, {"version", levelFormatVersion}};
   std::ranges::move(provenanceMembers(level), std::back_inserter(members));
   members.emplace_back("legend", jsonLines(level.legend, legendEntryJson));
-  members.emplace_back("cells", Json::verbatim("[\n  " + joinedCells(level, ",\n  ", ",\n\n  ") + "]"));
+  if (cells == Cells::included)
+    members.emplace_back("cells", Json::verbatim("[\n  " + joinedCells(level, ",\n  ", ",\n\n  ") + "]"));
   members.emplace_back("entities", jsonLines(level.entities, entityJson));
   members.emplace_back("meta", level.meta);
   return jsonObject(members, ",\n ").text + "\n";
 }
 
-}  // namespace
-
-const Format jsonFormat{.extension = ".json", .objection = noObjection, .encode = encodeLevelJson};
+const Format jsonFormat{
+    .extension = ".json",
+    .objection = noObjection,
+    .encode = [](const Level& level, const SaveOptions&) { return levelJson(level, Cells::included); },
+};
 
 }  // namespace gridloom

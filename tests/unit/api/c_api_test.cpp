@@ -1,11 +1,13 @@
 #include <doctest/doctest.h>
 
 #include <array>
+#include <cmath>
 #include <cstring>
 #include <memory>
 #include <string>
 #include <thread>
 #include <utility>
+#include <vector>
 
 #include "gridloom/gridloom.h"
 #include "gridloom/gridloom.hpp"
@@ -168,6 +170,124 @@ TEST_CASE_FIXTURE(CHost, "C: a quest is played to its end, and its state is take
   CHECK(takeError().c_str() == doctest::Contains("moon"));
   CHECK(gridloom_quest_parse("<", 1, "u.xml", 1, nullptr, &error) == nullptr);
   CHECK(takeError().starts_with("u.xml:1:"));
+}
+
+TEST_CASE_FIXTURE(CHost, "C: a model tells its name, size, values and parameters") {
+  CHECK(gridloom_built_in_model(0) == gridloom::Model::builtIn().front());
+  CHECK(gridloom_built_in_model(gridloom::Model::builtIn().size()) == nullptr);
+  gridloom_options_set_side(options, 5);
+  const auto model = parse(
+      "<sequence values='BW'><param name='n' type='integer' default='3' min='2'/><param name='ink' default='W' choices='B W'/>"
+      "<all in='B' out='{ink}' steps='n'/></sequence>");
+  CHECK(std::string(gridloom_model_get_info(model.get())->name) == "m");
+  CHECK(gridloom_model_get_info(model.get())->height == 5);
+  CHECK(std::string(gridloom_model_value(model.get(), 1)->symbol) == "W");
+  const gridloom_param& count = *gridloom_model_param(model.get(), 0);
+  CHECK(std::string(count.type) == "integer");
+  CHECK((count.min == 2 && std::isinf(count.max) && count.choices[0] == nullptr));
+  const gridloom_param& ink = *gridloom_model_param(model.get(), 1);
+  CHECK(std::string(ink.type) + ink.choices[0] + ink.choices[1] == "textBW");
+  CHECK(ink.choices[2] == nullptr);
+}
+
+TEST_CASE_FIXTURE(CHost, "C: errors, warnings and logs come as fields") {
+  CHECK(parse("<one values='BW'\n in='X' out='W'/>") == nullptr);
+  const gridloom_diagnostic& found = *gridloom_error_diagnostic(error, 0);
+  CHECK(std::string(found.file) == "m.xml");
+  CHECK((found.line == 2 && found.column == 6 && found.severity == GRIDLOOM_SEVERITY_ERROR));
+  CHECK(std::string(found.message).starts_with("unknown symbol 'X'"));
+  CHECK(gridloom_error_diagnostic(error, 1) == nullptr);
+  CHECK(found.text == std::string(gridloom_error_message(error)));
+  takeError();
+
+  std::vector<std::pair<int, std::string>> told;
+  const auto tell = [](void* user, const gridloom_diagnostic* diagnostic) {
+    static_cast<decltype(told)*>(user)->emplace_back(diagnostic->severity, diagnostic->message);
+  };
+  gridloom_options_set_logger(options, tell, &told);
+  gridloom_run_finish(
+      start("<sequence values='BW'><all in='B' out='W' p='1'/><log message='{width}'/></sequence>").get(), &error);
+  REQUIRE(told.size() == 2);
+  CHECK(told[0].first == GRIDLOOM_SEVERITY_WARNING);
+  CHECK(told[1] == std::pair<int, std::string>(GRIDLOOM_SEVERITY_NOTE, "60"));
+}
+
+TEST_CASE_FIXTURE(CHost, "C: a model, its map and its film stay in memory") {
+  const auto files = owned(gridloom_files_new(nullptr, nullptr), gridloom_files_free);
+  const std::string xml = "<one values='BW' origin='True' in='WB' out='WW'/>";
+  CHECK(gridloom_files_add(files.get(), "pack/grow.xml", xml.data(), xml.size(), &error) == 1);
+  gridloom_options_set_files(options, files.get());
+  gridloom_options_set_size(options, 5, 3, 1);
+  gridloom_options_set_steps(options, 6);
+  const auto model = owned(gridloom_model_load("pack/grow.xml", options, &error), gridloom_model_free);
+  const auto run = owned(gridloom_run_new(model.get(), 4, options, &error), gridloom_run_free);
+  gridloom_run_finish(run.get(), &error);
+  const auto level = levelOf(run.get());
+  gridloom_level_save(level.get(), "out/a.tmj", options, &error);
+  gridloom_record(model.get(), 4, "a.gif", options, &error);
+  const auto back = owned(gridloom_level_read("out/a.tmj", model.get(), options, &error), gridloom_level_free);
+  REQUIRE(takeError().empty());
+  CHECK(textOf(back.get()) == textOf(level.get()));
+  std::string paths;
+  for (size_t index = 0; const char* path = gridloom_files_path(files.get(), index); ++index)
+    paths += path + std::string(" ");
+  CHECK(paths == "pack/grow.xml out/a.tmj out/a.tiles.png a.gif ");
+  size_t length = 0;
+  const auto gif = owned(gridloom_files_read(files.get(), "a.gif", &length, &error), gridloom_bytes_free);
+  CHECK(std::string(gif.get(), length).find("NETSCAPE2.0") != std::string::npos);
+  CHECK(gridloom_files_read(files.get(), "b.gif", nullptr, &error) == nullptr);
+  CHECK(takeError().starts_with("b.gif"));
+}
+
+TEST_CASE_FIXTURE(CHost, "C: seeds, the best of them, and a level's measures and data") {
+  CHECK(gridloom_seed_from_text("-7") == -7);
+  CHECK(gridloom_seed_from_text("crypt") == gridloom::seedFromText("crypt"));
+  gridloom_options_set_size(options, 15, 15, 1);
+  gridloom_options_set_jobs(options, 2);
+  const auto model = owned(gridloom_model_load("maze", options, &error), gridloom_model_free);
+  const auto jsonOf = [&](int32_t seed, auto* describe) {
+    const auto run = owned(gridloom_run_new(model.get(), seed, options, &error), gridloom_run_free);
+    gridloom_run_finish(run.get(), &error);
+    return gridloom::parseJson(owned(describe(levelOf(run.get()).get(), &error), gridloom_bytes_free).get());
+  };
+  const auto deadEnds = [&](int32_t seed) {
+    return gridloom::requiredMember<int>(jsonOf(seed, gridloom_level_analyze), "dead_ends");
+  };
+  int32_t seed = 3;
+  REQUIRE(gridloom_best_of(model.get(), &seed, 8, "dead_ends", 1, options, &error) == 1);
+  for (int index = 0; index < 8; ++index) CHECK(deadEnds(seed) <= deadEnds(gridloom_seed_derived(3, index)));
+  const gridloom::Properties data = jsonOf(seed, gridloom_level_data);
+  CHECK(gridloom::requiredMember<int>(data, "seed") == seed);
+  CHECK((data.contains("entities") && !data.contains("cells")));
+  CHECK(gridloom_best_of(model.get(), &seed, 8, "dead_end", 1, options, &error) == 0);
+  CHECK(takeError().c_str() == doctest::Contains("did you mean 'dead_ends'"));
+}
+
+TEST_CASE_FIXTURE(CHost, "C: a layer is copied as far as there is room") {
+  gridloom_options_set_size(options, 3, 1, 1);
+  const auto run = start("<sequence values='B'><layer name='h' expr='2 * x'/></sequence>");
+  gridloom_run_finish(run.get(), &error);
+  std::array<float, 3> numbers = {9, 9, 9};
+  CHECK(gridloom_run_layer(run.get(), "h", numbers.data(), 2, &error) == 3);
+  CHECK(numbers == std::array<float, 3>{0, 2, 9});
+  CHECK(gridloom_run_layer(run.get(), "g", nullptr, 0, &error) == 0);
+  CHECK(takeError().c_str() == doctest::Contains("'g'"));
+}
+
+TEST_CASE_FIXTURE(CHost, "C: the host's clock paces the progress, which can cancel") {
+  double now = 0;
+  int64_t turnsSeen = 0;
+  gridloom_options_set_steps(options, 0);
+  gridloom_options_set_clock(
+      options, [](void* user) { return ++*static_cast<double*>(user); }, &now);
+  const auto watch = [](void* user, int64_t turns, int64_t) -> int32_t {
+    return (*static_cast<int64_t*>(user) = turns) < 5000 ? 1 : 0;
+  };
+  gridloom_options_set_progress(options, watch, &turnsSeen);
+  const auto run = start("<one values='BW'><rule in='B' out='W'/><rule in='W' out='B'/></one>");
+  CHECK(gridloom_run_finish(run.get(), &error) == GRIDLOOM_FAILED);
+  CHECK(takeError().c_str() == doctest::Contains("cancelled"));
+  CHECK((turnsSeen >= 5000 && now > 1));
 }
 
 TEST_CASE_FIXTURE(CHost, "C: another thread cancels a run that would never end") {
