@@ -30,7 +30,7 @@ class Buffer {
   /// The pages of a large one cost nothing until they are touched.
   static Buffer zeroed(std::size_t size) {
     Buffer buffer;
-    buffer.adopt(allocateZeroedBlock(size * sizeof(T)));
+    buffer.adopt(allocateZeroedBlock(sizeProduct(size, sizeof(T))));
     buffer.size_ = size;
     return buffer;
   }
@@ -93,7 +93,8 @@ class Buffer {
 
   [[gnu::noinline]] void grow(std::size_t least) {
     constexpr std::size_t fewest = 16;
-    adopt(growBlock({data_, bytes_}, size_ * sizeof(T), std::max({least, 2 * capacity_, fewest}) * sizeof(T)));
+    const std::size_t bytes = sizeProduct(std::max({least, 2 * capacity_, fewest}), sizeof(T));
+    adopt(growBlock({data_, bytes_}, size_ * sizeof(T), bytes));
   }
 
   T* data_ = nullptr;

@@ -3,6 +3,8 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
+#include <new>
 
 namespace gridloom {
 
@@ -10,6 +12,12 @@ struct Block {
   void* start = nullptr;
   std::size_t bytes = 0;
 };
+
+/// The product, which on a 32-bit platform may be more than memory can hold. Then it throws std::bad_alloc.
+inline std::size_t sizeProduct(std::size_t count, std::size_t each) {
+  if (each != 0 && count > PTRDIFF_MAX / each) throw std::bad_alloc();
+  return count * each;
+}
 
 /// These give at least that many bytes, or throw std::bad_alloc.
 Block allocateZeroedBlock(std::size_t bytes);

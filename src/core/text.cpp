@@ -1,5 +1,7 @@
 #include "core/text.hpp"
 
+#include <fast_float/fast_float.h>
+
 #include <algorithm>
 #include <array>
 #include <charconv>
@@ -12,11 +14,15 @@ namespace {
 
 constexpr std::string_view whiteSpace = " \t\r\n";
 
-template <class Number>
-std::optional<Number> parseWhole(std::string_view text) {
-  text = trim(text);
-  if (text.starts_with('+') && !text.starts_with("+-")) text.remove_prefix(1);
-  Number number{};
+std::string_view withoutPlus(std::string_view number) {
+  number = trim(number);
+  return number.substr(number.starts_with('+') && !number.starts_with("+-") ? 1 : 0);
+}
+
+template <class Integer>
+std::optional<Integer> parseWhole(std::string_view text) {
+  text = withoutPlus(text);
+  Integer number{};
   const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
   if (error != std::errc{} || end != text.data() + text.size()) return std::nullopt;
   return number;
@@ -86,8 +92,13 @@ std::string listed(std::span<const std::string> items, std::string_view conjunct
 std::optional<std::int64_t> parseInteger(std::string_view text) { return parseWhole<std::int64_t>(text); }
 
 std::optional<double> parseReal(std::string_view text) {
-  const auto number = parseWhole<double>(text);
-  return number && std::isfinite(*number) ? number : std::nullopt;
+  text = withoutPlus(text);
+  double number = 0;
+  // Only some versions of fast_float report a number that is out of range, but all make it infinite or 0.
+  const auto [end, error] = fast_float::from_chars(text.data(), text.data() + text.size(), number);
+  if (error == std::errc::invalid_argument || end != text.data() + text.size() || !std::isfinite(number))
+    return std::nullopt;
+  return number;
 }
 
 std::optional<Size> parseSize(std::string_view text) {
@@ -103,6 +114,7 @@ std::optional<Size> parseSize(std::string_view text) {
 }
 
 std::string formatReal(double number) {
+  if (std::isnan(number)) return "nan";  // Processors disagree on its sign.
   constexpr double largestExactInteger = 9e15;
   if (std::abs(number) < largestExactInteger && number == std::floor(number)) {
     return std::to_string(static_cast<std::int64_t>(number));

@@ -8,6 +8,7 @@
 #include <cstring>
 
 #include "core/environment.hpp"
+#include "core/simd/x86_level.hpp"
 #include "core/text.hpp"
 
 #define HWY_COMPILE_ALL_ATTAINABLE
@@ -46,25 +47,19 @@ namespace {
 std::vector<const Kernels*> detect() {
   std::vector<const Kernels*> found;
 #if HWY_ARCH_X86
-  const bool sse4 = __builtin_cpu_supports("sse4.2") && __builtin_cpu_supports("popcnt") &&
-                    __builtin_cpu_supports("pclmul") && __builtin_cpu_supports("aes");
-  [[maybe_unused]] const bool avx2 =
-      sse4 && __builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi2") && __builtin_cpu_supports("fma");
+  [[maybe_unused]] const X86Level level = x86Level();
 #endif
 #if HWY_TARGETS & HWY_AVX3
   static constexpr Kernels avx512Version = N_AVX3::versionNamed("avx512");
-  if (avx2 && __builtin_cpu_supports("avx512vl") && __builtin_cpu_supports("avx512bw") &&
-      __builtin_cpu_supports("avx512dq")) {
-    found.push_back(&avx512Version);
-  }
+  if (level >= X86Level::avx512) found.push_back(&avx512Version);
 #endif
 #if HWY_TARGETS & HWY_AVX2
   static constexpr Kernels avx2Version = N_AVX2::versionNamed("avx2");
-  if (avx2) found.push_back(&avx2Version);
+  if (level >= X86Level::avx2) found.push_back(&avx2Version);
 #endif
 #if HWY_TARGETS & HWY_SSE4
   static constexpr Kernels sse4Version = N_SSE4::versionNamed("sse4");
-  if (sse4) found.push_back(&sse4Version);
+  if (level >= X86Level::sse4) found.push_back(&sse4Version);
 #endif
 #if HWY_TARGETS & HWY_NEON
   static constexpr Kernels neonVersion = N_NEON::versionNamed("neon");

@@ -17,7 +17,8 @@ namespace {
 /// The fewest digits that read back as the same float.
 std::string floatText(float number) {
   std::array<char, 64> digits{};
-  return {digits.data(), std::to_chars(digits.begin(), digits.end(), number, std::chars_format::fixed).ptr};
+  char* const start = digits.data();
+  return {start, std::to_chars(start, start + digits.size(), number, std::chars_format::fixed).ptr};
 }
 
 std::string layerCsv(const Layer& layer, const Level& /*level*/) {
@@ -48,8 +49,8 @@ struct LayerFormat {
 
 const LayerFormat* findLayerFormat(std::string_view extension) {
   static constexpr auto all = std::to_array<LayerFormat>({{".png", layerPng}, {".csv", layerCsv}, {".glb", layerGlb}});
-  const auto* found = std::ranges::find(all, lowercase(extension), &LayerFormat::extension);
-  return found != all.end() ? found : nullptr;
+  const auto found = std::ranges::find(all, lowercase(extension), &LayerFormat::extension);
+  return found != all.end() ? &*found : nullptr;
 }
 
 }  // namespace

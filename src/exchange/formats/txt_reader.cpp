@@ -35,14 +35,14 @@ std::size_t paddedWidth(const GridText& text) {
 std::u32string_view wallSymbols(const LevelBuilder& builder) {
   constexpr std::array<std::u32string_view, 6> families{U"#█▓■", U"B", U"+-|─│┌┐└┘├┤┬┴┼", U"Xx1", U"@T", U"*%"};
   const auto met = [&](char32_t symbol) { return builder.met(symbol); };
-  const auto* found = std::ranges::find_if(families, [&](auto family) { return std::ranges::any_of(family, met); });
+  const auto found = std::ranges::find_if(families, [&](auto family) { return std::ranges::any_of(family, met); });
   return found != families.end() ? *found : U"";
 }
 
 /// The likeliest symbol for the empty space of a 3D grid, or else 0.
 char32_t airSymbol(const LevelBuilder& builder) {
   constexpr std::u32string_view symbols = U" .0B_-";
-  const auto* found = std::ranges::find_if(symbols, [&](char32_t symbol) { return builder.met(symbol); });
+  const auto found = std::ranges::find_if(symbols, [&](char32_t symbol) { return builder.met(symbol); });
   return found != symbols.end() ? *found : 0;
 }
 

@@ -73,7 +73,7 @@ Cube cubePixels(int scale, double drop) {
       // The line of sight is (down + across / 2 + z, down - across / 2 + z, z). These are the z at which it crosses
       // the planes of the three near faces.
       const std::array<double, 3> entries{1, 1 - down - across / 2, 1 - down + across / 2};
-      const auto* entry = std::ranges::min_element(entries);
+      const auto entry = std::ranges::min_element(entries);
       if (*entry < std::ranges::max(entries) - 1) continue;
       cube[entry - entries.begin()].push_back({x, y, static_cast<float>(2 * down + 3 * *entry)});
     }

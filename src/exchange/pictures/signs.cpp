@@ -95,7 +95,7 @@ constexpr std::array<Sign, 20> knownSigns{
 }  // namespace
 
 Sign signOf(const std::string& type, bool hasRadius) {
-  const auto* known = std::ranges::find(knownSigns, type, &Sign::type);
+  const auto known = std::ranges::find(knownSigns, type, &Sign::type);
   if (known != knownSigns.end()) return *known;
   constexpr std::array<Shape, 3> plainShapes{shapes::disc, shapes::square, shapes::peak};
   constexpr std::array<Color, 7> colors{{{0x4D, 0x7C, 0xFF},

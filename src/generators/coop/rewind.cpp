@@ -36,8 +36,8 @@ class Sketch {
     return true;
   }
 
-  [[nodiscard]] std::size_t positionCount() const {
-    std::size_t count = keyPlaces * rules.board().mirrorSettings();
+  [[nodiscard]] std::uint64_t positionCount() const {
+    std::uint64_t count = keyPlaces * rules.board().mirrorSettings();
     for (int piece = 0; piece < 2 + rules.board().crates; ++piece) count *= patches.count();
     return count;
   }

@@ -8,6 +8,7 @@
 
 #include "core/bits.hpp"
 #include "core/buffer.hpp"
+#include "core/prefetch.hpp"
 #include "generators/layers/scatter.hpp"
 
 namespace gridloom {
@@ -102,8 +103,8 @@ class Flood {
   /// The shore runs all over the grid, so hardly a cell is in the cache.
   [[gnu::always_inline]] void prefetchRound(std::int32_t cell) const {
     for (const int offset : {0, offsets_[2], offsets_[3]}) {
-      __builtin_prefetch(&heights_[std::min<std::size_t>(cell + offset, heights_.size() - 1)]);
-      __builtin_prefetch(&states_[cell + offset]);
+      prefetchMemory(&heights_[std::min<std::size_t>(cell + offset, heights_.size() - 1)]);
+      prefetchMemory(&states_[cell + offset]);
     }
   }
 

@@ -1,3 +1,5 @@
+// Compiling and evaluating both draw seeds, and C++ leaves the order of arguments and of captures open. So no call or
+// list of captures here does either twice.
 #include "language/compiler/cell_functions.hpp"
 
 #include <array>
@@ -58,7 +60,8 @@ CellTerm compileHas(const Syntax& call, CellCompiler& /*compiler*/) {
 // Chance.
 
 CellTerm compileCellRandom(const Syntax& call, CellCompiler& compiler) {
-  return [bounds = compiler.terms(call.arguments), seed = compiler.freshSeed()](Facts& run) {
+  std::vector<CellTerm> terms = compiler.terms(call.arguments);
+  return [bounds = std::move(terms), seed = compiler.freshSeed()](Facts& run) {
     std::vector<Rows> x = rowsOf(bounds, run);
     x.push_back(filledRows([seed = seed(run)](std::size_t first, Row& row) {
       for (std::size_t i = 0; i < rowCells; ++i) row[i] = fractionAt(seed, first + i);
@@ -98,8 +101,8 @@ CellTerm compileOctaves(const Syntax& call, CellCompiler& compiler) {
 CellTerm compileScatter(const Syntax& call, CellCompiler& compiler) {
   const AttributeSpec spec{.name = "spacing", .type = AttributeType::real, .least = 1, .most = 65536};
   std::vector<CellTerm> position = compiler.terms(std::span(call.arguments).first(2));
-  return [position = std::move(position), spacing = compiler.setting(call.arguments[2], spec),
-          seed = compiler.fixedSeed()](Facts& run) {
+  const Formula spacing = compiler.setting(call.arguments[2], spec);
+  return [position = std::move(position), spacing, seed = compiler.fixedSeed()](Facts& run) {
     const double apart = spacing(run);
     const Scatter scatter(seed(run), apart);
     return cellwiseRows<2>(rowsOf(position, run), scatter);
@@ -207,30 +210,30 @@ CellTerm compileFlow(const Syntax& call, CellCompiler& compiler) {
 
 CellTerm compileBlur(const Syntax& call, CellCompiler& compiler) {
   const AttributeSpec spec{.name = "radius", .type = AttributeType::integer, .least = 0, .most = 1e6};
-  return wholeGridTerm(
-      [layer = compiler.condition(call.arguments[0]), radius = compiler.setting(call.arguments[1], spec)](Facts& run) {
-        const int cells = static_cast<int>(radius(run));
-        return blurred(copyOf(*layer(run)), cells);
-      });
+  const LayerTerm layer = compiler.condition(call.arguments[0]);
+  return wholeGridTerm([layer, radius = compiler.setting(call.arguments[1], spec)](Facts& run) {
+    const int cells = static_cast<int>(radius(run));
+    return blurred(copyOf(*layer(run)), cells);
+  });
 }
 
 CellTerm compileErode(const Syntax& call, CellCompiler& compiler) {
   const std::vector<Syntax>& x = call.arguments;
-  return wholeGridTerm(
-      [layer = compiler.condition(x[0]),
-       talus = compiler.setting(x[1], {.name = "talus", .type = AttributeType::real, .least = 0}),
-       rounds = compiler.setting(x[2], {.name = "rounds", .type = AttributeType::integer, .least = 0, .most = 1000})](
-          Facts& run) {
-        Layer heights = copyOf(*layer(run));
-        Layer next = uniformLayer(heights.size, 0);
-        const auto steepest = static_cast<float>(talus(run));
-        for (int left = static_cast<int>(rounds(run)); left > 0; --left) {
-          erode(heights, steepest, next);
-          std::swap(heights, next);
-          run.watchdog.spend(heights.items.size() / 4);
-        }
-        return heights;
-      });
+  const LayerTerm layer = compiler.condition(x[0]);
+  const Formula talus = compiler.setting(x[1], {.name = "talus", .type = AttributeType::real, .least = 0});
+  const Formula rounds =
+      compiler.setting(x[2], {.name = "rounds", .type = AttributeType::integer, .least = 0, .most = 1000});
+  return wholeGridTerm([layer, talus, rounds](Facts& run) {
+    Layer heights = copyOf(*layer(run));
+    Layer next = uniformLayer(heights.size, 0);
+    const auto steepest = static_cast<float>(talus(run));
+    for (int left = static_cast<int>(rounds(run)); left > 0; --left) {
+      erode(heights, steepest, next);
+      std::swap(heights, next);
+      run.watchdog.spend(heights.items.size() / 4);
+    }
+    return heights;
+  });
 }
 
 }  // namespace

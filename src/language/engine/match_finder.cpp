@@ -67,8 +67,9 @@ void MatchFinder::scanLogWithoutSieve(std::span<const Cell> entries, MatchList& 
     if (largeSieve_) sieve_.emplace(*largeSieve_, ruleSet_.rules(), canvas_.grid.layout());
   }
   // Rough costs in nanoseconds.
-  const std::size_t byTriggers = entries.size() * ruleSet_.cellCount();
-  const std::size_t byPlanes = origins.size() * (2 + rules_.count() / 8) + 20 * std::size_t{rules_.count()};
+  const std::uint64_t byTriggers = std::uint64_t{entries.size()} * ruleSet_.cellCount();
+  const std::uint64_t byPlanes =
+      std::uint64_t{origins.size()} * (2 + rules_.count() / 8) + 20 * std::uint64_t{rules_.count()};
   canvas_.watchdog.spend(std::min(byTriggers, byPlanes) / 8);
   if (byTriggers < byPlanes) {
     tryEachTrigger(entries, list);

@@ -35,7 +35,7 @@ class MatchList {
  public:
   MatchList(std::size_t ruleCount, const Layout& layout)
       : ruleShift_(static_cast<int>(std::bit_width(std::max<std::size_t>(ruleCount, 1) - 1))),
-        knownWords_(wordsFor(layout.cellCapacity() << ruleShift_)) {}
+        cells_(layout.cellCapacity()) {}
 
   /// Entries are added at the end. If the set has been made, whoever adds or removes one updates it.
   Buffer<Match>& entries() { return entries_; }
@@ -43,7 +43,7 @@ class MatchList {
   [[nodiscard]] bool hasKnownSet() const { return !known_.empty(); }
   MatchSet known() {
     if (!hasKnownSet()) [[unlikely]] {
-      known_ = Buffer<Word>::zeroed(knownWords_);
+      known_ = Buffer<Word>::zeroed(wordsFor(sizeProduct(cells_, std::size_t{1} << ruleShift_)));
       learnEntries();
     }
     return {known_.data(), ruleShift_};
@@ -76,7 +76,7 @@ class MatchList {
 
  private:
   int ruleShift_;
-  std::size_t knownWords_;
+  std::size_t cells_;
   Buffer<Match> entries_;
   Buffer<Word> known_;
 };

@@ -90,11 +90,11 @@ std::span<const Arithmetic> arithmetic() { return arithmeticTable; }
 
 const Arithmetic* arithmeticOf(const Syntax& call) {
   if (call.isConstant()) return nullptr;
-  const auto* found = std::ranges::find(arithmeticTable, call.text, &Arithmetic::name);
+  const auto found = std::ranges::find(arithmeticTable, call.text, &Arithmetic::name);
   // A variable may well be called `floor`.
   if (found == arithmeticTable.end() || (call.kind == Syntax::Kind::name && found->fewestArguments > 0)) return nullptr;
   checkArgumentCount(call, found->fewestArguments, found->mostArguments);
-  return found;
+  return &*found;
 }
 
 Syntax sideOf(const Syntax& choice, bool holds, const std::function<Syntax(const Syntax&)>& take) {

@@ -125,7 +125,7 @@ class ExpressionParser {
     }
     Syntax left = parseOperand();
     for (bool compared = false;;) {
-      const auto* infix = std::ranges::find(infixes, token_, &Infix::spelling);
+      const auto infix = std::ranges::find(infixes, token_, &Infix::spelling);
       if (infix == infixes.end() || infix->precedence < least) break;
       if (std::exchange(compared, infix->precedence == comparison) && compared) {
         throw here().error("comparisons do not chain; join them with 'and'");

@@ -35,7 +35,7 @@ Color colorFrom(std::uint32_t rgb) { return colorOfRgba(rgb << 8); }
 Color madeUpColor(char32_t symbol) { return colorFrom((symbol * 0x9E3779B1U) >> 8 | 0x303030); }
 
 Color standardColor(char32_t symbol) {
-  const auto* standard = std::ranges::find(standardColors, symbol, &StandardColor::symbol);
+  const auto standard = std::ranges::find(standardColors, symbol, &StandardColor::symbol);
   return standard != standardColors.end() ? colorFrom(standard->rgb) : madeUpColor(symbol);
 }
 

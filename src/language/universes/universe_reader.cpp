@@ -136,7 +136,7 @@ class UniverseReader {
   };
 
   /// The error stands at the root, so that it is reported once and not for each element past the limit.
-  void checkTotal(std::size_t count, int limit, const std::string& what) const {
+  void checkTotal(std::uint64_t count, int limit, const std::string& what) const {
     checkAtMost(count, limit, what, root_);
   }
 
@@ -163,7 +163,7 @@ class UniverseReader {
     universe_.kinds.push_back(std::move(kind));
   }
 
-  void checkRoomFor(const Kind& kind, std::size_t copies) {
+  void checkRoomFor(const Kind& kind, std::uint64_t copies) {
     checkTotal(universe_.objects.size() + copies, limits::questObjects, "objects");
     checkTotal(goalCount_ += copies * kind.goalStates.size(), limits::questGoals, "goals");
     checkAtMost(kind.meta.size(), mostMetaOfObject, "<meta> in this object", kind.location);
@@ -249,7 +249,7 @@ class UniverseReader {
   std::set<std::string> objectNames_;
   std::size_t goalCount_ = 0;
   std::size_t triggerCount_ = 0;
-  std::size_t metaBytes_ = 0;
+  std::uint64_t metaBytes_ = 0;
 };
 
 }  // namespace

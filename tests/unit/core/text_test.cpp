@@ -21,6 +21,7 @@ TEST_CASE("a number must be the whole text") {
   CHECK(parseReal("1e-2") == 0.01);
   for (const char* text : {"", "1.5", "1 2", "+-1", "0x10", "99999999999999999999"}) CHECK_FALSE(parseInteger(text));
   for (const char* text : {"", "1,5", "nan", "inf", "1e999"}) CHECK_FALSE(parseReal(text));
+  CHECK(parseReal("1e-999") == 0);
 }
 
 TEST_CASE("a size has one, two or three positive sides") {

@@ -5,6 +5,7 @@
 #include <string>
 
 #include "core/limits.hpp"
+#include "core/prefetch.hpp"
 #include "gridloom/error.hpp"
 
 namespace gridloom {
@@ -20,7 +21,7 @@ BoardGraph::BoardGraph(const Puzzle& puzzle, bool jointMoves, Watchdog& watchdog
 void BoardGraph::addStart(std::int64_t backward) { findOrAdd(puzzle_.start().data(), {.backward = backward}); }
 
 void BoardGraph::takeChild(const Word* board, BoardSums sums) {
-  __builtin_prefetch(&table_[homeOf(sums.hash)]);
+  prefetchMemory(&table_[homeOf(sums.hash)]);
   inHand_.push(sums);
   boardsInHand_.append({board, puzzle_.boardWords()});
   if (inHand_.size() == mostInHand) finishExpanding();

@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <span>
 
+#include "core/prefetch.hpp"
 #include "language/engine/search/children.hpp"
 #include "language/engine/search/puzzle.hpp"
 
@@ -33,9 +34,9 @@ class BoardGraph {
   [[nodiscard]] const Word* board(BoardId id) const { return boards_.data() + id * puzzle_.boardWords(); }
   /// Starts to bring a board, from its start to its end, and its entry into the cache.
   void prefetch(BoardId id) const {
-    __builtin_prefetch(board(id));
-    __builtin_prefetch(board(id + 1));
-    __builtin_prefetch(&entries_[id]);
+    prefetchMemory(board(id));
+    prefetchMemory(board(id + 1));
+    prefetchMemory(&entries_[id]);
   }
   [[nodiscard]] bool isExpanded(BoardId id) const { return entries_[id].firstChild != notExpanded; }
   [[nodiscard]] std::span<const BoardId> children(BoardId id) const {

@@ -96,7 +96,7 @@ void Puzzle::addTargets(const Goal& goal, const Layout& layout) {
 
 void Puzzle::findBackwardLevels(std::span<const Rule> rules, const Goal& goal, Canvas& canvas) {
   const Layout& layout = canvas.grid.layout();
-  Buffer<Distance> table(forward_.planes * layout.cellCapacity());
+  Buffer<Distance> table(sizeProduct(forward_.planes, layout.cellCapacity()));
   std::vector<Distance*> rows;
   for (std::size_t value = 0; value < forward_.planes; ++value) rows.push_back(&table[value * layout.cellCapacity()]);
   findBackwardReach(rules, goal, canvas, rows);

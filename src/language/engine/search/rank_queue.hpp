@@ -24,14 +24,14 @@ class RankQueue {
     // With the sign bit flipped, and all bits of a negative number, doubles sort as their bits do.
     const auto bits = std::bit_cast<std::uint64_t>(rank);
     const std::uint64_t sortable = rank < 0 ? ~bits : bits | std::uint64_t{1} << 63;
-    buckets_[bucket].push(Entry{sortable} << 64 | Entry{serial_++} << 32 | board);
+    buckets_[bucket].push({sortable, std::uint64_t{serial_++} << 32 | board});
     ++size_;
   }
 
   std::uint32_t pop() {
     while (buckets_[first_].size() == 0) ++first_;
     --size_;
-    return static_cast<std::uint32_t>(buckets_[first_].pop());
+    return buckets_[first_].pop().board();
   }
 
   /// Fills as much of `boards` as it can with those near the front, roughly in order, and returns that part.
@@ -42,15 +42,24 @@ class RankQueue {
       LazyHeap<Entry>& heap = buckets_[bucket];
       heap.settle();
       for (std::size_t place = 0; place < heap.size() && count < boards.size(); ++place) {
-        boards[count++] = static_cast<std::uint32_t>(heap[place]);
+        boards[count++] = heap[place].board();
       }
     }
     return boards;
   }
 
  private:
-  /// Rank, serial number and board, from the highest bits down.
-  __extension__ using Entry = unsigned __int128;
+  struct Entry {
+    std::uint64_t rank;
+    std::uint64_t serialAndBoard;
+
+    [[nodiscard]] std::uint32_t board() const { return static_cast<std::uint32_t>(serialAndBoard); }
+    /// As one number of 128 bits, with a carry in the place of a branch. No rank has all its bits set.
+    bool operator<(const Entry& other) const {
+      return rank < other.rank + static_cast<std::uint64_t>(serialAndBoard < other.serialAndBoard);
+    }
+  };
+
   /// Greater ranks share it, which bounds the walk over empty buckets.
   static constexpr double lastBucket = 2047;
 

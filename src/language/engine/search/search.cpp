@@ -4,6 +4,7 @@
 #include <array>
 #include <string>
 
+#include "core/prefetch.hpp"
 #include "gridloom/error.hpp"
 #include "language/engine/search/board_graph.hpp"
 #include "language/engine/search/rank_queue.hpp"
@@ -84,7 +85,7 @@ class Attempt {
     }
     const std::span children = graph_.finishExpanding();
     records_.resize(graph_.size());
-    for (const BoardId child : children) __builtin_prefetch(&records_[child]);
+    for (const BoardId child : children) prefetchMemory(&records_[child]);
   }
 
   [[nodiscard]] std::vector<BoardId> pathTo(BoardId board) const {
