@@ -4,6 +4,7 @@
 #   make demo       a maze in the terminal and in out/maze.png
 #   make gallery    docs/gallery.md, its pictures and the README's
 #   make package    a .deb and a .tar.gz in out/
+#   make wasm       the command on Node, at build-wasm/gridloom, and the npm package in out/
 #   make test       all tests, or those that match TESTS=REGEX; CONFORMANCE=DIR names the folder of recorded cases
 #   make test-asan  the tests under AddressSanitizer and UBSan
 #   make test-tsan  the tests of threads under ThreadSanitizer
@@ -19,7 +20,7 @@ JOBS ?= $(shell getconf _NPROCESSORS_ONLN)
 # This picks the generator for a new folder only, so one that plain CMake has made works too.
 export CMAKE_GENERATOR ?= Ninja
 
-.PHONY: all demo package gallery test test-release test-asan test-tsan fuzz bench lint format clean
+.PHONY: all demo package wasm gallery test test-release test-asan test-tsan fuzz bench lint format clean
 .NOTPARALLEL:
 
 all:
@@ -35,6 +36,13 @@ demo: all
 package: all
 	@scripts/install-packages package
 	cpack --config build/CPackConfig.cmake -B out
+
+wasm:
+	@scripts/install-packages wasm
+	sources=$$(scripts/fetch-sources) && toolchain=$$(scripts/install-emscripten) && \
+	  cmake -C "$$sources" --toolchain "$$toolchain" --preset wasm --log-level=WARNING $(CMAKE_FLAGS)
+	cmake --build --preset wasm --parallel $(JOBS)
+	mkdir -p out && npm pack --silent --pack-destination out ./build-wasm/package
 
 gallery: all
 	@scripts/install-packages gallery
@@ -80,4 +88,4 @@ reader-packages:
 	cd $* && npm ci --ignore-scripts --no-audit --no-fund
 
 clean:
-	rm -rf build build-asan build-tsan build-fuzz
+	rm -rf build build-wasm build-asan build-tsan build-fuzz

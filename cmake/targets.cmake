@@ -11,6 +11,9 @@ function(gridloom_compile target)
   # Hidden symbols keep the calls inside the library direct, although it can be linked into a shared one.
   set_target_properties(${target} PROPERTIES CXX_EXTENSIONS OFF POSITION_INDEPENDENT_CODE ON
                                              CXX_VISIBILITY_PRESET hidden)
+  if(EMSCRIPTEN)
+    set_target_properties(${target} PROPERTIES POSITION_INDEPENDENT_CODE OFF)
+  endif()
   # Fused multiply-add, or a parent project's fast maths, would change the last bit of a key, and with it the level.
   if(MSVC)
     target_compile_options(${target} PRIVATE /fp:precise $<$<CXX_COMPILER_ID:Clang>:/clang:-ffp-contract=off>
@@ -34,6 +37,14 @@ function(gridloom_compile target)
     target_link_options(${target} PUBLIC -fsanitize=${GRIDLOOM_SANITIZE})
   endif()
   gridloom_compile_by_folder(${target})
+endfunction()
+
+# Links a WebAssembly program as FOLDER/NAME.js, an ES module whose default export makes an instance, and NAME.wasm.
+function(gridloom_link_wasm target folder name)
+  set_target_properties(${target} PROPERTIES OUTPUT_NAME ${name} RUNTIME_OUTPUT_DIRECTORY ${folder})
+  # The stack is as deep as on Linux. conda-forge has no Binaryen of the very version that Emscripten expects.
+  target_link_options(${target} PRIVATE -O2 -sEXPORT_ES6 -sALLOW_MEMORY_GROWTH -sSTACK_SIZE=8MB -sDYNAMIC_EXECUTION=0
+                                        -Wno-version-check ${ARGN})
 endfunction()
 
 # Compiles each folder of a target as one unit, since reading headers costs more than most files' own code does. So

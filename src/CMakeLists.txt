@@ -11,6 +11,7 @@ target_link_libraries(gridloom PRIVATE Threads::Threads "$<INSTALL_INTERFACE:${n
 # gridloom_layer(FOLDER [PUBLIC|PRIVATE LIBRARY...]...)
 function(gridloom_layer folder)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp)
+  list(FILTER sources EXCLUDE REGEX /no_disk.cpp$)
   add_library(gridloom_${folder} OBJECT ${sources})
   gridloom_compile(gridloom_${folder})
   target_link_libraries(gridloom_${folder} ${ARGN})
@@ -29,6 +30,14 @@ gridloom_layer(host PRIVATE gridloom_core Threads::Threads)
 # These define macros that no other file should see.
 set_source_files_properties(core/version.cpp core/simd/kernels.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 set_source_files_properties(core/version.cpp PROPERTIES COMPILE_DEFINITIONS GRIDLOOM_VERSION="${PROJECT_VERSION}")
+
+if(EMSCRIPTEN)
+  # A program that links this has no file system. Its diskFiles() keeps the real one, an object apart, out of the link.
+  set_source_files_properties(host/disk.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+  add_library(gridloom_no_disk OBJECT host/no_disk.cpp)
+  gridloom_compile(gridloom_no_disk)
+  target_link_options(gridloom_no_disk INTERFACE -sFILESYSTEM=0)
+endif()
 
 file(GLOB_RECURSE built_in_files CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} ../models/*.xml ../grammars/*.xml
      ../samples/*.xml ../samples/*.png ../samples/*.vox)

@@ -65,6 +65,10 @@ std::vector<const Kernels*> detect() {
   static constexpr Kernels neonVersion = N_NEON::versionNamed("neon");
   found.push_back(&neonVersion);
 #endif
+#if HWY_TARGETS & HWY_WASM
+  static constexpr Kernels wasmVersion = N_WASM::versionNamed("wasm");
+  found.push_back(&wasmVersion);
+#endif
 #if HWY_TARGETS & HWY_EMU128
   static constexpr Kernels scalarVersion = N_EMU128::versionNamed("scalar");
 #else

@@ -1,0 +1,36 @@
+# Stages the npm package in package/ of the build folder: the files of this folder, and the WebAssembly that they load.
+set(package ${PROJECT_BINARY_DIR}/package)
+
+file(GLOB_RECURSE files CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *.js *.ts *.md)
+list(FILTER files EXCLUDE REGEX "^(tests?|node_modules)/")
+foreach(file IN LISTS files)
+  configure_file(${file} ${package}/${file} COPYONLY)
+endforeach()
+configure_file(${PROJECT_SOURCE_DIR}/LICENSE ${package}/LICENSE COPYONLY)
+file(READ package.json manifest)
+string(JSON manifest SET "${manifest}" version "\"${PROJECT_VERSION}\"")
+file(CONFIGURE OUTPUT ${package}/package.json CONTENT "@manifest@\n" @ONLY)
+
+# The library: every function of the C interface.
+file(GLOB headers CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/include/gridloom/*.h)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS package.json ${headers})
+set(exports _malloc _free)
+foreach(header IN LISTS headers)
+  file(READ ${header} text)
+  string(REGEX MATCHALL "\nGRIDLOOM_API [^(]*" declarations "${text}")
+  list(TRANSFORM declarations REPLACE ".*[^a-z0-9_](gridloom_[a-z0-9_]+)$" "_\\1")
+  list(APPEND exports ${declarations})
+endforeach()
+list(JOIN exports , exports)
+set(helpers addFunction removeFunction UTF8ToString stringToUTF8 lengthBytesUTF8 HEAPU8 HEAP32 HEAPU32 HEAPF32 HEAPF64)
+list(JOIN helpers , helpers)
+add_executable(gridloom_js $<TARGET_OBJECTS:gridloom_no_disk>)
+target_link_libraries(gridloom_js PRIVATE gridloom_no_disk gridloom)
+gridloom_link_wasm(gridloom_js ${package} gridloom-wasm --no-entry -sENVIRONMENT=web,worker,node -sALLOW_TABLE_GROWTH
+                   -sEXPORTED_FUNCTIONS=${exports} -sEXPORTED_RUNTIME_METHODS=${helpers})
+
+if(GRIDLOOM_BUILD_CLI)
+  gridloom_link_wasm(gridloom_cli ${package}/bin command-wasm -sENVIRONMENT=node -sNODERAWFS -sEXIT_RUNTIME
+                     -sMAXIMUM_MEMORY=4GB -sEXPORTED_RUNTIME_METHODS=FS,ENV)
+  file(CREATE_LINK package/bin/gridloom.js ${PROJECT_BINARY_DIR}/gridloom SYMBOLIC)
+endif()
