@@ -5,6 +5,8 @@
 #   make gallery    docs/gallery.md, its pictures and the README's
 #   make package    a .deb and a .tar.gz in out/
 #   make wasm       the command on Node, at build-wasm/gridloom, and the npm package in out/
+#   make windows    build-windows/gridloom.exe and gridloom.dll, and a .zip in out/
+#   make arm64      build-arm64/gridloom, static, for Linux
 #   make test       all tests, or those that match TESTS=REGEX; CONFORMANCE=DIR names the folder of recorded cases
 #   make test-asan  the tests under AddressSanitizer and UBSan
 #   make test-tsan  the tests of threads under ThreadSanitizer
@@ -43,6 +45,13 @@ wasm:
 	  cmake -C "$$sources" --toolchain "$$toolchain" --preset wasm --log-level=WARNING $(CMAKE_FLAGS)
 	cmake --build --preset wasm --parallel $(JOBS)
 	mkdir -p out && npm pack --silent --pack-destination out ./build-wasm/package
+
+.PHONY: windows arm64
+windows arm64:
+	@scripts/install-packages $@ studio
+	sources=$$(scripts/fetch-sources) && cmake -C "$$sources" --preset $@ --log-level=WARNING $(CMAKE_FLAGS)
+	cmake --build --preset $@ --parallel $(JOBS)
+	$(if $(filter windows,$@),cpack --config build-windows/CPackConfig.cmake -B out)
 
 gallery: all
 	@scripts/install-packages gallery
@@ -88,4 +97,4 @@ reader-packages:
 	cd $* && npm ci --ignore-scripts --no-audit --no-fund
 
 clean:
-	rm -rf build build-wasm build-asan build-tsan build-fuzz
+	rm -rf build build-wasm build-windows build-arm64 build-asan build-tsan build-fuzz

@@ -25,6 +25,8 @@ install(FILES ${PROJECT_BINARY_DIR}/gridloom.pc DESTINATION ${CMAKE_INSTALL_LIBD
 
 if(GRIDLOOM_BUILD_CLI)
   install(TARGETS gridloom_cli)
+endif()
+if(GRIDLOOM_BUILD_CLI AND UNIX AND NOT CMAKE_CROSSCOMPILING)
   install(FILES packaging/completion.bash DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions
           RENAME gridloom)
   # The command describes itself, so that neither file can fall behind it.
@@ -35,7 +37,11 @@ if(GRIDLOOM_BUILD_CLI)
   install(FILES ${PROJECT_BINARY_DIR}/gridloom.xsd DESTINATION ${CMAKE_INSTALL_DATADIR}/gridloom)
 endif()
 
-set(CPACK_GENERATOR DEB TGZ)
+if(WIN32)
+  set(CPACK_GENERATOR ZIP)
+else()
+  set(CPACK_GENERATOR DEB TGZ)
+endif()
 set(CPACK_PACKAGE_CONTACT "The gridloom project")
 set(CPACK_PACKAGE_VENDOR gridloom)
 set(CPACK_STRIP_FILES ON)

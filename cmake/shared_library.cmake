@@ -1,4 +1,4 @@
-# libgridloom.so, which exports the C interface and nothing else.
+# libgridloom.so or gridloom.dll, which exports the C interface and nothing else.
 file(CONFIGURE OUTPUT exports.map CONTENT "{ global: gridloom_*; local: *; };\n")
 # CMake wants a source for every library, and the code of this one is all in the static library.
 file(CONFIGURE OUTPUT no_code.cpp CONTENT "")
@@ -10,6 +10,8 @@ if(NOT PROJECT_IS_TOP_LEVEL)
 endif()
 target_include_directories(gridloom_c INTERFACE $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>)
 target_link_libraries(gridloom_c PRIVATE $<LINK_LIBRARY:WHOLE_ARCHIVE,gridloom>)
-if(NOT APPLE AND NOT WIN32)
+if(WIN32)
+  set_target_properties(gridloom_c PROPERTIES PREFIX "")
+elseif(NOT APPLE)
   target_link_options(gridloom_c PRIVATE LINKER:--version-script=${PROJECT_BINARY_DIR}/exports.map)
 endif()

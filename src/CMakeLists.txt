@@ -28,8 +28,16 @@ gridloom_layer(api PRIVATE gridloom_core gridloom_codecs gridloom_generators gri
 gridloom_layer(host PRIVATE gridloom_core Threads::Threads)
 
 # These define macros that no other file should see.
-set_source_files_properties(core/version.cpp core/simd/kernels.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+set_source_files_properties(core/version.cpp core/simd/kernels.cpp host/native_files.cpp
+                            PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 set_source_files_properties(core/version.cpp PROPERTIES COMPILE_DEFINITIONS GRIDLOOM_VERSION="${PROJECT_VERSION}")
+if(WIN32)
+  target_compile_definitions(gridloom_api PRIVATE GRIDLOOM_EXPORTS)
+endif()
+if(MINGW AND CMAKE_CXX_COMPILER_ID STREQUAL GNU)
+  # GCC does not align the stack for AVX on Windows, although it stores vectors there as if it did.
+  set_source_files_properties(core/simd/kernels.cpp PROPERTIES COMPILE_OPTIONS -Wa,-muse-unaligned-vector-move)
+endif()
 
 if(EMSCRIPTEN)
   # A program that links this has no file system. Its diskFiles() keeps the real one, an object apart, out of the link.

@@ -244,6 +244,7 @@ ExitCode show(const std::string& text) {
 ExitCode dispatch(const std::vector<std::string>& arguments) {
   CLI::App app("gridloom grows mazes, dungeons and worlds from MarkovJunior rewrite rules.", "gridloom");
   app.allow_extras()->require_subcommand(0, 1);
+  app.allow_windows_style_options(false);  // Else a path that starts with a slash would be an option there.
   app.set_help_flag("-h,--help", "Print this help");
   app.set_version_flag("--version", "gridloom " + std::string(version()), "Print the version");
   app.get_formatter()->label("SUBCOMMAND", "COMMAND");

@@ -71,7 +71,7 @@ class Batch {
 
   [[nodiscard]] Outputs outputsFor(const ListedJob& job, const Model& model, const std::string& suffix) const {
     const std::string name = "{model}_{seed}" + suffix + extensionFor(job, model);
-    return {.files = {(std::filesystem::path(command_.out) / name).string()},
+    return {.files = {(std::filesystem::path(command_.out) / name).generic_string()},
             .save = {.scale = job.pixelSize},
             .record = {.panel = job.panelWidth > 0}};
   }

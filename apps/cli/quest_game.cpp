@@ -1,13 +1,12 @@
 #include "cli/quest_game.hpp"
 
-#include <unistd.h>
-
 #include <algorithm>
 #include <cstdio>
 #include <optional>
 
 #include "cli/console.hpp"
 #include "cli/shielded_disk.hpp"
+#include "cli/system.hpp"
 #include "cli/table.hpp"
 #include "gridloom/text.hpp"
 
@@ -16,11 +15,11 @@ namespace {
 
 constexpr const char* howToPlay = "Type an object and one of its events, or 'look' or 'quit'.";
 
-/// Nothing at the end of the input. It avoids <iostream>, which would slow the start of every command.
+/// Nothing at the end of the input.
 std::optional<std::string> readTypedLine() {
   constexpr std::size_t longest = 1000;
   std::string line;
-  for (int byte = std::getchar(); byte != '\n'; byte = std::getchar()) {
+  for (int byte = readByte(); byte != '\n'; byte = readByte()) {
     if (byte == EOF) return line.empty() ? std::nullopt : std::optional(line);
     if (line.size() < longest) line += static_cast<char>(byte == ':' ? ' ' : byte);
   }
@@ -82,7 +81,7 @@ void playQuest(const Quest& quest, const std::string& stateFile) {
   } else {
     keep();
   }
-  const bool atKeyboard = isatty(STDIN_FILENO) != 0;
+  const bool atKeyboard = inputIsKeyboard();
   if (atKeyboard) printMessage(howToPlay);
   printData(outlook(quest, play));
   while (!play.complete()) {

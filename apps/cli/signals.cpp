@@ -1,11 +1,11 @@
 #include "cli/signals.hpp"
 
-#include <unistd.h>
-
 #include <atomic>
-#include <csignal>
+#include <chrono>
+#include <thread>
 
 #include "cli/console.hpp"
+#include "cli/system.hpp"
 
 namespace gridloom::cli {
 namespace {
@@ -14,13 +14,11 @@ namespace {
 std::atomic<int> pendingSignal = 0;
 std::atomic<int> shields = 0;
 
-/// Dying of the signal, rather than exiting, is what tells a shell to stop its loop too.
 void dieIfDue() {
   const int signal = pendingSignal;
   if (signal == 0 || shields > 0) return;
   eraseStatusLine();
-  std::signal(signal, SIG_DFL);
-  std::raise(signal);
+  dieOf(signal);
 }
 
 void onSignal(int signal) {
@@ -35,17 +33,7 @@ void lowerShield() {
 
 }  // namespace
 
-void handleSignals() {
-  for (const int signal : {SIGINT, SIGTERM, SIGHUP, SIGPIPE}) {
-    struct sigaction action {};
-    sigaction(signal, nullptr, &action);
-    if (action.sa_handler == SIG_IGN) continue;  // As under nohup.
-    action.sa_handler = onSignal;
-    sigaction(signal, &action, nullptr);
-  }
-  // A file over the size limit then fails like one on a full disk.
-  std::signal(SIGXFSZ, SIG_IGN);
-}
+void handleSignals() { catchSignals(onSignal); }
 
 bool signalIsPending() { return pendingSignal != 0; }
 
@@ -53,7 +41,7 @@ SignalShield::SignalShield() {
   ++shields;
   if (pendingSignal == 0) return;
   lowerShield();
-  while (true) pause();  // The thread with the last shield ends the process.
+  while (true) std::this_thread::sleep_for(std::chrono::hours(1));  // The thread with the last shield ends the process.
 }
 
 SignalShield::~SignalShield() { lowerShield(); }

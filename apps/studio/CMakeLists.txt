@@ -17,7 +17,12 @@ if(NOT GRIDLOOM_BUILD_CLI)
 endif()
 
 find_package(PkgConfig QUIET)
-if(PkgConfig_FOUND)
+if(FETCHCONTENT_SOURCE_DIR_GRIDLOOM_HTTPLIB AND NOT EMSCRIPTEN)
+  set(httplib_FOUND TRUE)
+  add_library(PkgConfig::httplib INTERFACE IMPORTED)
+  target_include_directories(PkgConfig::httplib INTERFACE ${FETCHCONTENT_SOURCE_DIR_GRIDLOOM_HTTPLIB})
+  target_link_libraries(PkgConfig::httplib INTERFACE $<$<PLATFORM_ID:Windows>:ws2_32>)
+elseif(PkgConfig_FOUND)
   # Its flags matter: the library's classes depend on the features that it was built with.
   pkg_check_modules(httplib QUIET IMPORTED_TARGET cpp-httplib)
 endif()

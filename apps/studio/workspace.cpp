@@ -69,7 +69,10 @@ std::vector<fs::path> Workspace::filesIn(const fs::path& folder) const {
 }
 
 fs::path Workspace::pathOf(const std::string& name) const {
-  const auto isOdd = [](unsigned char byte) { return byte < ' ' || byte == '/' || byte == '\\'; };
+  const auto isOdd = [](unsigned char byte) {
+    // On Windows a colon names a drive, or a hidden part of another file.
+    return byte < ' ' || byte == '/' || byte == '\\' || (byte == ':' && fs::path::preferred_separator == '\\');
+  };
   if (!isFileName(name) || name.starts_with('.') || std::ranges::any_of(name, isOdd)) {
     throw Refusal(Refusal::forbidden, quote(name) + " is not a plain file name that ends in .xml");
   }

@@ -24,7 +24,9 @@
 #include <stddef.h>
 #include <stdint.h>
 
-#if defined(__GNUC__)
+#if defined(_WIN32) && defined(GRIDLOOM_EXPORTS)
+#define GRIDLOOM_API __declspec(dllexport)
+#elif defined(__GNUC__) && !defined(_WIN32)
 #define GRIDLOOM_API __attribute__((visibility("default")))
 #else
 #define GRIDLOOM_API

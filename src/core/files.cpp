@@ -72,7 +72,8 @@ std::optional<fs::path> findAsOnWindows(const Files& files, const fs::path& path
 }
 
 std::string adviceOnSpelling(const std::optional<fs::path>& found) {
-  return found ? "; there is '" + found->string() + "', but letter case and the slant of slashes matter here" : "";
+  return found ? "; there is '" + found->generic_string() + "', but letter case and the slant of slashes matter here"
+               : "";
 }
 
 }  // namespace gridloom

@@ -1,6 +1,4 @@
 // The disk as Files. A file is written as a hidden draft, which then takes its name.
-#include <unistd.h>
-
 #include <array>
 #include <cerrno>
 #include <cstdio>
@@ -11,6 +9,7 @@
 #include <system_error>
 
 #include "core/files.hpp"
+#include "host/native_files.hpp"
 
 namespace gridloom {
 namespace {
@@ -31,25 +30,16 @@ struct FileCloser {
 };
 using OpenFile = std::unique_ptr<std::FILE, FileCloser>;
 
-/// Null, with the reason in `errno`, if it cannot be opened.
-OpenFile openFile(const fs::path& path, const char* mode) { return OpenFile(std::fopen(path.string().c_str(), mode)); }
-
-/// Waits until the bytes are on the disk. Else a power cut could leave the file empty under its new name.
-void sync(std::FILE* file) {
-  if (std::fflush(file) != 0) fail(errno);
-  const auto unsupported = [] { return errno == EINVAL || errno == ENOTSUP || errno == ENOSYS; };
-  if (fsync(fileno(file)) != 0 && !unsupported()) fail(errno);
-}
-
+/// Whether to wait until the bytes are on the disk. Else a power cut could leave the file empty under its new name.
 enum class Sync { no, yes };
 
-void put(const fs::path& path, const char* mode, const ByteSource& source, Sync syncs = Sync::no) {
-  OpenFile file = openFile(path, mode);
+void put(const fs::path& path, Opening opening, const ByteSource& source, Sync syncs = Sync::no) {
+  OpenFile file(openNatively(path, opening));
   if (!file) fail(errno);
   source([&](std::string_view bytes) {
     if (std::fwrite(bytes.data(), 1, bytes.size(), file.get()) != bytes.size()) fail(errno);
   });
-  if (syncs == Sync::yes) sync(file.get());
+  if (syncs == Sync::yes && (std::fflush(file.get()) != 0 || !syncNatively(file.get()))) fail(errno);
   if (std::fclose(file.release()) != 0) fail(errno);
 }
 
@@ -66,7 +56,7 @@ class Draft {
     if (!path_.empty()) fs::remove(path_, ignored);
   }
 
-  void write(const ByteSource& source, Sync syncs) const { put(path_, "wbx", source, syncs); }
+  void write(const ByteSource& source, Sync syncs) const { put(path_, Opening::create, source, syncs); }
 
   void replace(const fs::path& target) {
     const fs::file_status old = fs::status(target);
@@ -93,7 +83,7 @@ class Draft {
 fs::path targetOf(const fs::path& path) {
   const fs::file_status status = fs::status(path);  // This also throws on a loop of links.
   if (fs::is_directory(status)) fail(std::errc::is_a_directory);
-  if (fs::is_regular_file(status)) put(path, "ab", noBytes);  // A rename would ignore its being read-only.
+  if (fs::is_regular_file(status)) put(path, Opening::append, noBytes);  // A rename would ignore its being read-only.
   fs::path target = fs::absolute(path);
   while (fs::is_symlink(target)) target = target.parent_path() / fs::read_symlink(target);
   return target;
@@ -105,7 +95,7 @@ class Disk : public Files {
     const auto failure = [&] {
       return Error("cannot read it: " + std::generic_category().message(errno), path.string());
     };
-    const OpenFile file = openFile(path, "rb");
+    const OpenFile file(openNatively(path, Opening::read));
     if (!file && (errno == ENOENT || errno == ENOTDIR)) return std::nullopt;
     if (!file) throw failure();
     std::string bytes;
@@ -123,10 +113,7 @@ class Disk : public Files {
     return fs::is_regular_file(path, unreadable);
   }
 
-  [[nodiscard]] fs::path resolve(const fs::path& path) const override {
-    std::error_code unreadable;
-    return fs::weakly_canonical(fs::absolute(path.empty() ? "." : path, unreadable), unreadable);
-  }
+  [[nodiscard]] fs::path resolve(const fs::path& path) const override { return realPathOf(path.empty() ? "." : path); }
 
   [[nodiscard]] std::optional<std::vector<std::string>> list(const fs::path& folder) const override {
     std::error_code unreadable;
@@ -144,7 +131,7 @@ class Disk : public Files {
     if (files.empty()) return;
     const auto& [path, source] = files.front();
     if (fs::is_other(path)) {
-      put(path, "wb", source);
+      put(path, Opening::overwrite, source);
       return writeAll(files.subspan(1));
     }
     const fs::path target = targetOf(path);

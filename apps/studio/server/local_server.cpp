@@ -104,13 +104,22 @@ void configure(httplib::Server& server) {
                               {"Cache-Control", "no-store"}});
 }
 
-/// Returns the port, which for 0 is any that is free, or else -1 with the reason in `errno`.
+#ifdef _WIN32
+/// There SO_REUSEADDR would let another program take the port over.
+constexpr int ownThePort = SO_EXCLUSIVEADDRUSE;
+std::error_code socketError() { return {WSAGetLastError(), std::system_category()}; }
+#else
+constexpr int ownThePort = SO_REUSEADDR;
+std::error_code socketError() { return {errno, std::generic_category()}; }
+#endif
+
+/// Returns the port, which for 0 is any that is free, or else -1 with the reason in socketError().
 int listenOn(int port, httplib::Server& server) {
   const auto listener = std::make_shared<socket_t>();
   // The default is SO_REUSEPORT, with which a second studio would get half of the first one's requests.
   server.set_socket_options([listener](socket_t socket) {
     const int yes = 1;
-    setsockopt(socket, SOL_SOCKET, SO_REUSEADDR, &yes, sizeof yes);
+    setsockopt(socket, SOL_SOCKET, ownThePort, reinterpret_cast<const char*>(&yes), sizeof yes);
     *listener = socket;
   });
   const std::string loopback = "127.0.0.1";
@@ -148,7 +157,7 @@ void serveLocally(Routes& routes, int port, const std::function<void(const std::
     onReady("http://127.0.0.1:" + std::to_string(bound) + prefix);
     server.listen_after_bind();
   }
-  const std::string cause = std::generic_category().message(errno);
+  const std::string cause = socketError().message();
   throw Error("cannot listen on " + (port == 0 ? "127.0.0.1" : "port " + std::to_string(port)) + ": " + cause);
 }
 

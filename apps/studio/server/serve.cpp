@@ -1,43 +1,16 @@
 #include "studio/server/serve.hpp"
 
-#include <spawn.h>
-#include <sys/wait.h>
-#include <unistd.h>
-
 #include <algorithm>
-#include <array>
-#include <csignal>
-#include <cstdlib>
 #include <iostream>
 #include <system_error>
-#include <thread>
 
 #include "gridloom/text.hpp"
+#include "studio/server/browser.hpp"
 #include "studio/server/local_server.hpp"
 #include "studio/server/page_files.hpp"
 
 namespace gridloom::studio {
 namespace {
-
-/// Does nothing without a desktop, where xdg-open would put a text browser on the terminal.
-void showInBrowser(std::string address) {
-  if (std::getenv("DISPLAY") == nullptr && std::getenv("WAYLAND_DISPLAY") == nullptr) return;
-  std::string opener = "xdg-open";
-  const std::array<char*, 3> arguments{opener.data(), address.data(), nullptr};
-  // In a group of its own, the browser outlives the Ctrl-C that ends the studio.
-  posix_spawnattr_t attributes;
-  posix_spawnattr_init(&attributes);
-  // It would inherit the signals that this process ignores.
-  sigset_t allSignals;
-  sigfillset(&allSignals);
-  posix_spawnattr_setsigdefault(&attributes, &allSignals);
-  posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETPGROUP | POSIX_SPAWN_SETSIGDEF);
-  pid_t child = 0;
-  if (posix_spawnp(&child, opener.c_str(), nullptr, &attributes, arguments.data(), environ) == 0) {
-    std::thread([child] { waitpid(child, nullptr, 0); }).detach();
-  }
-  posix_spawnattr_destroy(&attributes);
-}
 
 class DiskWorkspace : public Workspace {
  public:

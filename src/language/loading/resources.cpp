@@ -71,7 +71,7 @@ std::optional<ResourceFile> ResourceSources::fromHost(const std::string& path) c
 std::optional<ResourceFile> ResourceSources::fromFiles(const fs::path& file) const {
   std::optional<std::string> bytes = mayRead(file) ? readIfOrdinary(*files, file) : std::nullopt;
   if (!bytes) return std::nullopt;
-  return ResourceFile{file.string(), std::move(*bytes)};
+  return ResourceFile{file.generic_string(), std::move(*bytes)};
 }
 
 std::string ResourceSources::adviceOnMissing(const std::vector<fs::path>& paths) const {
@@ -104,7 +104,7 @@ std::string Resources::notFound(const fs::path& path) const {
   for (const fs::path& folder : sources_.folders) {
     if (!sources_.mayRead(folder / path.parent_path())) continue;
     files.push_back(folder / path);
-    places.push_back(quote(folder.empty() ? "." : folder.string()));
+    places.push_back(quote(folder.empty() ? "." : folder.generic_string()));
     for (const fs::path name : sources_.files->list(folder / path.parent_path()).value_or(std::vector<std::string>())) {
       if (name.extension() == path.extension()) neighbours.push_back(name.stem().string());
     }

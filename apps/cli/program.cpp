@@ -5,6 +5,7 @@
 #include "cli/console.hpp"
 #include "cli/heap.hpp"
 #include "cli/signals.hpp"
+#include "cli/system.hpp"
 
 namespace gridloom::cli {
 namespace {
@@ -22,10 +23,11 @@ ExitCode dispatchAndReport(const std::vector<std::string>& arguments) {
 }
 
 }  // namespace
-}  // namespace gridloom::cli
 
-int main(int argc, char** argv) {
-  gridloom::cli::tuneHeapForShortRuns();
-  gridloom::cli::handleSignals();
-  return static_cast<int>(gridloom::cli::dispatchAndReport({argv + 1, argv + argc}));
+int runProgram(const std::vector<std::string>& arguments) {
+  tuneHeapForShortRuns();
+  handleSignals();
+  return static_cast<int>(dispatchAndReport(arguments));
 }
+
+}  // namespace gridloom::cli
