@@ -10,6 +10,7 @@
 #   make test       all tests, or those that match TESTS=REGEX; CONFORMANCE=DIR names the folder of recorded cases
 #   make test-asan  the tests under AddressSanitizer and UBSan
 #   make test-tsan  the tests of threads under ThreadSanitizer
+#   make test-platforms  build, install and check each platform's package, or those named in PLATFORMS
 #   make fuzz       each parser under libFuzzer for FUZZ_SECONDS, or those named in FUZZ_TARGETS
 #   make bench      the tables of docs/performance.md; with CONFORMANCE=DIR, those of the peers too
 #   make lint       clang-format, clang-tidy, mypy, shellcheck, tsc and Biome
@@ -65,6 +66,10 @@ test-release test-asan test-tsan: test-%:
 	  $(if $(CONFORMANCE),-DGRIDLOOM_CONFORMANCE_DIR="$(abspath $(CONFORMANCE))")
 	cmake --build --preset $* --parallel $(JOBS)
 	ctest --preset $* --parallel $(JOBS) $(if $(TESTS),--tests-regex '$(TESTS)')
+
+.PHONY: test-platforms
+test-platforms:
+	CONFORMANCE="$(CONFORMANCE)" tests/platforms/run $(PLATFORMS)
 
 fuzz: all
 	@scripts/install-packages fuzz
