@@ -1,6 +1,6 @@
 #include "exchange/pictures/ansi.hpp"
 
-#include <optional>
+#include <utility>
 
 #include "exchange/pictures/markers.hpp"
 
@@ -13,7 +13,7 @@ class Pen {
   explicit Pen(const char* command) : command_(command) {}
 
   void set(Color color, std::string& text) {
-    if (color == current_) return;
+    if (std::exchange(used_, true) && color == current_) return;
     current_ = color;
     text += command_;
     for (const int channel : {color.red, color.green, color.blue}) text += ";" + std::to_string(channel);
@@ -22,7 +22,8 @@ class Pen {
 
  private:
   const char* command_;
-  std::optional<Color> current_;
+  bool used_ = false;
+  Color current_;
 };
 
 }  // namespace
