@@ -4,6 +4,7 @@ import re
 import shutil
 import signal
 import subprocess
+import tty
 import unittest
 from pathlib import Path
 
@@ -107,12 +108,11 @@ class WholeFiles(CommandTest):
         self.gridloom("run fill.xml --size 2 -o a.txt")
         self.assertEqual(self.files(), {"a.txt": b"WW\nWW\n"})
 
-    def test_a_read_only_file_and_a_folder_are_left_alone(self):
+    def test_a_failure_leaves_the_old_file(self):
         self.write("a.txt", "old")
-        (self.folder / "a.txt").chmod(0o444)
         (self.folder / "b.txt").mkdir()
-        self.assertRefused("run fill.xml -o a.txt", 1, "cannot write it: Permission denied")
         self.assertRefused("run fill.xml -o b.txt", 1, "cannot write it: Is a directory")
+        self.assertRefused("run forever.xml --timeout 0.05 -o a.txt", 3, "time")
         self.assertEqual(self.files(), {"a.txt": b"old"})
 
     def test_ctrl_c_amid_writing_leaves_only_whole_files(self):
@@ -137,6 +137,7 @@ class Limits(CommandTest):
 class Console(CommandTest):
     def on_console(self, line):
         terminal = Terminal(self)
+        tty.setraw(terminal.device)  # Wine does so only once it reads, and until then Linux would alter the Enter key.
         streams = dict.fromkeys(("stdin", "stdout", "stderr"), terminal.device)
         return terminal, self.start(line, env=terminal.environment, **streams)
 
@@ -147,7 +148,7 @@ class Console(CommandTest):
 
     def test_any_letters_can_be_typed_and_shown(self):
         terminal, process = self.on_console("quest castle --seed 1 --play")
-        terminal.read_until("quit")
+        terminal.read_until(">")
         os.write(terminal.screen, "sésame ouvre\r".encode())
         terminal.read_until("'sésame'")
         os.write(terminal.screen, b"quit\r")
