@@ -57,8 +57,10 @@ std::string measuresTable(const Properties& report) {
 }  // namespace
 
 ExitCode execute(const AnalyzeCommand& command) {
-  Level level = loadLevel(command.level);
-  if (command.solid) makeSolid(level, *command.solid);
+  std::vector<Diagnostic> warnings;
+  Level level = loadLevel(command.level, {}, *diskFiles(), {.size = command.size, .warnings = &warnings});
+  printDiagnostics(warnings);
+  if (command.solid) makeSolid(level, composed(*command.solid));
   const Properties report = analyze(level);
   printData(command.json ? toJson({report}) + "\n" : assumptions(level, report) + "\n" + measuresTable(report));
   return ExitCode::success;

@@ -75,7 +75,7 @@ void addJobsOption(CLI::App& app, int& jobs) {
 
 void addSeedOption(CLI::App& app, std::int32_t& seed) {
   seed = freshSeed();
-  addValue(app, "--seed", "SEED", "A 32-bit integer or any text. Default: a fresh one",
+  addValue(app, "--seed", "SEED", "A 32-bit integer; other text is hashed. Default: a fresh one",
            [&](auto text) { seed = readSeed(text); });
 }
 
@@ -104,7 +104,7 @@ void addLimitOptions(CLI::App& app, RunOptions& run) {
            [&](auto text) { run.steps = readInteger(text, 0, std::numeric_limits<std::int64_t>::max()); });
   addValue(app, "--retries", "N", "Try so many other seeds after a failed run. Default: the model's",
            [&](auto text) { run.retries = static_cast<int>(readInteger(text, 0, mostRetries)); });
-  addValue(app, "--timeout", "SECONDS", "Fail a run that takes longer",
+  addValue(app, "--timeout", "SECONDS", "Fail if loading, or a run, takes longer",
            [&](auto text) { run.timeout = readSeconds(text); });
 }
 
@@ -116,7 +116,7 @@ void addOutputOptions(CLI::App& app, RunCommand& command) {
            [&](auto text) { command.outputs.save.scale = static_cast<int>(readInteger(text, 1, largestScale)); });
   addPath(app, "--tileset", "FILE", "Draw pictures and Tiled maps with this art", command.tilesetFile);
   addValue(app, "--layer", "NAME", "Save this <layer> in each .png, .csv and .glb, in the place of the cells",
-           [&](auto text) { command.outputs.layer = text; });
+           [&](auto text) { command.outputs.layer = composed(std::string(text)); });
   app.add_flag("--json", command.json, "Print a line of JSON about each run");
   app.add_flag("--profile", command.profile, "Print the time, turns and rewrites of each node");
   app.add_flag("--trace", command.trace, "Print the node and the rules that act on each turn");
@@ -153,7 +153,7 @@ CLI::App* addBatch(CLI::App& parent, BatchCommand& command) {
   CLI::App* app = parent.add_subcommand("batch", "Run the jobs of a MarkovJunior models.xml")->footer(exitCodes);
   app->add_option("FILE", command.jobList, "The list of jobs")->type_name("")->required();
   addValue(*app, "--only", "NAME", "Run only the jobs of this model. Repeatable", [&](auto text) {
-    command.only.emplace_back(text);
+    command.only.push_back(composed(std::string(text)));
   })->take_all();
   addPath(*app, "--out", "DIR", "The folder for the files. Default: output", command.out);
   addResourceOptions(*app, command.load);
@@ -177,6 +177,11 @@ CLI::App* addList(CLI::App& parent, ListCommand& command) {
 CLI::App* addAnalyze(CLI::App& parent, AnalyzeCommand& command) {
   CLI::App* app = parent.add_subcommand("analyze", "Measure a level: regions, loops, solution, difficulty");
   app->add_option("LEVEL", command.level, "A saved level, a picture or a text map")->type_name("")->required();
+  addValue(*app, "--size", "SIZE", "Its size, for a file that can be read in two ways", [&](auto text) {
+    LoadOptions load;
+    readSize(text, load);
+    command.size = load.side ? Size{*load.side, *load.side} : load.size;
+  });
   addValue(*app, "--solid", "SYMBOLS", "The symbols that block a player. Default: the file's, or a guess",
            [&](auto text) { command.solid = text; });
   app->add_flag("--json", command.json, "Print the measures as a line of JSON");

@@ -110,9 +110,8 @@ class Batch {
     const LoadedJob& loaded = *std::prev(std::ranges::upper_bound(loaded_, level, {}, &LoadedJob::firstLevel));
     const std::int64_t index = level - loaded.firstLevel;
     const bool seedIsListed = index < std::ssize(loaded.suffixes);
-    const RunOptions options{
-        .seed = seedIsListed ? loaded.job->seeds[index] : derivedSeed(freshSeed_, static_cast<std::int32_t>(level)),
-        .steps = loaded.job->steps};
+    const RunOptions options{.seed = seedIsListed ? loaded.job->seeds[index]
+                                                  : derivedSeed(freshSeed_, static_cast<std::int32_t>(level))};
     RunReport report{.model = loaded.model.name(), .seed = options.seed, .size = loaded.model.size()};
     const std::optional<std::string> trouble = troubleWith([&] {
       play(loaded.model, options, outputsFor(*loaded.job, loaded.model, seedIsListed ? loaded.suffixes[index] : ""),

@@ -47,8 +47,12 @@ std::string describeChoice(const Choosing& bestOf, const RunReport& report) {
   if (report.score)
     return name + " " + formatReal(*report.score) + (bestOf.least ? ", the least" : ", the greatest") + among;
   if (report.status == Status::failed) return "error: no seed" + among + " gave a level to measure; the first:";
-  return "error: no seed" + among + " gave a level with " + name + ", which needs " +
-         std::string(bestOf.measure->needs);
+  return "error: " + lackOfMeasure(bestOf);
+}
+
+std::string lackOfMeasure(const Choosing& bestOf) {
+  return "no seed of " + std::to_string(bestOf.candidates) + " gave a level with " + std::string(bestOf.measure->name) +
+         ", which needs " + std::string(bestOf.measure->needs);
 }
 
 }  // namespace gridloom::cli

@@ -21,5 +21,7 @@ void chooseBest(const RunCommand& command, std::int64_t index, const Model& mode
 
 /// A line on what was chosen, or on why nothing was.
 std::string describeChoice(const Choosing& bestOf, const RunReport& report);
+/// Why there is none, if the runs gave levels.
+std::string lackOfMeasure(const Choosing& bestOf);
 
 }  // namespace gridloom::cli

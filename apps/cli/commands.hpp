@@ -76,6 +76,7 @@ struct ListCommand {
 
 struct AnalyzeCommand {
   std::string level;
+  std::optional<Size> size;
   std::optional<std::string> solid;  ///< The symbols that block a player, in place of what the file says.
   bool json = false;
 };

@@ -1,41 +1,52 @@
 #include "cli/option_values.hpp"
 
+#include <cmath>
 #include <limits>
 #include <utility>
 
+#include "cli/console.hpp"
 #include "gridloom/text.hpp"
 
 namespace gridloom::cli {
 namespace {
 
 [[noreturn]] void expected(const std::string& what, std::string_view text) {
-  throw UsageError("takes " + what + ", not " + quote(text));
+  throw UsageError("takes " + what + ", not " + quote(text) + adviceOnNumber(text));
+}
+
+/// Also one that a spreadsheet or a script has written as 12.0 or 1e6.
+std::optional<std::int64_t> parseWholeNumber(std::string_view text) {
+  if (const auto integer = parseInteger(text)) return integer;
+  const auto real = parseTypedReal(text);
+  const bool mayBeThousands = text.size() > 4 && text[text.size() - 4] == '.';
+  if (!real || mayBeThousands || *real != std::trunc(*real) || std::abs(*real) > 0x1p53) return std::nullopt;
+  return static_cast<std::int64_t>(*real);
 }
 
 }  // namespace
 
 std::int64_t readInteger(std::string_view text, std::int64_t least, std::int64_t most) {
-  const auto number = parseInteger(text);
+  const auto number = parseWholeNumber(text);
   if (number && *number >= least && *number <= most) return *number;
   const bool unbounded = most == std::numeric_limits<std::int64_t>::max();
   expected("a whole number from " + std::to_string(least) + (unbounded ? " up" : " to " + std::to_string(most)), text);
 }
 
 double readSeconds(std::string_view text) {
-  const auto seconds = parseReal(text);
+  const auto seconds = parseTypedReal(text);
   if (!seconds || *seconds < 0) expected("a number of seconds", text);
   return *seconds;
 }
 
 double readFrameRate(std::string_view text) {
-  const auto rate = parseReal(text);
+  const auto rate = parseTypedReal(text);
   if (!rate || *rate < RecordOptions::lowestFps || *rate > RecordOptions::highestFps)
     expected("a rate from 0.01 to 50", text);
   return *rate;
 }
 
 double readShare(std::string_view text) {
-  const auto share = parseReal(text);
+  const auto share = parseTypedReal(text);
   if (!share || *share < 0 || *share > 1) expected("a number from 0 to 1", text);
   return *share;
 }
@@ -46,7 +57,7 @@ std::string_view readPath(std::string_view text) {
 }
 
 void readSize(std::string_view text, LoadOptions& options) {
-  if (!options.setSize(text)) expected("N, WxH or WxHxD with sides from 1 up", text);
+  if (!options.setSize(text)) throw UsageError("takes N, WxH or WxHxD with sides from 1 up, not " + quote(text));
 }
 
 void readSetting(std::string_view text, LoadOptions& options) {
@@ -58,6 +69,7 @@ void readSetting(std::string_view text, LoadOptions& options) {
 std::int32_t readSeed(std::string_view text) {
   // This is nearly always a shell variable that was never set.
   if (text.empty()) expected("a number or some text", text);
+  if (const std::string warning = warningOnSeed(text); !warning.empty()) printMessage("warning: " + warning);
   return seedFromText(text);
 }
 

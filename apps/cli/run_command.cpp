@@ -1,5 +1,6 @@
 #include <cstdlib>
 #include <exception>
+#include <set>
 #include <utility>
 
 #include "api/inspect.hpp"
@@ -76,10 +77,13 @@ class Runs {
       Played played = command_.bestOf.candidates > 0 ? playBest(index, options, printout) : play(options, printout);
       if (printout.report.status != Status::failed) saveOrDraw(std::move(played), options, printout);
       if (index > 0 && !printout.data.empty()) printout.data.insert(0, "\n");
-      if (command_.json) printout.data = jsonLine(printout.report);
-    } catch (...) {
+    } catch (const std::exception& exception) {
       printout.error = std::current_exception();
+      const auto* error = dynamic_cast<const Error*>(&exception);
+      printout.report.fail(Cause::error,
+                           error != nullptr ? error->diagnostics().front() : Diagnostic{.message = exception.what()});
     }
+    if (command_.json) printout.data = jsonLine(printout.report);
     return printout;
   }
 
@@ -98,7 +102,11 @@ class Runs {
     report.runMilliseconds = stopwatch.milliseconds();
     report.turns = run.turns();
     report.size = level.size;
-    if (report.status == Status::failed) printout.details += "\n" + toString(run.failure());
+    report.warnings = run.warnings();
+    if (report.status == Status::failed) {
+      report.fail(run.cause(), run.failure());
+      printout.details += "\n" + toString(run.failure());
+    }
     if (command_.profile) printout.details += "\n" + profileTable(profileOf(run));
     return {std::move(run), std::move(level)};
   }
@@ -112,7 +120,9 @@ class Runs {
     Played played = play(options, printout);
     report.runMilliseconds = stopwatch.milliseconds();
     printout.details.insert(0, "\n" + describeChoice(command_.bestOf, report));
-    if (!report.score) report.status = Status::failed;
+    if (!report.score && report.status != Status::failed) {
+      report.fail(Cause::requirement, {.message = lackOfMeasure(command_.bestOf)});
+    }
     return played;
   }
 
@@ -125,6 +135,9 @@ class Runs {
   void print(const Printout& printout) {
     printData(printout.data);
     printMessage(printout.log + summary(printout.report, command_.run.steps.has_value()) + printout.details);
+    for (const Diagnostic& warning : printout.report.warnings) {
+      if (const auto [text, isNew] = warned_.insert(toString(warning)); isNew) printMessage(*text);
+    }
     if (printout.error) std::rethrow_exception(printout.error);
     if (printout.report.status == Status::failed) ++failures_;
     progress_.finishRun();
@@ -135,7 +148,19 @@ class Runs {
   double loadMilliseconds_;
   ProgressBar progress_;
   std::int64_t failures_ = 0;
+  std::set<std::string> warned_;
 };
+
+ExitCode reportTimeout(const RunCommand& command, const LoadTimeout& timeout, double milliseconds) {
+  RunReport report{.model = std::filesystem::path(command.model).stem().string(),
+                   .seed = command.seeds.first,
+                   .size = {0, 0, 0},
+                   .loadMilliseconds = milliseconds};
+  report.fail(Cause::timeout, timeout.diagnostics().front());
+  if (command.json) printData(jsonLine(report));
+  printMessage(timeout.what());
+  return ExitCode::runFailed;
+}
 
 }  // namespace
 
@@ -143,10 +168,15 @@ ExitCode execute(RunCommand command) {
   checkUsage(command);
   checkBestOf(command);
   const Stopwatch stopwatch;
-  const Model model = loadInputs(command);
-  Runs runs(command, model, stopwatch.milliseconds());
-  printDiagnostics(model.warnings());
-  checkOutputs(command.outputs, model, command.seeds.first);
+  std::optional<Model> model;
+  try {
+    model = loadInputs(command);
+  } catch (const LoadTimeout& timeout) {
+    return reportTimeout(command, timeout, stopwatch.milliseconds());
+  }
+  Runs runs(command, *model, stopwatch.milliseconds());
+  printDiagnostics(model->warnings());
+  checkOutputs(command.outputs, *model, command.seeds.first);
   return runs.playAll();
 }
 

@@ -14,13 +14,16 @@ namespace {
 /// Reading the grid takes the model's legend, and the model is then loaded again for the grid's size.
 Model loadWithStart(RunCommand& command) {
   Model model = Model::load(command.model, command.load);
-  command.run.start = std::make_shared<const Level>(loadLevel(command.startFile, model.legend()));
+  const bool isSized = command.load.size || command.load.side;
+  std::vector<Diagnostic> warnings;
+  const ImportOptions options{.size = isSized ? std::optional(model.size()) : std::nullopt,
+                              .warnings = &warnings,
+                              .timeout = command.load.timeout};
+  command.run.start =
+      std::make_shared<const Level>(loadLevel(command.startFile, model.legend(), *diskFiles(), options));
+  printDiagnostics(warnings);
   const Size size = command.run.start->size;
   if (size == model.size()) return model;
-  if (command.load.size || command.load.side) {
-    throw Error("its grid is " + formatSize(size) + ", but --size asks for " + formatSize(model.size()),
-                command.startFile);
-  }
   command.load.size = size;
   return Model::load(command.model, command.load);
 }
@@ -50,6 +53,7 @@ void checkUsage(const RunCommand& command) {
 }
 
 Model loadInputs(RunCommand& command) {
+  command.load.timeout = command.run.timeout;
   if (!command.tilesetFile.empty()) {
     std::vector<Diagnostic> warnings;
     command.outputs.save.tileset = loadTileset(command.tilesetFile, &warnings);

@@ -18,12 +18,19 @@ std::string withDecimals(double number, int decimals) {
 }
 
 std::string outcome(const RunReport& report, bool limitWasAsked) {
-  if (report.status == Status::running) return "cut short by an error";
+  if (report.status == Status::running || report.cause == Cause::error) return "cut short by an error";
   const std::string turns = counted(report.turns, "turn");
   if (report.status == Status::failed) return "failed after " + turns;
   if (report.status == Status::done) return "done in " + turns;
   if (limitWasAsked) return "stopped after " + turns;
   return "stopped at the limit of " + turns + " (--steps sets another, 0 for none)";
+}
+
+Properties propertiesOf(const Diagnostic& diagnostic) {
+  return {{"message", {diagnostic.message}},
+          {"file", {diagnostic.file}},
+          {"line", {static_cast<double>(diagnostic.line)}},
+          {"column", {static_cast<double>(diagnostic.column)}}};
 }
 
 std::string filesText(const std::vector<std::string>& files) {
@@ -60,6 +67,14 @@ std::string jsonLine(const RunReport& report) {
   add("run_ms", milliseconds(report.runMilliseconds));
   add("files", "[" + files + "]");
   if (report.score) add("score", toJson({*report.score}));
+  if (report.status == Status::failed) {
+    Properties failure = propertiesOf(report.failure);
+    failure["cause"] = {std::string(toString(report.cause))};
+    add("failure", toJson({failure}));
+  }
+  std::vector<Property> warnings;
+  for (const Diagnostic& warning : report.warnings) warnings.emplace_back().value = propertiesOf(warning);
+  if (!warnings.empty()) add("warnings", toJson({warnings}));
   return line + "}\n";
 }
 

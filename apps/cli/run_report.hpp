@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <optional>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "api/inspect.hpp"
@@ -21,6 +22,15 @@ struct RunReport {
   double loadMilliseconds = 0;
   double runMilliseconds = 0;
   std::vector<std::string> files;
+  Cause cause = Cause::none;
+  Diagnostic failure;
+  std::vector<Diagnostic> warnings;
+
+  void fail(Cause why, Diagnostic reason) {
+    status = Status::failed;
+    cause = why;
+    failure = std::move(reason);
+  }
 };
 
 /// One line for a person, without its newline. `limitWasAsked` spares the advice on lifting a turn limit.

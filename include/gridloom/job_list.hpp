@@ -22,7 +22,8 @@ struct ListedJob {
   bool isometric = false;
   bool animated = false;
   int panelWidth = 0;  ///< 0 for no panel.
-  /// Loads models/NAME.xml, else NAME.xml beside the list, else the built-in, with the job's size and colours.
+  /// Loads models/NAME.xml, else NAME.xml beside the list, else the built-in, with the job's size, turn limit and
+  /// colours.
   /// Throws Error, also if the job itself is malformed.
   std::function<Model(LoadOptions)> load;
 };

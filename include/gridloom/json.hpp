@@ -25,8 +25,8 @@ Properties parseJson(std::string_view text, const std::string& fileName = {});
 template <class T>
 using PropertyValue = std::conditional_t<std::is_arithmetic_v<T>, T, const T&>;
 
-/// T is one of the types that a Property holds, or int or std::int64_t for a whole number in that type's range. Throws
-/// Error, which calls the property `name`, if it holds anything else.
+/// T is one of the types that a Property holds, or int or std::int64_t for a whole number in that type's range. A
+/// number or flag may be written as text. Throws Error, which calls the property `name`, if it holds anything else.
 template <class T>
 PropertyValue<T> propertyAs(const Property& property, std::string_view name);
 

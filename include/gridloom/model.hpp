@@ -11,6 +11,7 @@
 
 #include "gridloom/error.hpp"
 #include "gridloom/files.hpp"
+#include "gridloom/host.hpp"
 #include "gridloom/level.hpp"
 #include "gridloom/parameter.hpp"
 
@@ -37,9 +38,19 @@ struct LoadOptions {
   std::vector<std::filesystem::path> confineTo;
   /// Where all these paths lead, and the model's own. By default the disk. It too is kept with the model.
   std::shared_ptr<const Files> files;
+  /// Seconds after which loading throws LoadTimeout. 0 for none.
+  double timeout = 0;
+  /// Times `timeout`, and is not read without it. By default systemClock().
+  Clock clock;
 
   /// Takes "WxH" or "WxHxD" as the `size`, and "N" as the `side`. False if the text is neither.
   bool setSize(std::string_view text);
+};
+
+/// Thrown when loading takes longer than its options allow.
+class LoadTimeout : public Error {
+ public:
+  using Error::Error;
 };
 
 /// A loaded program.

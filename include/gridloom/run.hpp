@@ -18,12 +18,26 @@ namespace gridloom {
 enum class Status {
   running,
   done,    ///< The program came to its end.
-  limit,   ///< The turn limit stopped it. The grid is valid.
+  limit,   ///< The turn limit stopped it. The grid is valid, but see Run::warnings().
   failed,  ///< There is no result. Run::failure() says why.
 };
 
 /// "running", "done", "limit" or "failed".
 std::string_view toString(Status status);
+
+/// Why a run has failed. Scripts group failures by these, so they and their names stay as they are.
+enum class Cause {
+  none,           ///< It has not.
+  requirement,    ///< A <require> was false, or the level lacks a measure that an expression names.
+  contradiction,  ///< A <wfc>, <place>, <quest> or <coop> found no solution.
+  turnLimit,      ///< The model's own or the default limit came before a <require>.
+  timeout,
+  cancelled,
+  error,  ///< Run::step() has thrown.
+};
+
+/// "none", "requirement", "contradiction", "turn_limit", "timeout", "cancelled" or "error".
+std::string_view toString(Cause cause);
 
 struct Progress {
   std::int64_t turns = 0;
@@ -37,7 +51,8 @@ struct RunOptions {
   /// The cells and entities to start from, in the place of `size` and the model's `origin`. Values are matched by
   /// symbol.
   std::shared_ptr<const Level> start;
-  /// The turn limit, 0 for none. By default the model's, else a million plus 20 per cell.
+  /// The turn limit, 0 for none. By default the model's, else a million plus 20 per cell. A <require> that lies beyond
+  /// this one gives a warning, and beyond those fails the run.
   std::optional<std::int64_t> steps;
   /// How many other seeds, derived from `seed`, to try if the run fails by chance. By default the model's, else 0.
   std::optional<int> retries;
@@ -54,14 +69,15 @@ struct RunOptions {
 /// One execution of a model. The same model, parameters, size and seed always give the same level.
 class Run {
  public:
-  /// Throws Error if the model cannot run at this size.
+  /// Throws Error if the model cannot run at this size. For another depth than its own the model is loaded again, which
+  /// may throw LoadTimeout.
   explicit Run(const Model& model, RunOptions options = {});
   Run(Run&& other) noexcept;
   Run& operator=(Run&& other) noexcept;
   ~Run();
 
   /// Plays up to that many turns, and stops early where a retry begins. Throws Error if an expression has no result, or
-  /// if the run outgrows one of the documented limits.
+  /// if the run outgrows one of the documented limits. The run's own callbacks may look at it, but not step it.
   Status step(std::int64_t turns = 1);
   /// Plays to the end. Throws as step() does.
   Status finish();
@@ -76,6 +92,10 @@ class Run {
   [[nodiscard]] std::int32_t seed() const;
   /// Why the run failed. Meaningful only once it has.
   [[nodiscard]] const Diagnostic& failure() const;
+  [[nodiscard]] Cause cause() const;
+  /// What Model::warnings() could not tell: of a size other than the model's, and of a <require> that RunOptions::steps
+  /// has left unchecked.
+  [[nodiscard]] std::vector<Diagnostic> warnings() const;
   /// A copy of the grid as it is now.
   [[nodiscard]] Level level() const;
   /// The numbers of a <layer>, in the order of the level's cells. Throws Error if the run has made none of that name.

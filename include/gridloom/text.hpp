@@ -13,8 +13,11 @@
 
 namespace gridloom {
 
-/// The text of a file, without a byte-order mark. The file may be UTF-8, UTF-16 or else Windows-1252.
+/// The text of a file, without a byte-order mark. The file may be UTF-8, UTF-16, UTF-32 or else Windows-1252. Its
+/// letters are composed().
 std::string decodeTextFile(std::string_view bytes);
+/// With each letter and its accents as one character, where Unicode has one. Some systems keep them apart.
+std::string composed(std::string text);
 std::string_view trim(std::string_view text);
 /// The pieces between runs of white space.
 std::vector<std::string_view> words(std::string_view text);
@@ -24,6 +27,10 @@ std::string lowercase(std::string_view text);
 /// These take the whole text, less the white space round it.
 std::optional<std::int64_t> parseInteger(std::string_view text);
 std::optional<double> parseReal(std::string_view text);
+/// As parseReal(), but also with a decimal comma, unless that could as well part thousands: "0,5" but not "1,500".
+std::optional<double> parseTypedReal(std::string_view text);
+/// For a number that could not be read because of its commas or spaces, "; " and how to write it. Else nothing.
+std::string adviceOnNumber(std::string_view text);
 
 /// The shortest text that reads back as the number.
 std::string formatReal(double number);

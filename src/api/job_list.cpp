@@ -14,7 +14,8 @@ namespace {
 
 std::filesystem::path findModelOfJob(const Files& files, const std::filesystem::path& list, const std::string& name) {
   for (const std::filesystem::path& folder : {list.parent_path() / "models", list.parent_path()}) {
-    if (readIfOrdinary(files, folder / (name + ".xml"))) return folder / (name + ".xml");
+    std::filesystem::path file = withStoredAccents(files, folder / (name + ".xml"));
+    if (readIfOrdinary(files, file)) return file;
   }
   const std::vector<std::string> builtIn = Model::builtIn();
   if (std::ranges::count(builtIn, name) > 0) return name;
@@ -25,7 +26,12 @@ void readJobAttributes(Reader& reader, ListedJob& job) {
   job.name = reader.text("name");
   job.steps = readListedJob(reader).steps.value_or(0);
   job.amount = reader.integer("amount");
-  for (const std::string_view seed : words(reader.text("seeds"))) job.seeds.push_back(seedFromText(seed));
+  for (const std::string_view seed : words(reader.text("seeds"))) {
+    job.seeds.push_back(seedFromText(seed));
+    if (const std::string warning = warningOnSeed(seed); !warning.empty()) {
+      reader.reporter().warn(reader.locate("seeds"), warning);
+    }
+  }
   job.pixelSize = static_cast<int>(reader.integer("pixelsize"));
   job.isometric = reader.flag("iso");
   job.animated = reader.flag("gif");

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "api/internals.hpp"
+#include "api/timed_loading.hpp"
 #include "core/text.hpp"
 #include "language/loading/named_file.hpp"
 
@@ -25,9 +26,11 @@ bool LoadOptions::setSize(std::string_view text) {
 }
 
 Model Internals::load(const fs::path& pathOrName, const LoadOptions& options, const Element* listedJob) {
-  ResourceFile file = fileOrBuiltIn(*(options.files ? options.files : diskFiles()), pathOrName, "models/", "model");
-  return Model(std::make_shared<Model::Impl>(parseXml(file.bytes, std::move(file.name)), pathOrName.stem().string(),
-                                             file.builtIn ? fs::path() : pathOrName, options, listedJob));
+  return loadInTime(options, pathOrName.string(), [&](const Deadline& deadline) {
+    ResourceFile file = fileOrBuiltIn(*(options.files ? options.files : diskFiles()), pathOrName, "models/", "model");
+    return Model(std::make_shared<Model::Impl>(parseXml(file.bytes, std::move(file.name)), pathOrName.stem().string(),
+                                               file.builtIn ? fs::path() : pathOrName, options, deadline, listedJob));
+  });
 }
 
 Model Model::load(const fs::path& pathOrName, const LoadOptions& options) {
@@ -36,7 +39,10 @@ Model Model::load(const fs::path& pathOrName, const LoadOptions& options) {
 
 Model Internals::parse(std::string_view xml, const std::string& name, const fs::path& file,
                        const LoadOptions& options) {
-  return Model(std::make_shared<Model::Impl>(parseXml(xml, name), fs::path(name).stem().string(), file, options));
+  return loadInTime(options, name, [&](const Deadline& deadline) {
+    return Model(
+        std::make_shared<Model::Impl>(parseXml(xml, name), fs::path(name).stem().string(), file, options, deadline));
+  });
 }
 
 Model Model::parse(std::string_view xml, const std::string& name, const LoadOptions& options) {

@@ -17,9 +17,9 @@ constexpr int defaultSide = 60;
 }  // namespace
 
 Model::Impl::Impl(Element document, std::string modelName, const std::filesystem::path& file,
-                  const LoadOptions& options, const Element* listedJob)
+                  const LoadOptions& options, const Deadline& deadline, const Element* listedJob)
     : name(std::move(modelName)), document_(std::move(document)) {
-  Reporter reporter;
+  Reporter reporter(deadline);
   reporter.attempt([&] {
     findResources(file, options);
     spliceIncludes(document_, file, sources_, reporter);
@@ -40,6 +40,7 @@ Model::Impl::Impl(Element document, std::string modelName, const std::filesystem
     size = chooseSize(options);
     checkSize(size);
     program_ = compile(size, reporter);
+    if (!reporter.failed()) program_.warnOfSize(size, reporter);
   });
   warnings = reporter.finish();
 }
@@ -64,6 +65,7 @@ Job Model::Impl::readJobAndColors(const Element& listed, Reporter& reporter) {
 
 void Model::Impl::readOwnJob(const Element& listed, Reporter& reporter) {
   const Job own = readJobAndColors(listed, reporter);
+  job.steps = own.steps;
   if (!own.size && !own.threeDimensional) return;
   job.size = own.size;
   job.threeDimensional = own.threeDimensional;
@@ -97,12 +99,12 @@ Program Model::Impl::compile(Size start, Reporter& reporter) const {
   return loadProgram(*root_, start, loading);
 }
 
-const Program& Model::Impl::programFor(Size start) const {
+const Program& Model::Impl::programFor(Size start, const Deadline& deadline) const {
   checkSize(start);
   if (start.depth == size.depth) return program_;
   const std::scoped_lock lock(mutex_);
   if (!programsOfOtherDepths_.contains(start.depth)) {
-    Reporter reporter;
+    Reporter reporter(deadline);
     Program program;
     reporter.attempt([&] { program = compile(start, reporter); });
     reporter.finish();

@@ -17,14 +17,14 @@ namespace gridloom {
 
 class Model::Impl {
  public:
-  /// `file` is empty for a model that comes from no file. The size and colours of `listedJob`, a job of a models.xml,
-  /// override the model's own. Throws Error.
+  /// `file` is empty for a model that comes from no file. The size, turn limit and colours of `listedJob`, a job of a
+  /// models.xml, override the model's own. Throws Error and Deadline::Passed.
   Impl(Element document, std::string modelName, const std::filesystem::path& file, const LoadOptions& options,
-       const Element* listedJob = nullptr);
+       const Deadline& deadline, const Element* listedJob = nullptr);
 
   /// The depth decides which grids are flat, and so how rules are read. Another depth than the model's own makes
-  /// another program, once. Throws Error.
-  [[nodiscard]] const Program& programFor(Size start) const;
+  /// another program, once. Throws as the constructor does.
+  [[nodiscard]] const Program& programFor(Size start, const Deadline& deadline = {}) const;
   /// The limit that the model or its job sets for a run of this size, 0 for none.
   [[nodiscard]] std::optional<std::int64_t> stepsFor(Size start) const;
 

@@ -12,6 +12,12 @@ std::string_view toString(Status status) {
   return names[static_cast<std::size_t>(status)];
 }
 
+std::string_view toString(Cause cause) {
+  constexpr std::array<std::string_view, 7> names = {"none",    "requirement", "contradiction", "turn_limit",
+                                                     "timeout", "cancelled",   "error"};
+  return names[static_cast<std::size_t>(cause)];
+}
+
 Run::Run(const Model& model, RunOptions options) : impl_(std::make_unique<Impl>(model.impl_, std::move(options))) {}
 Run::Run(Run&& other) noexcept = default;
 Run& Run::operator=(Run&& other) noexcept = default;
@@ -38,6 +44,10 @@ std::int64_t Run::turns() const { return impl_->turns; }
 std::int32_t Run::seed() const { return impl_->seed(); }
 
 const Diagnostic& Run::failure() const { return impl_->failure; }
+
+Cause Run::cause() const { return impl_->cause; }
+
+std::vector<Diagnostic> Run::warnings() const { return impl_->warnings(); }
 
 Level Run::level() const { return impl_->level(); }
 

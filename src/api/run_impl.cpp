@@ -4,6 +4,7 @@
 #include <new>
 #include <utility>
 
+#include "api/timed_loading.hpp"
 #include "core/number_list.hpp"
 #include "core/text.hpp"
 #include "gridloom/seeds.hpp"
@@ -29,7 +30,8 @@ Run::Impl::Impl(std::shared_ptr<const Model::Impl> model, RunOptions options)
     : model_(std::move(model)),
       options_(withClock(std::move(options))),
       size_(options_.start ? options_.start->size : options_.size.value_or(model_->size)),
-      program_(model_->programFor(size_)),
+      program_(*loadInTime(options_, model_->name,
+                           [&](const Deadline& deadline) { return &model_->programFor(size_, deadline); })),
       turnLimit_(chooseTurnLimit()) {
   startTry();
 }
@@ -52,24 +54,58 @@ void Run::Impl::startTry() {
 
 Status Run::Impl::step(std::int64_t count) {
   if (status != Status::running) return status;
-  // Whatever is thrown, the run cannot go on.
-  status = Status::failed;
+  if (std::exchange(stepping_, true)) throw Error("a run cannot be stepped from its own callback");
   try {
     stopIfCancelled();
     playTurns(count);
-    if (execution_->isDone()) return status = Status::done;
-    return status = turnLimit_ > 0 && turns >= turnLimit_ ? Status::limit : Status::running;
+    status = statusAfterTurns();
   } catch (RunFailure& thrown) {
-    failure = std::move(thrown.reason);
-    if (retry_ > 0) failure.message += " (on the last of " + std::to_string(retry_ + 1) + " tries)";
-    return status;
+    if (retry_ > 0) thrown.reason.message += " (on the last of " + std::to_string(retry_ + 1) + " tries)";
+    fail(thrown.cause, std::move(thrown.reason));
   } catch (const Error& error) {
-    failure = error.diagnostics().front();
+    fail(Cause::error, error.diagnostics().front());
     throw;
   } catch (const std::bad_alloc&) {
-    failure.message = "out of memory on a grid of " + formatSize(execution_->context.canvas.grid.size());
+    fail(Cause::error, {.message = "out of memory on a grid of " + formatSize(execution_->context.canvas.grid.size())});
     throw Error({failure});
+  } catch (...) {
+    fail(Cause::error, {.message = "a callback has thrown an exception"});
+    throw;
   }
+  stepping_ = false;
+  return status;
+}
+
+void Run::Impl::fail(Cause why, Diagnostic reason) {
+  status = Status::failed;
+  cause = why;
+  failure = std::move(reason);
+}
+
+Status Run::Impl::statusAfterTurns() const {
+  if (execution_->isDone()) return Status::done;
+  if (turnLimit_ == 0 || turns < turnLimit_) return Status::running;
+  std::optional<Diagnostic> unchecked = options_.steps ? std::nullopt : uncheckedRequirement(Severity::error);
+  if (!unchecked) return Status::limit;
+  unchecked->message += "; raise the model's 'steps', or give --steps 0 for no limit";
+  throw RunFailure{Cause::turnLimit, std::move(*unchecked)};
+}
+
+std::optional<Diagnostic> Run::Impl::uncheckedRequirement(Severity severity) const {
+  const Node* const requirement = program_.requirementAfter(execution_->place());
+  if (requirement == nullptr) return std::nullopt;
+  return requirement->location.diagnostic(severity, "the limit of " + counted(turnLimit_, "turn") +
+                                                        " stopped the run before it had checked " +
+                                                        requirement->requirement());
+}
+
+std::vector<Diagnostic> Run::Impl::warnings() const {
+  Reporter reporter;
+  if (size_ != model_->size) program_.warnOfSize(size_, reporter);
+  std::vector<Diagnostic> found = reporter.finish();
+  if (status != Status::limit) return found;
+  if (auto unchecked = uncheckedRequirement(Severity::warning)) found.push_back(std::move(*unchecked));
+  return found;
 }
 
 Level Run::Impl::level() const {
@@ -131,14 +167,15 @@ void Run::Impl::playTurns(std::int64_t count) {
 }
 
 void Run::Impl::stopIfCancelled() const {
-  if (cancelled) throw RunFailure{{.message = "the run was cancelled"}, /*worthRetrying=*/false};
+  if (cancelled) throw RunFailure{Cause::cancelled, {.message = "the run was cancelled"}, /*worthRetrying=*/false};
 }
 
 void Run::Impl::consultHost() {
   if (isTimed()) {
     const double now = options_.clock();
     if (options_.timeout > 0 && now - started_ > options_.timeout) {
-      throw RunFailure{{.message = "the run timed out after " + formatReal(options_.timeout) + " s"},
+      throw RunFailure{Cause::timeout,
+                       {.message = "the run timed out after " + formatReal(options_.timeout) + " s"},
                        /*worthRetrying=*/false};
     }
     if (options_.onProgress && now - lastReport_ >= secondsBetweenReports) {

@@ -16,6 +16,7 @@ class Run::Impl {
 
   Status step(std::int64_t count);
   [[nodiscard]] Level level() const;
+  [[nodiscard]] std::vector<Diagnostic> warnings() const;
   [[nodiscard]] std::vector<float> layer(const std::string& name) const;
 
   [[nodiscard]] const std::shared_ptr<const Model::Impl>& model() const { return model_; }
@@ -34,6 +35,7 @@ class Run::Impl {
   Status status = Status::running;
   std::int64_t turns = 0;
   Diagnostic failure;
+  Cause cause = Cause::none;
   std::atomic<bool> cancelled = false;
 
  private:
@@ -41,6 +43,10 @@ class Run::Impl {
   void startTry();
   /// Stops early to begin another try, if this one fails by chance.
   void playTurns(std::int64_t count);
+  /// Throws RunFailure if a limit that nobody has asked for keeps the run from a <require>.
+  [[nodiscard]] Status statusAfterTurns() const;
+  [[nodiscard]] std::optional<Diagnostic> uncheckedRequirement(Severity severity) const;
+  void fail(Cause why, Diagnostic reason);
 
   [[nodiscard]] bool isTimed() const { return options_.timeout > 0 || options_.onProgress; }
   void stopIfCancelled() const;
@@ -57,6 +63,7 @@ class Run::Impl {
   std::unique_ptr<Profiler> profiler_;
   std::unique_ptr<Execution> execution_;
   bool tracing_ = false;
+  bool stepping_ = false;
 };
 
 }  // namespace gridloom

@@ -49,7 +49,10 @@ class JsonFile::Builder final : public nlohmann::json::json_sax_t {
   bool number_integer(std::int64_t value) override { return number(static_cast<double>(value)); }
   bool number_unsigned(std::uint64_t value) override { return number(static_cast<double>(value)); }
   bool number_float(double value, const std::string& /*text*/) override { return number(value); }
-  bool string(std::string& value) override { return add({std::move(value)}); }
+  bool string(std::string& value) override {
+    const std::optional<double> written = streaming_ ? parseTypedReal(value) : std::nullopt;
+    return written ? number(*written) : add({std::move(value)});
+  }
   bool binary(binary_t& /*value*/) override { return false; }
   bool start_object(std::size_t /*size*/) override { return open({Properties()}); }
   bool end_object() override { return close(); }
@@ -201,6 +204,14 @@ PropertyValue<T> propertyAs(const Property& property, std::string_view name) {
     return static_cast<T>(wholeNumber(propertyAs<double>(property, name), quote(name), least, most));
   } else {
     if (const T* value = std::get_if<T>(&property.value)) return *value;
+    if (const auto* text = std::get_if<std::string>(&property.value)) {
+      if constexpr (std::is_same_v<T, double>) {
+        if (const std::optional<double> number = parseTypedReal(*text)) return *number;
+        throw Error(quote(name) + " must be a number, not " + quote(*text) + adviceOnNumber(*text));
+      } else if constexpr (std::is_same_v<T, bool>) {
+        if (const std::string word = lowercase(trim(*text)); word == "true" || word == "false") return word == "true";
+      }
+    }
     constexpr std::array kinds{"true or false", "a number", "text", "a list", "an object"};
     throw Error(quote(name) + " must be " + kinds[Property{T()}.value.index()] + ", not " +
                 kinds[property.value.index()]);

@@ -62,7 +62,8 @@ class Parser {
   }
 
   Attribute convert(pugi::xml_attribute written) {
-    Attribute attribute{admittedName(written.name()), written.value(), locate(written.name()), locate(written.value())};
+    Attribute attribute{admittedName(written.name()), composed(written.value()), locate(written.name()),
+                        locate(written.value())};
     if (attribute.value.size() <= limits::attributeBytes) return attribute;
     throw attribute.valueAt.error(quote(attribute.name) + " is longer than the limit of " +
                                   std::to_string(limits::attributeBytes >> 20) + " MB");

@@ -47,6 +47,20 @@ void checkFileSize(std::size_t bytes, const fs::path& path) {
   throw Error("the file is larger than the limit of " + std::to_string(limits::fileBytes >> 20) + " MB", path.string());
 }
 
+fs::path withStoredAccents(const Files& files, const fs::path& path) {
+  const auto isPlain = [](const fs::path& name) {
+    return std::ranges::all_of(name.string(), [](std::uint8_t byte) { return byte < 0x80; });
+  };
+  if (isPlain(path)) return path;
+  fs::path stored;
+  for (const fs::path& name : path) {
+    const auto names = (isPlain(name) ? std::nullopt : files.list(stored)).value_or(std::vector<std::string>());
+    const auto alike = std::ranges::find(names, composed(name.string()), composed);
+    stored /= alike == names.end() || std::ranges::count(names, name.string()) > 0 ? name : fs::path(*alike);
+  }
+  return stored;
+}
+
 std::optional<std::string> readIfPresent(const Files& files, const fs::path& path) {
   std::optional<std::string> bytes = files.read(path);
   if (bytes) checkFileSize(bytes->size(), path);
@@ -54,7 +68,7 @@ std::optional<std::string> readIfPresent(const Files& files, const fs::path& pat
 }
 
 std::string readRequired(const Files& files, const fs::path& path) {
-  if (std::optional<std::string> bytes = readIfPresent(files, path)) return std::move(*bytes);
+  if (std::optional<std::string> bytes = readIfPresent(files, withStoredAccents(files, path))) return std::move(*bytes);
   throw Error("cannot read it: No such file or directory" + adviceOnSpelling(findAsOnWindows(files, path)),
               path.string());
 }

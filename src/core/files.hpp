@@ -9,6 +9,9 @@ namespace gridloom {
 /// Throws Error if so many bytes are over limits::fileBytes.
 void checkFileSize(std::size_t bytes, const std::filesystem::path& path);
 
+/// The path as the files spell it. Text that is read has its accents composed(), and a file's name may not.
+std::filesystem::path withStoredAccents(const Files& files, const std::filesystem::path& path);
+
 /// As Files::read(), for a path that the user has given.
 std::optional<std::string> readIfPresent(const Files& files, const std::filesystem::path& path);
 /// The same, but a missing file is an Error.

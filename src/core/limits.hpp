@@ -48,6 +48,8 @@ constexpr int questTransitions = 256;
 constexpr std::size_t fileBytes = std::size_t{256} << 20;
 /// A picture or voxel model that is read: 8192x8192.
 constexpr std::int64_t pixels = std::int64_t{1} << 26;
+/// Of a MagicaVoxel scene, with each use of one that is shared. They are walked in a fraction of a second.
+constexpr std::int64_t sceneNodes = std::int64_t{1} << 22;
 /// One that a model names, as a rule, a tile or a sample: 2048x2048.
 constexpr std::int64_t resourcePixels = std::int64_t{1} << 22;
 /// The cells of all the rules of a model, with their variants, and of its samples.

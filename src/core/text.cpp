@@ -28,6 +28,13 @@ std::optional<Integer> parseWhole(std::string_view text) {
   return number;
 }
 
+/// As in "1,500", but not "0,500" or "1,5".
+bool mayPartThousands(std::string_view text) {
+  if (text.starts_with('-') || text.starts_with('+')) text.remove_prefix(1);
+  const std::size_t comma = text.find(',');
+  return comma <= 3 && text.size() == comma + 4 && !text.starts_with('0');
+}
+
 /// How many insertions, deletions, replacements and swaps of neighbours turn one word into the other.
 std::size_t editDistance(std::string_view from, std::string_view to) {
   std::vector<std::vector<std::size_t>> cost(from.size() + 1, std::vector<std::size_t>(to.size() + 1));
@@ -101,8 +108,34 @@ std::optional<double> parseReal(std::string_view text) {
   return number;
 }
 
+std::optional<double> parseTypedReal(std::string_view text) {
+  const std::size_t comma = text.find(',');
+  if (comma == std::string_view::npos) return parseReal(text);
+  const bool followsDigit = comma > 0 && text[comma - 1] >= '0' && text[comma - 1] <= '9';
+  if (!followsDigit || trim(text).ends_with(',') || mayPartThousands(trim(text))) return std::nullopt;
+  return parseReal(std::string(text).replace(comma, 1, "."));
+}
+
+std::string adviceOnNumber(std::string_view text) {
+  text = trim(text);
+  if (const std::optional<Lookalike> odd = findLookalike(text)) return "; " + std::string(odd->advice);
+  std::string digits(text);
+  if (std::erase_if(digits, [](char sign) { return std::string_view(",.' _").find(sign) != std::string_view::npos; }) ==
+          0 ||
+      !parseInteger(digits) || parseTypedReal(text)) {
+    return "";
+  }
+  if (!mayPartThousands(text)) return "; write a number without separators between its thousands";
+  return "; write " + digits + " or " + std::string(text).replace(text.find(','), 1, ".") +
+         ", as a comma can mean either";
+}
+
 std::optional<Size> parseSize(std::string_view text) {
-  const std::string lower = lowercase(text);
+  constexpr std::string_view times = "×";
+  std::string lower = lowercase(text);
+  for (int sign = 0; sign < 2 && lower.find(times) != std::string::npos; ++sign) {
+    lower.replace(lower.find(times), times.size(), "x");
+  }
   std::vector<int> sides;
   for (const std::string_view piece : split(lower, 'x')) {
     const auto side = parseWhole<int>(piece);

@@ -8,26 +8,10 @@ namespace gridloom {
 namespace {
 
 constexpr char32_t replacement = 0xFFFD;
+constexpr char32_t byteOrderMark = 0xFEFF;
+constexpr char32_t lastCharacter = 0x10FFFF;
 
 bool isSurrogate(char32_t character) { return character >= 0xD800 && character < 0xE000; }
-
-/// Removes the first character from the text, or only its first byte if that starts no valid character.
-std::optional<char32_t> takeCharacter(std::string_view& text) {
-  const auto lead = static_cast<std::uint8_t>(text.front());
-  text.remove_prefix(1);
-  if (lead < 0x80) return lead;
-  const auto trailing = static_cast<std::size_t>(std::countl_one(lead) - 1);
-  if (trailing < 1 || trailing > 3 || text.size() < trailing) return std::nullopt;
-  char32_t character = lead & (0x3FU >> trailing);
-  for (const char byte : text.substr(0, trailing)) {
-    if ((byte & 0xC0) != 0x80) return std::nullopt;
-    character = character << 6 | (byte & 0x3F);
-  }
-  const bool overlong = encodeUtf8(character).size() != trailing + 1;
-  if (overlong || isSurrogate(character) || character > 0x10FFFF) return std::nullopt;
-  text.remove_prefix(trailing);
-  return character;
-}
 
 bool isUtf8(std::string_view text) {
   while (!text.empty()) {
@@ -36,26 +20,48 @@ bool isUtf8(std::string_view text) {
   return true;
 }
 
-/// Without a mark, UTF-16 shows by the zero half of its first character.
-bool isUtf16(std::string_view bytes) {
-  return bytes.starts_with("\xFF\xFE") || bytes.starts_with("\xFE\xFF") ||
-         (bytes.size() >= 2 && (bytes[0] == 0) != (bytes[1] == 0));
+/// UTF-16 or UTF-32.
+struct WideEncoding {
+  std::size_t unitBytes;
+  bool bigEndian;
+
+  [[nodiscard]] char32_t unitAt(std::string_view bytes, std::size_t at) const {
+    char32_t unit = 0;
+    for (std::size_t i = 0; i < unitBytes; ++i) {
+      unit = unit << 8 | static_cast<std::uint8_t>(bytes[at + (bigEndian ? i : unitBytes - 1 - i)]);
+    }
+    return unit;
+  }
+};
+
+/// It shows by its mark, or else by the zero bytes of the first characters.
+std::optional<WideEncoding> wideEncodingOf(std::string_view bytes) {
+  constexpr std::size_t sampled = 64;
+  const std::string_view start = bytes.substr(0, sampled);
+  for (const WideEncoding encoding : {WideEncoding{4, false}, WideEncoding{4, true}}) {
+    bool fits = !bytes.empty() && bytes.size() % 4 == 0;
+    for (std::size_t at = 0; fits && at < start.size(); at += 4) {
+      fits = encoding.unitAt(start, at) > 0 && encoding.unitAt(start, at) <= lastCharacter;
+    }
+    if (fits) return encoding;
+  }
+  if (start.starts_with("\xFF\xFE") || start.starts_with("\xFE\xFF")) return WideEncoding{2, start[0] == '\xFE'};
+  if (start.size() >= 2 && (start[0] == 0) != (start[1] == 0)) return WideEncoding{2, start[0] == 0};
+  return std::nullopt;
 }
 
-std::string fromUtf16(std::string_view bytes, bool bigEndian) {
-  const auto unit = [&](std::size_t at) -> char32_t {
-    const auto first = static_cast<std::uint8_t>(bytes[at]);
-    const auto second = static_cast<std::uint8_t>(bytes[at + 1]);
-    return bigEndian ? first << 8 | second : second << 8 | first;
-  };
+std::string fromWide(std::string_view bytes, WideEncoding encoding) {
   std::string text;
-  for (std::size_t at = 0; at + 1 < bytes.size(); at += 2) {
-    char32_t character = unit(at);
-    if ((character & 0xFC00) == 0xD800 && at + 3 < bytes.size() && (unit(at + 2) & 0xFC00) == 0xDC00) {
-      at += 2;
-      character = 0x10000 + ((character & 0x3FF) << 10 | (unit(at) & 0x3FF));
+  const std::size_t step = encoding.unitBytes;
+  for (std::size_t at = 0; at + step <= bytes.size(); at += step) {
+    char32_t character = encoding.unitAt(bytes, at);
+    const char32_t next = at + 2 * step <= bytes.size() ? encoding.unitAt(bytes, at + step) : 0;
+    if (character >> 10 == 0xD800 >> 10 && next >> 10 == 0xDC00 >> 10) {
+      at += step;
+      character = 0x10000 + ((character & 0x3FF) << 10 | (next & 0x3FF));
     }
-    text += encodeUtf8(isSurrogate(character) ? replacement : character);
+    if (character == byteOrderMark && text.empty()) continue;
+    text += encodeUtf8(isSurrogate(character) || character > lastCharacter ? replacement : character);
   }
   return text;
 }
@@ -72,6 +78,23 @@ std::string fromWindows1252(std::string_view bytes) {
 }
 
 }  // namespace
+
+std::optional<char32_t> takeCharacter(std::string_view& text) {
+  const auto lead = static_cast<std::uint8_t>(text.front());
+  text.remove_prefix(1);
+  if (lead < 0x80) return lead;
+  const auto trailing = static_cast<std::size_t>(std::countl_one(lead) - 1);
+  if (trailing < 1 || trailing > 3 || text.size() < trailing) return std::nullopt;
+  char32_t character = lead & (0x3FU >> trailing);
+  for (const char byte : text.substr(0, trailing)) {
+    if ((byte & 0xC0) != 0x80) return std::nullopt;
+    character = character << 6 | (byte & 0x3F);
+  }
+  const bool overlong = encodeUtf8(character).size() != trailing + 1;
+  if (overlong || isSurrogate(character) || character > lastCharacter) return std::nullopt;
+  text.remove_prefix(trailing);
+  return character;
+}
 
 std::u32string decodeUtf8(std::string_view text) {
   std::u32string characters;
@@ -107,14 +130,12 @@ std::string validInXml(std::string_view text) {
   return allowed;
 }
 
-bool isInCodePage(std::string_view bytes) { return !isUtf16(bytes) && !isUtf8(bytes); }
+bool isInCodePage(std::string_view bytes) { return !wideEncodingOf(bytes) && !isUtf8(bytes); }
 
 std::string decodeTextFile(std::string_view bytes) {
-  if (bytes.starts_with("\xFF\xFE")) return fromUtf16(bytes.substr(2), false);
-  if (bytes.starts_with("\xFE\xFF")) return fromUtf16(bytes.substr(2), true);
-  if (isUtf16(bytes)) return fromUtf16(bytes, bytes[0] == 0);
+  if (const std::optional<WideEncoding> wide = wideEncodingOf(bytes)) return composed(fromWide(bytes, *wide));
   while (bytes.starts_with("\xEF\xBB\xBF")) bytes.remove_prefix(3);
-  return isUtf8(bytes) ? std::string(bytes) : fromWindows1252(bytes);
+  return isUtf8(bytes) ? composed(std::string(bytes)) : fromWindows1252(bytes);
 }
 
 }  // namespace gridloom

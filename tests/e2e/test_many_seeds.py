@@ -47,7 +47,7 @@ class ManySeeds(CommandTest):
     def test_a_file_that_cannot_be_written_ends_the_command(self):
         (self.folder / "3.txt").mkdir()
         reports = self.reports("run maze --seeds 1..2000000000 --jobs 2 -o {seed}.txt", code=1)
-        self.assertEqual([report["seed"] for report in reports], [1, 2])
+        self.assertEqual([report["status"] for report in reports], ["done", "done", "failed"])
 
     def test_shards_made_through_gnu_parallel_equal_one_run(self):
         self.gridloom("run maze --size 15 --seeds 10..49 -o whole/{seed}.txt")

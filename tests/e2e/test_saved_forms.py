@@ -3,6 +3,7 @@ import codecs
 import os
 import re
 import shutil
+import unicodedata
 
 from harness import ROOT, CommandTest
 
@@ -23,6 +24,9 @@ FORMS = {
     "a byte-order mark": lambda text: codecs.BOM_UTF8 + text.encode(),
     "UTF-16": lambda text: text.encode("utf-16"),
     "big-endian UTF-16 without a mark": lambda text: text.encode("utf-16-be"),
+    "UTF-32": lambda text: text.encode("utf-32"),
+    "decomposed accents": lambda text: unicodedata.normalize("NFD", text).encode(),
+    "decimal commas": lambda text: text.replace('"0.5"', '"0,5"').encode(),
     "Windows-1252": lambda text: text.encode("cp1252"),
     "declared Windows-1252": lambda text: text.replace('"1.0"', '"1.0" encoding="Windows-1252"').encode("cp1252"),
     "CRLF": lambda text: text.replace("\n", "\r\n").encode(),

@@ -2,6 +2,7 @@
 import itertools
 import json
 import struct
+import unicodedata
 
 from harness import ROOT, CommandTest
 from png_maker import chunk, packed_pixels, png
@@ -55,6 +56,8 @@ class AsPeopleSaveThem(CommandTest):
     SAVERS = {"mark": lambda text: text.encode("utf-8-sig"),
               "utf-16": lambda text: text.replace("UTF-8", "UTF-16").encode("utf-16"),
               "utf-16-be": lambda text: text.replace("UTF-8", "UTF-16").encode("utf-16-be"),
+              "utf-32": lambda text: text.replace("UTF-8", "UTF-32").encode("utf-32"),
+              "decomposed": lambda text: unicodedata.normalize("NFD", text).encode(),
               "windows-1252": lambda text: text.replace("UTF-8", "windows-1252").encode("cp1252"),
               "crlf": lambda text: text.replace("\n", "\r\n").encode(),
               "blank lines": lambda text: f"\n \n{text}\n\n".encode()}

@@ -88,7 +88,7 @@ class Guards(StudioTest):
                 self.assertNotIn(b"HTTP/1.1", answer.read())
 
     def test_malformed_requests_are_refused(self):
-        for body in ("", "[]", "{", '{"session": -1}', '{"session": 1.5}', '{"session": "1"}', '{"a":' * 1000):
+        for body in ("", "[]", "{", '{"session": -1}', '{"session": 1.5}', '{"session": "one"}', '{"a":' * 1000):
             self.assertEqual(self.status("scout", "POST", body), 400, body)
         stroke = {"turn": 0, "symbol": "W", "cells": [None]}
         self.studio.ask("open", 400, name="a", text=GROW, seed="1", strokes=[stroke])

@@ -10,18 +10,35 @@
 namespace gridloom {
 namespace {
 
+constexpr std::string_view padding = ",;\t \"";
+
 /// Spreadsheets pick a separator by locale, and pad rows with empty fields.
-template <class Visit>
-void forEachField(std::string_view line, const Visit& visit) {
-  std::string_view rest = line.substr(0, line.find_last_not_of(",;\t \"") + 1);
-  const auto has = [&](char character) { return rest.find(character) != std::string_view::npos; };
-  const char separator = has(';') ? ';' : has(',') ? ',' : '\t';
-  while (!rest.empty()) {
-    const std::string_view field = rest.substr(0, rest.find(separator));
-    visit(field);
-    rest.remove_prefix(std::min(field.size() + 1, rest.size()));
+struct CsvLine {
+  explicit CsvLine(std::string_view line) : text(line), filled(line.substr(0, line.find_last_not_of(padding) + 1)) {
+    const std::string_view shown = filled.find_first_of(",;\t") != std::string_view::npos ? filled : text;
+    const auto has = [&](char character) { return shown.find(character) != std::string_view::npos; };
+    separator = has(';') ? ';' : has(',') ? ',' : '\t';
   }
-}
+
+  [[nodiscard]] std::int64_t emptyAtStart() const {
+    return std::ranges::count(filled.substr(0, filled.find_first_not_of(padding)), separator);
+  }
+  [[nodiscard]] std::int64_t emptyAtEnd() const { return std::ranges::count(text.substr(filled.size()), separator); }
+
+  /// Leaves out so many at the start, and the empty ones at the end.
+  template <class Visit>
+  void forEachField(std::int64_t skipped, const Visit& visit) const {
+    for (std::string_view rest = filled; !rest.empty();) {
+      const std::string_view field = rest.substr(0, rest.find(separator));
+      if (skipped-- <= 0) visit(field);
+      rest.remove_prefix(std::min(field.size() + 1, rest.size()));
+    }
+  }
+
+  std::string_view text;
+  std::string_view filled;
+  char separator = ',';
+};
 
 /// Without the spaces and the quotes round it.
 std::string_view bareField(std::string_view field) {
@@ -40,19 +57,49 @@ std::optional<std::int64_t> indexInField(std::string_view field) {
   return static_cast<std::int64_t>(*real);
 }
 
-/// The first line with an index in it. Those above it are a title, the names of columns, or a "sep=;".
-const char* startOfRows(const GridText& text) {
-  const char* start = nullptr;
-  text.forEachLine([&](std::string_view line) {
-    if (start != nullptr) return;
-    forEachField(line, [&](std::string_view field) { start = indexInField(field) ? line.data() : start; });
+/// Where the grid lies in the sheet.
+struct CsvMargins {
+  std::string_view heading;       ///< The first line of a title, or of the names of columns, if there is one.
+  std::string_view firstRow;      ///< The first line with an index in it.
+  std::int64_t left = INT64_MAX;  ///< The columns that are empty in every row.
+  std::int64_t right = INT64_MAX;
+};
+
+CsvMargins marginsOf(const GridText& text) {
+  CsvMargins margins;
+  text.forEachLine([&](std::string_view whole) {
+    if (margins.left == 0 && margins.right == 0) return;
+    const CsvLine line(whole);
+    if (line.filled.empty()) return;
+    if (margins.firstRow.empty()) {
+      line.forEachField(
+          0, [&](std::string_view field) { margins.firstRow = indexInField(field) ? whole : margins.firstRow; });
+    }
+    if (!margins.firstRow.empty()) {
+      margins.left = std::min(margins.left, line.emptyAtStart());
+      margins.right = std::min(margins.right, line.emptyAtEnd());
+    } else if (margins.heading.empty() && !whole.starts_with("sep=")) {
+      margins.heading = whole;
+    }
   });
-  return start;
+  // Without any index, all is read as rows, so that the first field gets its error.
+  return margins.firstRow.empty() ? CsvMargins{.left = 0, .right = 0} : margins;
+}
+
+void warnOfEmptyColumns(const GridText& text, const CsvMargins& margins, Size size) {
+  const std::int64_t columns = margins.left + margins.right;
+  const Size whole{static_cast<int>(size.width + columns), size.height, size.depth};
+  text.warnAt(margins.firstRow.substr(margins.left > 0 ? 0 : CsvLine(margins.firstRow).filled.size()),
+              "the grid is read as " + formatSize(size) + ", without " + counted(columns, "empty column") +
+                  " at its edge; give --size " + formatSize(whole) + " to have the first value there");
 }
 
 Level decodeCsv(const LevelFile& file) {
   const GridText text(file);
-  const char* const start = startOfRows(text);
+  const CsvMargins margins = marginsOf(text);
+  const std::optional<Size>& asked = file.options.size;
+  if (!margins.heading.empty())
+    text.warnAt(margins.heading, "the lines above the first index are skipped as a heading");
   LevelBuilder builder(file.legend, [&](auto index) { return valueOfIndex(file.legend, index); });
   std::vector<std::uint8_t> cells;
   const auto addCell = [&](std::string_view field) {
@@ -65,8 +112,15 @@ Level decodeCsv(const LevelFile& file) {
     }
   };
   const Size size = text.readRows(cells, [&](std::string_view line) {
-    if (start == nullptr || line.data() >= start) forEachField(line, addCell);
+    if (!margins.firstRow.empty() && line.data() < margins.firstRow.data()) return;
+    const std::int64_t start = std::ssize(cells);
+    CsvLine(line).forEachField(margins.left, addCell);
+    const std::int64_t width = std::ssize(cells) - start;
+    if (width == 0 || !asked || asked->width == width || asked->width != margins.left + width + margins.right) return;
+    cells.insert(cells.begin() + start, margins.left, builder.valueOf(0));
+    cells.insert(cells.end(), margins.right, builder.valueOf(0));
   });
+  if (!asked && margins.left + margins.right > 0) warnOfEmptyColumns(text, margins, size);
   return builder.finish(size, std::move(cells), [&](LevelBuilder::Key index) {
     // As in a model that does not say: value 0 is the wall of a flat grid, and the air of a 3D one.
     const bool solid = (index == 0) == size.flat();

@@ -6,6 +6,7 @@
 #include "core/hex_color.hpp"
 #include "core/text.hpp"
 #include "core/unicode.hpp"
+#include "core/watchdog.hpp"
 #include "exchange/formats/level_builder.hpp"
 #include "exchange/formats/level_json.hpp"
 #include "exchange/formats/provenance.hpp"
@@ -25,7 +26,7 @@ Color colorFromJson(const std::string& digits) {
 }
 
 LegendEntry legendEntryFromJson(const Properties& object) {
-  const auto& symbol = requiredMember<std::string>(object, "symbol");
+  const std::string symbol = composed(requiredMember<std::string>(object, "symbol"));
   if (decodeUtf8(symbol).size() != 1) throw Error("a symbol is one character, not " + quote(symbol));
   const bool solid = optionalMember<bool>(object, "solid");
   LegendEntry entry{symbol, plainColor(symbol.back(), solid), symbol, solid};
@@ -51,7 +52,8 @@ Entity entityFromJson(const Properties& object, Size size) {
 class LevelFileReader {
  public:
   explicit LevelFileReader(const LevelFile& file)
-      : source_(sourceOf(file)),
+      : watchdog_([&file] { file.deadline.check(); }),
+        source_(sourceOf(file)),
         json_(source_, {"cells", [this](double number, std::size_t offset) { addCell(number, offset); }}) {}
 
   Level read(std::span<const LegendEntry> wantedLegend) {
@@ -83,6 +85,7 @@ class LevelFileReader {
       firstUses_.push_back({index, static_cast<int>(level_.cells.size()), offset});
     }
     level_.cells.push_back(index);
+    watchdog_.spend(1);
   }
 
   void checkFormat() const {
@@ -137,6 +140,7 @@ class LevelFileReader {
   Level level_;
   std::array<bool, mostLevelValues> used_{};
   std::vector<FirstUse> firstUses_;
+  Watchdog watchdog_;
   std::shared_ptr<const Source> source_;
   JsonFile json_;  ///< Last, because parsing it fills the others.
 };

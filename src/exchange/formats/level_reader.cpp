@@ -39,6 +39,12 @@ std::string withLineFeeds(std::string text) {
 
 }  // namespace
 
+void LevelFile::warn(Diagnostic warning) const {
+  warning.severity = Severity::warning;
+  if (warning.file.empty()) warning.file = path.string();
+  if (options.warnings != nullptr) options.warnings->push_back(std::move(warning));
+}
+
 const LevelReader& readerFor(const std::filesystem::path& path) {
   const std::string extension = lowercase(path.extension().string());
   std::vector<std::string> known;

@@ -6,9 +6,9 @@
 #include <string>
 #include <string_view>
 
+#include "core/deadline.hpp"
 #include "core/source.hpp"
-#include "gridloom/files.hpp"
-#include "gridloom/level.hpp"
+#include "gridloom/import.hpp"
 
 namespace gridloom {
 
@@ -20,6 +20,11 @@ struct LevelFile {
   std::span<const LegendEntry> legend;
   /// Where the files are that it names.
   const Files* neighbors = nullptr;
+  ImportOptions options;
+  Deadline deadline;
+
+  /// One without a file gets this file's name.
+  void warn(Diagnostic warning) const;
 };
 
 /// A kind of file that a level can be read from.

@@ -1,9 +1,11 @@
 #include <algorithm>
+#include <numeric>
 #include <optional>
 #include <utility>
 
 #include "codecs/png_file.hpp"
 #include "core/hex_color.hpp"
+#include "core/text.hpp"
 #include "exchange/formats/level_builder.hpp"
 #include "exchange/formats/png.hpp"
 #include "exchange/formats/provenance.hpp"
@@ -40,13 +42,36 @@ class PixelKeys {
   ColorGrid picture_;
 };
 
-/// A picture that does not say, or was cropped since, has a pixel for each cell.
-int pixelsPerCell(Size picture, std::optional<Size> grid) {
-  if (!grid) return 1;
-  if (!grid->flat()) throw Error("this picture shows only the outside of a 3D grid; use a .vox, .json, .csv or .txt");
-  const int scale = picture.width / grid->width;
-  const bool fits = picture.width % grid->width == 0 && picture.height == std::int64_t{grid->height} * scale;
+/// A picture that does not fit the grid, as when it was cropped, has a pixel for each cell.
+int pixelsPerCell(Size picture, Size grid) {
+  const int scale = picture.width / std::max(grid.width, 1);
+  const bool fits = picture.width == scale * grid.width && picture.height == std::int64_t{grid.height} * scale;
   return fits ? scale : 1;
+}
+
+/// The side of the largest plain squares that the picture is made of. 1 if it has but one colour.
+int enlargementOf(const PixelKeys& pixels) {
+  const Size size = pixels.size();
+  int side = std::gcd(size.width, size.height);
+  bool plain = true;
+  for (int y = 0; y < size.height && side > 1; ++y) {
+    for (int x = 0; x < size.width; ++x) {
+      const LevelBuilder::Key key = pixels[{x, y}];
+      if (x > 0 && key != pixels[{x - 1, y}]) side = std::gcd(side, x);
+      if (y > 0 && key != pixels[{x, y - 1}]) side = std::gcd(side, y);
+      plain = plain && key == pixels[{0, 0}];
+    }
+  }
+  return plain ? 1 : side;
+}
+
+void warnIfEnlarged(const PixelKeys& pixels, const LevelFile& file) {
+  const int side = enlargementOf(pixels);
+  if (side == 1) return;
+  const Size size = pixels.size();
+  file.warn({.message = "each pixel is read as a cell, so the grid is " + formatSize(size) + "; give --size " +
+                        formatSize({size.width / side, size.height / side}) + " if its squares of " +
+                        formatSize({side, side}) + " pixels are the cells"});
 }
 
 /// The commonest key in the cell's square. Colours that the legend lacks come last, since an entity's marker has those.
@@ -71,8 +96,12 @@ int brightnessOfKey(LevelBuilder::Key key) {
 Level decodePngLevel(const LevelFile& file) {
   PngFile png = parsePng(file.bytes);
   const std::optional<Size> gridSize = sizeInProvenance(png.comment);
-  const int scale = pixelsPerCell(png.size, gridSize);
+  if (gridSize && !gridSize->flat()) {
+    throw Error("this picture shows only the outside of a 3D grid; use a .vox, .json, .csv or .txt");
+  }
+  const int scale = pixelsPerCell(png.size, file.options.size.value_or(gridSize.value_or(png.size)));
   const PixelKeys pixels(std::move(png), gridSize.has_value());
+  if (scale == 1 && !file.options.size && gridSize != pixels.size()) warnIfEnlarged(pixels, file);
   const Size size{pixels.size().width / scale, pixels.size().height / scale};
   LevelBuilder builder(file.legend, [&](auto key) -> std::uint8_t {
     if (key == PixelKeys::transparent) return 0;

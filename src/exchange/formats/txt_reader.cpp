@@ -62,7 +62,7 @@ Level decode(const LevelFile& file) {
   const std::size_t padTo = spacesAreCells(text, file.legend) ? paddedWidth(text) : 0;
   LevelBuilder builder(file.legend, [&](auto symbol) { return valueOfSymbol(file.legend, encodeUtf8(symbol)); });
   std::vector<std::uint8_t> cells;
-  const Size size = text.readRows(cells, [&](std::string_view line) {
+  const auto readRow = [&](std::string_view line) {
     std::u32string symbols = decodeUtf8(padTo > 0 ? line : trimEnd(line));
     if (!symbols.empty()) symbols.resize(std::max(symbols.size(), padTo), U' ');
     std::size_t x = 0;
@@ -75,7 +75,9 @@ Level decode(const LevelFile& file) {
       const std::size_t offset = std::min(printable(symbols.substr(0, x)).size(), line.size());
       throw text.errorAt(line.substr(offset), error.diagnostics().front().message);
     }
-  });
+  };
+  const auto space = [&] { return builder.valueOf(U' '); };
+  const Size size = padTo > 0 ? text.readRows(cells, readRow, space) : text.readRows(cells, readRow);
   return finish(builder, size, std::move(cells));
 }
 

@@ -14,6 +14,10 @@ std::optional<Color> colorOfVoxel(const VoxFile& file, std::size_t index) {
 
 Level decodeVoxLevel(const LevelFile& file) {
   const VoxFile vox = parseVox(file.bytes);
+  if (vox.nodes.empty() && vox.models.size() > 1) {
+    file.warn(
+        {.message = "it has " + std::to_string(vox.models.size()) + " models and no scene, so only the last is read"});
+  }
   const Box<std::uint8_t> indices = mergedScene(vox);
   LevelBuilder builder(file.legend, [&](auto index) {
     const std::optional<Color> color = colorOfVoxel(vox, index);

@@ -76,11 +76,11 @@ class ProgressReader {
 
   void readComplete() {
     for (const Property& item : json_.required<PropertyList>("complete")) {
-      const double* id = std::get_if<double>(&item.value);
-      if (id == nullptr || !isWhole(*id, 0, static_cast<double>(graph_.nodes.size()) - 1)) {
+      const double id = json_.within("complete", [&] { return propertyAs<double>(item, "a node"); });
+      if (!isWhole(id, 0, static_cast<double>(graph_.nodes.size()) - 1)) {
         throw error("complete", "this quest has no node " + quote(toJson(item)));
       }
-      progress_.complete[static_cast<std::size_t>(*id)] = true;
+      progress_.complete[static_cast<std::size_t>(id)] = true;
     }
   }
 

@@ -33,8 +33,8 @@ Formula compileMeasure(const Syntax& call, const Scope& /*scope*/) {
     run.watchdog.spend(run.grid.layout().cellCapacity());
     if (const std::optional<double> value = measure->of(run.level())) return *value;
     // Another seed may well give a level that has it, so this is a failure and not an error.
-    throw RunFailure{
-        location.diagnostic(Severity::error, quote(measure->name) + " needs " + std::string(measure->needs))};
+    throw RunFailure{Cause::requirement, location.diagnostic(Severity::error, quote(measure->name) + " needs " +
+                                                                                  std::string(measure->needs))};
   };
 }
 

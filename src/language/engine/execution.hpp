@@ -37,6 +37,8 @@ class Execution {
   [[nodiscard]] const Node* activeNode() const {
     return lastTurnSucceeded_ ? context.flow.current->activeNode() : nullptr;
   }
+  /// The node that the current branch has called last, whether or not it succeeded. It must not be done.
+  [[nodiscard]] const Node& place() const { return *context.flow.current->activeNode(); }
   /// Those of the guided node that was called last, while they last.
   [[nodiscard]] const Potentials* potentials() const { return context.display.potentials_; }
   /// The rules that have been applied since the last call, which starts the counting.

@@ -2,7 +2,7 @@
 
 #include <functional>
 
-#include "gridloom/error.hpp"
+#include "gridloom/run.hpp"
 
 namespace gridloom {
 
@@ -10,6 +10,7 @@ struct Facts;
 
 /// Thrown by an expression or a node to end a run as failed.
 struct RunFailure {
+  Cause cause;
   Diagnostic reason;
   bool worthRetrying = true;
 };

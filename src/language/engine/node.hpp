@@ -2,10 +2,13 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <functional>
 #include <memory>
 #include <optional>
 #include <span>
+#include <string>
 #include <string_view>
+#include <vector>
 
 #include "core/grid/rule.hpp"
 #include "core/source.hpp"
@@ -43,6 +46,12 @@ struct NodeRules {
   const Alphabet* written = nullptr;
 };
 
+/// What a part of a node needs of its grid's size to do as its author meant.
+struct SizeCheck {
+  Location location;
+  std::function<std::string(Size grid)> warning;  ///< Empty if the size will do.
+};
+
 /// An element of a loaded program. It never changes, so runs on many threads can share it.
 class Node {
  public:
@@ -59,12 +68,16 @@ class Node {
   /// The size of the grid that this node puts in the place of the run's, if it does. Throws Error for a bad size.
   [[nodiscard]] virtual std::optional<Size> newGridSize(Size /*old*/) const { return std::nullopt; }
 
+  /// For a <require>, words that name it in a message. Else empty.
+  [[nodiscard]] virtual std::string requirement() const { return {}; }
+
   /// Whether a run may pass it by, whatever its children are.
   [[nodiscard]] virtual bool conditional() const { return when != nullptr; }
 
   std::string_view kind;  ///< Empty for a node that the loader has added.
   Location location;
   Formula when;  ///< Empty if the node may always run.
+  std::vector<SizeCheck> sizeChecks;
 
  private:
   [[nodiscard]] virtual std::unique_ptr<Runner> makeRunner(Context& context) const = 0;

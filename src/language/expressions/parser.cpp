@@ -87,7 +87,8 @@ class ExpressionParser {
 
   [[nodiscard]] Error expected(const std::string& what) const {
     const std::string found = token_.empty() ? "the end of the expression" : quote(token_);
-    return here().error("expected " + what + ", not " + found + adviceOn(token_));
+    const std::string onNumber = findLookalike(text_) ? "" : adviceOnNumber(text_);
+    return here().error("expected " + what + ", not " + found + (onNumber.empty() ? adviceOn(token_) : onNumber));
   }
 
   void advance() {
@@ -211,6 +212,11 @@ class ExpressionParser {
 }  // namespace
 
 Syntax parseExpression(std::string_view text, const Location& start) {
+  // Among other terms a comma parts arguments, but a number that stands alone may have one for its point.
+  if (const std::optional<double> number =
+          text.find(',') != std::string_view::npos ? parseTypedReal(text) : std::nullopt) {
+    return {.location = start, .number = *number};
+  }
   return ExpressionParser(text, start).parseAll();
 }
 

@@ -79,7 +79,7 @@ std::optional<Element> findListedJob(const std::filesystem::path& modelFile, con
     if (!list) continue;
     for (Element& job : parseXml(list->bytes, list->name).children) {
       const Attribute* name = job.find("name");
-      if (job.name == modelSpec().name && name != nullptr && trim(name->value) == modelFile.stem().string()) {
+      if (job.name == modelSpec().name && name != nullptr && trim(name->value) == composed(modelFile.stem().string())) {
         return std::move(job);
       }
     }

@@ -64,13 +64,15 @@ class Declaration {
     return bindLiteral(textOfConstant(value), given.valueAt);
   }
 
-  [[nodiscard]] Bindings bindSetting(const std::string& text) const { return bindLiteral(text, element_.location); }
+  [[nodiscard]] Bindings bindSetting(const std::string& text) const {
+    return bindLiteral(composed(text), element_.location);
+  }
 
   Parameter parameter;
 
  private:
   [[nodiscard]] std::optional<double> parseLiteral(std::string_view text) const {
-    return parameter.type == Type::flag ? parseFlag(text) : parseReal(text);
+    return parameter.type == Type::flag ? parseFlag(text) : parseTypedReal(text);
   }
 
   [[nodiscard]] bool allows(double number) const {
@@ -87,7 +89,8 @@ class Declaration {
     const std::vector<std::string>& choices = parameter.choices;
     const auto refusal = [&] {
       return location.error("the parameter " + quote(parameter.name) + " must be " + describeValues(parameter) +
-                            ", not " + quote(text) + didYouMean(text, choices));
+                            ", not " + quote(text) +
+                            (parameter.type == Type::text ? didYouMean(text, choices) : adviceOnNumber(text)));
     };
     if (!choices.empty() && std::ranges::find(choices, text) == choices.end()) throw refusal();
     Syntax value{.kind = Syntax::Kind::text, .location = location, .text = text};
@@ -166,14 +169,16 @@ ModelParameters bindSettings(std::span<const Element> params, const std::map<std
       parameter.defaultValue = byDefault->text;
       // Should the setting be refused, the later parameters still find this one.
       model.bindings = byDefault;
-      const auto setting = settings.find(parameter.name);
+      const auto setting =
+          std::ranges::find(settings, parameter.name, [](auto& given) { return composed(given.first); });
       if (setting != settings.end()) model.bindings = declaration.bindSetting(setting->second);
       model.values[parameter.name] = propertyOf(*model.bindings->value, parameter.type);
       model.declared.push_back(parameter);
     });
   }
   for (const auto& [name, value] : settings) {
-    if (std::ranges::find(names, name) == names.end()) throw Error(noSuchParameter("the model", name, names), file);
+    if (std::ranges::find(names, composed(name)) == names.end())
+      throw Error(noSuchParameter("the model", name, names), file);
   }
   return model;
 }

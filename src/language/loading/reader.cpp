@@ -13,6 +13,7 @@ namespace gridloom {
 
 Reader::Reader(const Element& element, const ElementSpec& spec, Reporter& reporter, const AttributeSpecs* extra)
     : element_(element), spec_(spec), reporter_(reporter), extra_(extra), read_(element.attributes.size()) {
+  reporter.deadline.check();
   for (const Attribute& attribute : element.attributes) {
     const bool forOtherTools = attribute.name.starts_with("xmlns") || attribute.name.starts_with("xsi:");
     if (declares(attribute.name) || attribute.name == "comment" || forOtherTools) continue;
@@ -98,7 +99,7 @@ bool Reader::flag(std::string_view name) {
 
 Syntax Reader::expression(std::string_view name, Domain domain) {
   const Attribute written = attribute(name);
-  const std::optional<double> literal = parseReal(written.value);
+  const std::optional<double> literal = parseTypedReal(written.value);
   if (specOf(name).type == AttributeType::integer && literal && *literal != std::floor(*literal)) {
     throw error(name, quote(name) + " must be a whole number, not " + quote(text(name)));
   }

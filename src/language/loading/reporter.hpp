@@ -1,8 +1,10 @@
 #pragma once
 
 #include <string>
+#include <utility>
 #include <vector>
 
+#include "core/deadline.hpp"
 #include "core/source.hpp"
 
 namespace gridloom {
@@ -10,12 +12,15 @@ namespace gridloom {
 /// Collects the diagnostics of one load, so that an author sees several at once.
 class Reporter {
  public:
+  explicit Reporter(Deadline limit = {}) : deadline(std::move(limit)) {}
+
   void warn(const Location& location, std::string_view message);
 
   /// Does a piece of the load. If that throws Error, records it and returns false, so that the rest can go on.
   template <class Work>
   bool attempt(Work&& work) {
     if (errorCount_ >= mostOfAKind) return false;
+    deadline.check();
     try {
       work();
       return true;
@@ -28,6 +33,9 @@ class Reporter {
   [[nodiscard]] bool failed() const { return errorCount_ > 0; }
   /// Returns the warnings, or throws everything if there was an error.
   std::vector<Diagnostic> finish();
+
+  /// Each attempt and each Reader checks it, and so should a long loop within one.
+  const Deadline deadline;
 
  private:
   /// More than this would not be read.

@@ -17,6 +17,8 @@ namespace fs = std::filesystem;
 
 namespace {
 
+constexpr std::string_view builtInPrefix = "built-in:";
+
 void checkPictureSize(Size size) {
   if (size.volume() <= limits::resourcePixels) return;
   throw Error("at " + formatSize(size) + " it is over the limit of " + std::to_string(limits::resourcePixels) +
@@ -40,8 +42,10 @@ std::optional<ResourceFile> findBuiltIn(std::string_view path) {
   const auto files = builtInFiles();
   const auto found = std::ranges::find(files, path, &BuiltInFile::path);
   if (found == files.end()) return std::nullopt;
-  return ResourceFile{"built-in:" + std::string(path), std::string(found->bytes), /*builtIn=*/true};
+  return ResourceFile{std::string(builtInPrefix).append(path), std::string(found->bytes), /*builtIn=*/true};
 }
+
+bool isBuiltIn(const Source& source) { return source.name.starts_with(builtInPrefix); }
 
 std::vector<std::string> builtInNames(std::string_view folder) {
   constexpr std::string_view extension = ".xml";
@@ -69,7 +73,8 @@ std::optional<ResourceFile> ResourceSources::fromHost(const std::string& path) c
 }
 
 std::optional<ResourceFile> ResourceSources::fromFiles(const fs::path& file) const {
-  std::optional<std::string> bytes = mayRead(file) ? readIfOrdinary(*files, file) : std::nullopt;
+  const fs::path stored = withStoredAccents(*files, file);
+  std::optional<std::string> bytes = mayRead(stored) ? readIfOrdinary(*files, stored) : std::nullopt;
   if (!bytes) return std::nullopt;
   return ResourceFile{file.generic_string(), std::move(*bytes)};
 }

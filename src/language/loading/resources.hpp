@@ -23,6 +23,7 @@ struct ResourceFile {
 
 /// A built-in file, by its path from the project's root.
 std::optional<ResourceFile> findBuiltIn(std::string_view path);
+bool isBuiltIn(const Source& source);
 /// The names of the built-in XML files under a folder such as "models/", sorted and without their extension.
 std::vector<std::string> builtInNames(std::string_view folder);
 

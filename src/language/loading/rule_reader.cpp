@@ -1,10 +1,12 @@
 #include "language/loading/rule_reader.hpp"
 
+#include <algorithm>
 #include <iterator>
 #include <string>
 
 #include "core/limits.hpp"
 #include "core/text.hpp"
+#include "language/engine/node.hpp"
 #include "language/loading/color_numbering.hpp"
 #include "language/loading/symbols.hpp"
 
@@ -80,6 +82,19 @@ std::pair<Side, Side> readSides(Reader& reader, const Scope& scope) {
   return {side("in", "fin"), side("out", "fout")};
 }
 
+/// Some variant of a rule must fit in the grid. The built-in models and grammars allow for theirs that do not.
+void checkFit(std::span<const Rule> variants, const Location& location, const Scope& scope) {
+  if (variants.front().input.size.volume() == 1 || isBuiltIn(*location.source)) return;
+  std::vector<Size> sizes;
+  for (const Rule& variant : variants) sizes.push_back(variant.input.size);
+  const auto warning = [sizes](Size grid) -> std::string {
+    if (std::ranges::any_of(sizes, [&](Size size) { return fitsIn(size, grid); })) return "";
+    return "this rule never applies: its pattern of " + formatSize(sizes.front()) + " does not fit in the grid of " +
+           formatSize(grid);
+  };
+  scope.sizeChecks->push_back({location, warning});
+}
+
 }  // namespace
 
 AttributeSpecs patternAttributes() {
@@ -125,7 +140,9 @@ std::vector<Rule> readRules(Reader& node, const ElementSpec& part, const Scope& 
                              formatSize(rule.input.size) + " and the output " + formatSize(rule.output.size));
     }
     readRest(reader);
+    const std::size_t first = rules.size();
     addVariants(std::move(rule), reader, withSymmetry(scope, reader), rules);
+    checkFit(std::span(rules).subspan(first), reader.locate("in"), scope);
   };
   if (node.hasPart(part)) {
     node.forEachPart(part, read);

@@ -5,6 +5,7 @@
 
 #include "core/limits.hpp"
 #include "core/text.hpp"
+#include "core/unicode.hpp"
 #include "language/loading/symbols.hpp"
 
 namespace gridloom {
@@ -14,6 +15,12 @@ Alphabet readAlphabet(Reader& reader) {
   std::u32string values;
   for (const Symbol& symbol : readSymbols(reader, "values")) {
     if (symbol.character == U'*') throw symbol.error(reader, "'*' means any value, so it cannot be one");
+    if (isCombining(symbol.character) && !values.empty()) {
+      reader.reporter().warn(
+          reader.locate("values", symbol.offset),
+          "what looks like a part of " + quote(encodeUtf8(values.back())) +
+              " counts as a value and a cell of its own; choose a symbol that is one Unicode character");
+    }
     if (values.find(symbol.character) != std::u32string::npos) {
       throw symbol.error(reader, "the value " + symbol.quoted() + " is repeated");
     }

@@ -12,6 +12,8 @@
 
 namespace gridloom {
 
+struct SizeCheck;
+
 /// What all the elements of one load share.
 struct Loading {
   Reporter& reporter;
@@ -33,6 +35,7 @@ struct Scope {
   Size size;
   std::string folder;  ///< Under rules/, with a final slash unless it is empty.
   Symmetry symmetry = cubeSymmetry;
+  std::vector<SizeCheck>* sizeChecks = nullptr;  ///< Of the node that is being loaded.
 
   [[nodiscard]] const Alphabet& alphabet() const { return grid->alphabet; }
   /// The variants that the grid has.

@@ -48,10 +48,11 @@ class AllRunner final : public Rewriter {
   }
 
   std::optional<double> keyOf(Match match) {
-    if (!guide_) return drawFor(match);
+    const double weight = weightOf(match);
+    if (weight == 0) return std::nullopt;
+    if (!guide_) return weightedDraw(random_.real(), weight);
     const std::optional<std::int64_t> cost = guide_->potentials().costOf(match, canvas_.grid.cells());
-    const std::optional<double> draw = cost ? drawFor(match) : std::nullopt;
-    return cost && draw ? std::optional(guide_->keys().keyOf(*cost, *draw)) : std::nullopt;
+    return cost ? std::optional(guide_->keys().keyOf(*cost, random_.real(), weight)) : std::nullopt;
   }
 
   /// Sorts by falling key, and leaves out the rejected matches, which stay known.

@@ -158,11 +158,13 @@ class ChainRunner final : public Runner {
   Buffer<std::uint8_t> free_;
 };
 
-Buffer<std::uint32_t> countWindows(const Box<std::uint32_t>& sample, int side, Symmetry symmetry) {
+Buffer<std::uint32_t> countWindows(const Box<std::uint32_t>& sample, int side, Symmetry symmetry,
+                                   const Deadline& deadline) {
   auto counts = Buffer<std::uint32_t>::zeroed(std::size_t{1} << side * side);
   const WindowCutter cutter(side, symmetry);
   std::vector<std::uint32_t> scratch;
   forEachPoint(sample.size, [&](Point corner) {
+    if (corner.x == 0) deadline.check();
     cutter.forEachVariant(sample, corner, scratch, [&](const std::vector<std::uint32_t>& pixels) {
       Window window = 0;
       for (std::size_t i = 0; i < pixels.size(); ++i) window |= pixels[i] == opaqueWhite ? Window{1} << i : 0;
@@ -186,7 +188,7 @@ class Convchain final : public Node {
       reader.reporter().warn(reader.locate("sample"),
                              "the sample has no pure white pixel, so all of it counts as black");
     }
-    settings_.counts = countWindows(sample, settings_.side, scope.symmetry);
+    settings_.counts = countWindows(sample, settings_.side, scope.symmetry, reader.reporter().deadline);
     for (Window window = 0; settings_.side <= largestTabledSide && window < settings_.counts.size(); ++window) {
       for (int bit = 0; bit < settings_.side * settings_.side; ++bit)
         settings_.ratios.push_back(settings_.ratioOf(window, bit));

@@ -61,7 +61,7 @@ class Coop final : public Node {
   std::unique_ptr<Runner> makeRunner(Context& context) const override;
 
   [[noreturn]] void fail(std::string_view reason) const {
-    throw RunFailure{location.diagnostic(Severity::error, reason)};
+    throw RunFailure{Cause::contradiction, location.diagnostic(Severity::error, reason)};
   }
 
   coop::Request requestIn(Facts& facts) const {

@@ -69,7 +69,11 @@ void checkChildren(const Element& element, const ElementSpec& spec, Reporter& re
 
 std::unique_ptr<Node> loadNode(Reader& reader, const Scope& scope) {
   checkChildren(reader.element(), reader.spec(), reader.reporter());
-  std::unique_ptr<Node> node = findKind(reader.spec().name)->load(reader, withSymmetry(scope, reader));
+  std::vector<SizeCheck> sizeChecks;
+  Scope own = withSymmetry(scope, reader);
+  own.sizeChecks = &sizeChecks;
+  std::unique_ptr<Node> node = findKind(reader.spec().name)->load(reader, own);
+  node->sizeChecks = std::move(sizeChecks);
   node->when = readCondition(reader, scope);
   node->kind = reader.spec().name;
   node->location = reader.element().location;

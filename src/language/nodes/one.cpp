@@ -56,8 +56,8 @@ class OneRunner final : public Rewriter {
         continue;
       }
       const std::optional<std::int64_t> cost = potentials.costOf(match, cells);
-      const std::optional<double> draw = cost ? drawFor(match) : std::nullopt;
-      if (cost && draw && keys.offer(*cost, *draw)) best = match;
+      const double weight = weightOf(match);
+      if (cost && weight > 0 && keys.offer(*cost, random_.real(), weight)) best = match;
       ++place;
     }
     return best && apply(*best);

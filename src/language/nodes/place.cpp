@@ -147,7 +147,7 @@ class Place final : public Action {
     } catch (const Error& error) {
       throw location.error(error.diagnostics().front().message);
     }
-    if (shortfall) throw RunFailure{location.diagnostic(Severity::error, *shortfall)};
+    if (shortfall) throw RunFailure{Cause::contradiction, location.diagnostic(Severity::error, *shortfall)};
     return context.notes.entities.size() > before;
   }
 

@@ -30,6 +30,38 @@ void collectNames(const Element& element, std::string_view kind, std::vector<std
   names.push_back(name);
 }
 
+void checkSizes(const Node& node, Size size, Reporter& reporter) {
+  for (const SizeCheck& check : node.sizeChecks) {
+    if (const std::string warning = check.warning(size); !warning.empty()) reporter.warn(check.location, warning);
+  }
+  try {
+    size = node.newGridSize(size).value_or(size);
+  } catch (const Error&) {
+    return;  // A run that comes to this node says so itself.
+  }
+  for (const auto& child : node.children()) checkSizes(*child, size, reporter);
+}
+
+/// Goes through the nodes in the order of the file.
+struct RequirementSearch {
+  const Node& place;
+  bool pastPlace = false;
+  const Node* found = nullptr;
+
+  /// Returns whether the search is over.
+  bool visit(const Node& node) {
+    if (pastPlace && !node.requirement().empty()) found = &node;
+    if (found != nullptr) return true;
+    // A run never comes back out of a new grid. If it has last called such a node, the children are still to come.
+    const bool replacesGrid = node.kind == "map" || node.kind == "wfc";
+    const bool mayBeSkipped = pastPlace && node.conditional();
+    if (&node == &place) pastPlace = true;
+    if (&node == &place && !replacesGrid) return false;
+    const bool endsInside = std::ranges::any_of(node.children(), [&](const auto& child) { return visit(*child); });
+    return found != nullptr || (!mayBeSkipped && (endsInside || (replacesGrid && pastPlace)));
+  }
+};
+
 }  // namespace
 
 Grid Program::startingGrid(Size size) const {
@@ -61,6 +93,14 @@ Grid Program::startingGrid(const Level& level) const {
 }
 
 Size Program::resultSize(Size start) const { return lastGridSize(*root, start).value_or(start); }
+
+void Program::warnOfSize(Size start, Reporter& reporter) const { checkSizes(*root, start, reporter); }
+
+const Node* Program::requirementAfter(const Node& place) const {
+  RequirementSearch search{place};
+  search.visit(*root);
+  return search.found;
+}
 
 Program loadProgram(const Element& root, Size size, Loading& loading) {
   const NodeKind* kind = findKind(root.name);

@@ -20,6 +20,10 @@ struct Program {
   [[nodiscard]] Grid startingGrid(const Level& level) const;
   /// Throws Error if some grid on the way would be empty or too large.
   [[nodiscard]] Size resultSize(Size start) const;
+  /// Warns of the rules and samples that do not suit the grids of a run from this size.
+  void warnOfSize(Size start, Reporter& reporter) const;
+  /// The first <require> that a run has yet to come to if it has last called this node, or null.
+  [[nodiscard]] const Node* requirementAfter(const Node& place) const;
 };
 
 /// Errors may be thrown, or be left in the reporter.

@@ -38,7 +38,7 @@ class LayQuest final : public Action {
     try {
       quest::layQuest(level, universe_, goals, doors, random, context.canvas.watchdog);
     } catch (const Error& error) {
-      throw RunFailure{location.diagnostic(Severity::error, error.diagnostics().front().message)};
+      throw RunFailure{Cause::contradiction, location.diagnostic(Severity::error, error.diagnostics().front().message)};
     }
     context.notes.entities = std::move(level.entities);
     context.notes.meta["quest"] = level.meta.at("quest");

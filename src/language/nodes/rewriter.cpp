@@ -75,7 +75,9 @@ void Rewriter::reset() {
 void Rewriter::weighRules() {
   weights_ = valuesOf(settings_.weights, facts_);
   const double greatest = std::ranges::max(weights_);
-  for (double& weight : weights_) weight = greatest > 0 ? weight / greatest : 0;
+  // However slight a weight is, it must not become 0, which turns its rule off.
+  constexpr double slightest = 1e-300;
+  for (double& weight : weights_) weight = weight > 0 ? std::max(weight / greatest, slightest) : 0;
 }
 
 bool Rewriter::prepareInFull() {
@@ -87,7 +89,7 @@ bool Rewriter::prepareInFull() {
   }
   if (!weighted() && !settings_.weights.empty()) weighRules();
   if (guided_ && !guide_)
-    guide_ = std::make_unique<Guide>(canvas_, display_, facts_, settings_.rules, settings_.guidance);
+    guide_ = std::make_unique<Guide>(canvas_, display_, facts_, settings_.rules, settings_.guidance, weighted());
   if (guided_ && !guide_->ensureGoal(random_)) return false;
 
   std::optional<std::span<const Cell>> changed;

@@ -5,7 +5,6 @@
 #include <optional>
 #include <vector>
 
-#include "core/maths/maths.hpp"
 #include "language/engine/context.hpp"
 #include "language/engine/guidance/guide.hpp"
 #include "language/engine/match_finder.hpp"
@@ -64,13 +63,7 @@ class Rewriter : public Runner {
   bool playTrajectory();
 
   [[nodiscard]] bool weighted() const { return !weights_.empty(); }
-  /// A random number for the match. Of several, each is the greatest with a chance in proportion to its weight.
-  /// Nothing for a weight of 0.
-  std::optional<double> drawFor(Match match) {
-    if (!weighted()) return random_.real();
-    const double weight = weights_[numberOf(match)];
-    return weight > 0 ? std::optional(maths::pow(random_.real(), 1 / weight)) : std::nullopt;
-  }
+  [[nodiscard]] double weightOf(Match match) const { return weighted() ? weights_[numberOf(match)] : 1; }
   [[nodiscard]] int numberOf(Match match) const { return settings_.rules.rules()[match.rule].number; }
 
   Canvas& canvas_;

@@ -73,8 +73,11 @@ class Log final : public Action {
 class Require final : public Action {
  public:
   Require(Reader& reader, const Scope& scope)
-      : test_(readFormula(reader, "test", scope)), retry_(readFormula(reader, "retry", scope)) {
+      : test_(readFormula(reader, "test", scope)),
+        retry_(readFormula(reader, "retry", scope)),
+        label_("the <require> " + quote(reader.text("test"))) {
     if (reader.has("message")) {
+      label_ += " (" + quote(reader.text("message")) + ")";
       message_ = readMessage(reader, "message", scope);
     } else {
       message_ = [test = quote(reader.text("test"))](Facts&) { return test + " is false"; };
@@ -83,12 +86,16 @@ class Require final : public Action {
 
   bool act(Context& context) const override {
     if (test_(context.facts) != 0) return false;
-    throw RunFailure{location.diagnostic(Severity::error, message_(context.facts)), retry_(context.facts) != 0};
+    throw RunFailure{Cause::requirement, location.diagnostic(Severity::error, message_(context.facts)),
+                     retry_(context.facts) != 0};
   }
+
+  [[nodiscard]] std::string requirement() const override { return label_; }
 
  private:
   Formula test_;
   Formula retry_;
+  std::string label_;
   Message message_;
 };
 

@@ -3,7 +3,7 @@
   <one in="B" out="W" steps="9 – 1"/>
   <one in="B" out="W" steps="9 + 1"/>
   <one in="“B”" out="WWW"/>
-  <prl in="B" out="W" p="0,5"/>
+  <prl in="B" out="W" p="0,5 * 2"/>
 </sequence>
 <!-- expect
 error 2:36 this is a curly quote

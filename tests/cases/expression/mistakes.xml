@@ -29,5 +29,5 @@ error 12:40 in quotes
 error 13:34 not the text 'a'
 error 14:40 do not chain
 error 15:34 whole number
-error 16:35 decimal point
+error 16:34 must be a whole number, not '0,5'
 -->

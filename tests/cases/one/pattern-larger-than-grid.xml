@@ -3,6 +3,7 @@
   <one in="BBB" out="WWW"/>
 </sequence>
 <!-- expect
+warning 3:12 this rule never applies
 size 2x2
 turns 1
 grid

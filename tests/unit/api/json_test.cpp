@@ -25,7 +25,7 @@ TEST_CASE("a member is given only as the type that it has") {
   CHECK(optionalMember<std::string>(object, "color").empty());
   CHECK_FALSE(optionalMember<bool>(object, "hidden"));
   CHECK_THROWS_WITH(requiredMember<bool>(object, "hidden"), doctest::Contains("'hidden' is missing"));
-  CHECK_THROWS_WITH(optionalMember<double>(object, "name"), doctest::Contains("'name' must be a number, not text"));
+  CHECK_THROWS_WITH(optionalMember<double>(object, "name"), doctest::Contains("'name' must be a number, not 'key'"));
   CHECK_THROWS_WITH(requiredMember<int>(object, "odds"), doctest::Contains("'odds' must be a whole number"));
   CHECK_THROWS_WITH(requiredMember<int>(object, "far"), doctest::Contains("to 2147483647, not 5000000000"));
 }

@@ -37,7 +37,6 @@ TEST_CASE("a text grid is read with any line ends, and layers between empty line
 TEST_CASE("a text grid that is ragged, empty or has a foreign symbol is refused at the place") {
   CHECK_THROWS_WITH_AS(imported("a.txt", "BB\néX\n"), Contains("a.txt:2:2: error: no value has the symbol 'X'"), Error);
   CHECK_THROWS_WITH_AS(imported("a.txt", "BB\nB\n"), Contains("a.txt:2:1: error: this row has a length of 1"), Error);
-  CHECK_THROWS_WITH_AS(imported("a.txt", "B\nB\n\nB\n"), Contains("a.txt:4:1: error: an empty line starts"), Error);
   CHECK_THROWS_WITH_AS(imported("a.txt", "\n"), Contains("a.txt: error: the file holds no grid"), Error);
   CHECK_THROWS_WITH_AS(imported("a.jpg", ""), Contains("a level is read from a"), Error);
 }
@@ -138,7 +137,7 @@ TEST_CASE("a level file is matched by symbol, and its faults are named at their 
   CHECK_THROWS_WITH_AS(read("[0, 0]", R"(, "version": 2)"), Contains("cannot read version 2"), Error);
   CHECK_THROWS_WITH_AS(read("[0, 0]", R"(, "format": "other")"), Contains("no level file"), Error);
   CHECK_THROWS_WITH_AS(imported("a.json", R"({"tilesets": []})"), Contains("extension .tmj"), Error);
-  CHECK_THROWS_WITH_AS(read("[0, 0]", R"(, "seed": "7")"), Contains("'seed' must be a number, not text"), Error);
+  CHECK_THROWS_WITH_AS(read("[0, 0]", R"(, "seed": "x")"), Contains("'seed' must be a number, not 'x'"), Error);
   CHECK_THROWS_WITH_AS(read("[0, 0]",
                             ",\n"
                             R"("entities": [{"type": "a", "x": 2, "y": 0}])"),

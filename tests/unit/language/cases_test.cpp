@@ -6,6 +6,7 @@
 //   status limit, turns 4        the status is "done" by default
 //   failure 3 TEXT               the run fails at that line
 //   fault 3 TEXT                 the run throws an error at that line
+//   caution 3 TEXT               the run gives a warning at that line
 //   log TEXT                     the next message of a <log>
 //   color W FFF1E8               the colour of a symbol in the result
 //   grid                         the remaining lines are the result
@@ -43,6 +44,7 @@ struct Expectation {
   std::string status = "done";
   std::optional<std::int64_t> turns;
   std::optional<Finding> failure;
+  std::optional<Finding> caution;
   std::vector<std::string> log;
   std::map<std::string, int> colors;
   std::string grid;
@@ -72,6 +74,8 @@ void readFact(const std::string& line, Expectation& expected) {
     expected.log.push_back(line.substr(key.size() + 1));
   } else if (key == "failure" || key == "fault") {
     expected.failure = {key, value, rest};
+  } else if (key == "caution") {
+    expected.caution = {key, value, rest};
   } else if (key == "color") {
     expected.colors[value] = std::stoi(rest, nullptr, 16);
   } else {
@@ -125,6 +129,11 @@ void checkRun(const Model& model, std::int32_t seed, const Expectation& expected
     return;
   }
   CHECK(status == expected.status);
+  if (expected.caution) {
+    REQUIRE(run.warnings().size() == 1);
+    CHECK(std::to_string(run.warnings()[0].line) == expected.caution->place);
+    CHECK(run.warnings()[0].message.c_str() == doctest::Contains(expected.caution->text.c_str()));
+  }
   if (expected.turns) CHECK(run.turns() == *expected.turns);
   CHECK(levelText(run.level()) == expected.grid);
   for (const auto& [symbol, color] : expected.colors) CHECK(colorOf(run.level(), symbol) == color);

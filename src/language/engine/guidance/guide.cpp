@@ -2,14 +2,15 @@
 
 namespace gridloom {
 
-Guide::Guide(Canvas& canvas, Display& display, Facts& facts, const RuleSet& rules, const Guidance& guidance)
+Guide::Guide(Canvas& canvas, Display& display, Facts& facts, const RuleSet& rules, const Guidance& guidance,
+             bool weighted)
     : canvas_(canvas),
       rules_(rules),
       guidance_(guidance),
       search_(guidance.search),
       sinceGoalCheck_(canvas.log),
       potentials_(canvas, display, rules, guidance.fields),
-      keys_(guidance.temperature(facts)) {
+      keys_(guidance.temperature(facts), weighted) {
   if (!search_) return;
   search_->limit = static_cast<int>(guidance.limit(facts));
   search_->depthCoefficient = guidance.depthCoefficient(facts);

@@ -30,7 +30,7 @@ struct Guidance {
 /// preparation writes afresh every potential that was ever written.
 class Guide {
  public:
-  Guide(Canvas& canvas, Display& display, Facts& facts, const RuleSet& rules, const Guidance& guidance);
+  Guide(Canvas& canvas, Display& display, Facts& facts, const RuleSet& rules, const Guidance& guidance, bool weighted);
 
   /// Sets the goal if there are observations and no goal. Returns false if that fails.
   bool ensureGoal(Random& random);

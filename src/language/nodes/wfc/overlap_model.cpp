@@ -6,6 +6,7 @@
 #include "core/grid/windows.hpp"
 #include "core/limits.hpp"
 #include "core/text.hpp"
+#include "language/engine/node.hpp"
 #include "language/loading/color_numbering.hpp"
 #include "language/loading/sample_reader.hpp"
 #include "language/loading/symbols.hpp"
@@ -29,6 +30,14 @@ void relate(const std::vector<Box<Value>>& windows, std::size_t axis, TileRelati
   }
 }
 
+std::string warningOnCrop(Size sample, Size grid) {
+  if (fitsIn(sample, grid)) return "";
+  const Size used{std::min(sample.width, grid.width), std::min(sample.height, grid.height)};
+  return "the grid of " + formatSize(grid) + " crops this sample of " + formatSize(sample) +
+         ": only the windows in its top left " + formatSize(used) + " are used; a grid of " +
+         formatSize(enclosing(sample, grid)) + " would use all";
+}
+
 class OverlapModel final : public TileSource {
  public:
   OverlapModel(Reader& reader, const Scope& scope)
@@ -44,6 +53,8 @@ class OverlapModel final : public TileSource {
     sample_ = numbering.number(readSample(reader, scope));
     colors = numbering.count();
     periodic = true;
+    scope.sizeChecks->push_back(
+        {location_, [sample = sample_.size](Size grid) { return warningOnCrop(sample, grid); }});
   }
 
   void restrict(Value old, Reader& rule, const Alphabet& written) override {

@@ -141,6 +141,7 @@ class TileModel final : public TileSource {
       if (letter != 'z' && block.depth != block.width) {
         throw reader.error(attribute, "only a cube can be turned about x or y");
       }
+      loading_->reporter.deadline.check();
       tile = transformed(tile, std::array{turnX, turnY, turnZ}[letter - 'x']);
     }
     if (const auto number = catalog_.find(tile)) return *number;

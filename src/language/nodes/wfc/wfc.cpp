@@ -89,7 +89,7 @@ class WfcRunner final : public SequenceRunner {
   }
 
   [[noreturn]] void fail(const std::string& reason) const {
-    throw RunFailure{node->location.diagnostic(Severity::error, "<wfc> failed " + reason)};
+    throw RunFailure{Cause::contradiction, node->location.diagnostic(Severity::error, "<wfc> failed " + reason)};
   }
 
   /// Stamps the tiles that the observations revealed so far have decided.

@@ -219,7 +219,7 @@ TEST_CASE("a bad JSON map is refused with the line and the reason") {
   const std::vector<std::pair<std::string, const char*>> cases{
       {"{}", "not a Tiled map"},
       {"{\n\n?", "a.tmj:3"},
-      {R"({"layers": [], "width": "2"})", "'width' must be a number, not text"},
+      {R"({"layers": [], "width": "two"})", "'width' must be a number, not 'two'"},
       {tmj("7"), "a.tmj:3:2: error: 'layers/0' must be an object"},
       {tmj(tmjLayer("[1]") + "," + tmjLayer("[1, 1, 1]")), "a.tmj:3:1: error: the tiles of a layer are damaged"},
       {tmj(R"({"type": "tilelayer"})"), "a.tmj:3:1: error: the tiles of a layer are damaged"},
