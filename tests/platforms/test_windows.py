@@ -144,7 +144,7 @@ class Console(CommandTest):
     def test_it_gets_colours(self):
         terminal, _ = self.on_console("run fill.xml --size 2")
         shown = terminal.read_until("turns")
-        self.assertIn("2;255;241;232m", shown)
+        self.assertIn("\x1b[38;2;255;241;232m\x1b[48;2;255;241;232m▀", shown)
 
     def test_any_letters_can_be_typed_and_shown(self):
         terminal, process = self.on_console("quest castle --seed 1 --play")
@@ -175,7 +175,7 @@ class TheStudio(CommandTest):
             self.studio.ask("save", 403, name=name, text="")
 
     def test_a_second_one_cannot_have_its_port(self):
-        self.assertRefused(f"studio --port {self.studio.port}", 1, f"cannot listen on port {self.studio.port}")
+        self.assertRefused(f"studio --port {self.studio.port}", 1, "Address already in use")
 
 
 if __name__ == "__main__":

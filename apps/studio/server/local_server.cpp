@@ -107,10 +107,13 @@ void configure(httplib::Server& server) {
 #ifdef _WIN32
 /// There SO_REUSEADDR would let another program take the port over.
 constexpr int ownThePort = SO_EXCLUSIVEADDRUSE;
-std::error_code socketError() { return {WSAGetLastError(), std::system_category()}; }
+std::string socketError() {
+  const int code = WSAGetLastError();
+  return code == WSAEADDRINUSE ? "Address already in use" : std::system_category().message(code);
+}
 #else
 constexpr int ownThePort = SO_REUSEADDR;
-std::error_code socketError() { return {errno, std::generic_category()}; }
+std::string socketError() { return std::generic_category().message(errno); }
 #endif
 
 /// Returns the port, which for 0 is any that is free, or else -1 with the reason in socketError().
@@ -157,7 +160,7 @@ void serveLocally(Routes& routes, int port, const std::function<void(const std::
     onReady("http://127.0.0.1:" + std::to_string(bound) + prefix);
     server.listen_after_bind();
   }
-  const std::string cause = socketError().message();
+  const std::string cause = socketError();
   throw Error("cannot listen on " + (port == 0 ? "127.0.0.1" : "port " + std::to_string(port)) + ": " + cause);
 }
 
