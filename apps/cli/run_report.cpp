@@ -26,11 +26,21 @@ std::string outcome(const RunReport& report, bool limitWasAsked) {
   return "stopped at the limit of " + turns + " (--steps sets another, 0 for none)";
 }
 
-Properties propertiesOf(const Diagnostic& diagnostic) {
-  return {{"message", {diagnostic.message}},
-          {"file", {diagnostic.file}},
-          {"line", {static_cast<double>(diagnostic.line)}},
-          {"column", {static_cast<double>(diagnostic.column)}}};
+// Scripts may rely on the order of the members and on there being no spaces, so JSON is joined here.
+std::string joinedJson(const std::vector<std::string>& items, char opening, char closing) {
+  std::string text(1, opening);
+  for (const std::string& item : items) text += (text.size() > 1 ? "," : "") + item;
+  return text + closing;
+}
+
+std::string member(const char* name, const std::string& json) { return "\"" + std::string(name) + "\":" + json; }
+
+std::string diagnosticJson(const Diagnostic& diagnostic, std::vector<std::string> members = {}) {
+  members.insert(
+      members.end(),
+      {member("message", toJson({diagnostic.message})), member("file", toJson({diagnostic.file})),
+       member("line", std::to_string(diagnostic.line)), member("column", std::to_string(diagnostic.column))});
+  return joinedJson(members, '{', '}');
 }
 
 std::string filesText(const std::vector<std::string>& files) {
@@ -49,14 +59,13 @@ std::string summary(const RunReport& report, bool limitWasAsked) {
 }
 
 std::string jsonLine(const RunReport& report) {
-  // Scripts may rely on the order of the members and on there being no spaces, so they are joined here.
-  std::string line;
-  const auto add = [&](const char* name, const std::string& json) {
-    line += (line.empty() ? "{\"" : ",\"") + std::string(name) + "\":" + json;
-  };
+  std::vector<std::string> members;
+  const auto add = [&](const char* name, const std::string& json) { members.push_back(member(name, json)); };
   const auto milliseconds = [](double exact) { return toJson({std::ceil(exact * 1000) / 1000}); };
-  std::string files;
-  for (const std::string& file : report.files) files += (files.empty() ? "" : ",") + toJson({file});
+  std::vector<std::string> files;
+  for (const std::string& file : report.files) files.push_back(toJson({file}));
+  std::vector<std::string> warnings;
+  for (const Diagnostic& warning : report.warnings) warnings.push_back(diagnosticJson(warning));
   const auto [width, height, depth] = report.size;
   add("model", toJson({report.model}));
   add("seed", std::to_string(report.seed));
@@ -65,17 +74,13 @@ std::string jsonLine(const RunReport& report) {
   add("size", "[" + std::to_string(width) + "," + std::to_string(height) + "," + std::to_string(depth) + "]");
   add("load_ms", milliseconds(report.loadMilliseconds));
   add("run_ms", milliseconds(report.runMilliseconds));
-  add("files", "[" + files + "]");
+  add("files", joinedJson(files, '[', ']'));
   if (report.score) add("score", toJson({*report.score}));
   if (report.status == Status::failed) {
-    Properties failure = propertiesOf(report.failure);
-    failure["cause"] = {std::string(toString(report.cause))};
-    add("failure", toJson({failure}));
+    add("failure", diagnosticJson(report.failure, {member("cause", toJson({std::string(toString(report.cause))}))}));
   }
-  std::vector<Property> warnings;
-  for (const Diagnostic& warning : report.warnings) warnings.emplace_back().value = propertiesOf(warning);
-  if (!warnings.empty()) add("warnings", toJson({warnings}));
-  return line + "}\n";
+  if (!warnings.empty()) add("warnings", joinedJson(warnings, '[', ']'));
+  return joinedJson(members, '{', '}') + "\n";
 }
 
 std::string profileTable(const std::vector<NodeProfile>& nodes) {

@@ -30,6 +30,21 @@ struct Cursor {
   bool operator==(const Cursor& other) const { return *position == *other.position; }
 };
 
+/// What people and other programs often write that is no JSON, if that is what stands at the offset.
+std::string slipNear(std::string_view text, std::size_t offset) {
+  if (trim(text).empty()) return "the file is empty";
+  const std::string_view before = trim(text.substr(0, offset));
+  const std::string_view rest = text.substr(offset);
+  if (rest.starts_with("```")) return "this is a Markdown code fence; delete its line";
+  if (rest.starts_with("NaN") || rest.starts_with("Inf")) return "a number must be finite, not NaN or Infinity";
+  if (rest.starts_with("True") || rest.starts_with("False")) return "write true or false in lower case";
+  if (rest.starts_with('\'')) return "text goes in double quotes";
+  if ((rest.starts_with('}') || rest.starts_with(']')) && before.ends_with(','))
+    return "no comma may follow the last item";
+  const std::optional<Lookalike> odd = findLookalike(rest.substr(0, 3));
+  return odd && odd->offset == 0 ? std::string(odd->advice) : "";
+}
+
 }  // namespace
 
 /// Fills a file from the parser's events, with a stack of its own in the place of recursion.
@@ -76,6 +91,7 @@ class JsonFile::Builder final : public nlohmann::json::json_sax_t {
   }
 
   bool parse_error(std::size_t /*at*/, const std::string& /*token*/, const nlohmann::json::exception& cause) override {
+    if (const std::string slip = slipNear(source_->text, offset()); !slip.empty()) throw error("bad JSON: " + slip);
     // The library's text has its own position before the reason, and a token of any length after it.
     std::string_view reason = cause.what();
     const std::size_t dash = reason.find(" - ");

@@ -113,7 +113,7 @@ Element parseXml(std::string_view bytes, std::string fileName) {
     throw Error("the file is larger than the limit of " + std::to_string(limits::xmlBytes >> 20) + " MB for XML",
                 fileName);
   }
-  const auto source = std::make_shared<const Source>(Source{std::move(fileName), decodeTextFile(bytes)});
+  const auto source = std::make_shared<const Source>(Source{std::move(fileName), withLineFeeds(decodeTextFile(bytes))});
   if (isInCodePage(bytes)) checkDeclaredEncoding(source);
   return Parser(source).parse();
 }

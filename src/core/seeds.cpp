@@ -1,5 +1,6 @@
 #include "gridloom/seeds.hpp"
 
+#include <algorithm>
 #include <utility>
 
 #include "core/text.hpp"
@@ -31,6 +32,8 @@ bool looksLikeNumber(std::string_view text) {
   std::u32string characters = decodeUtf8(lowercase(trim(text)));
   if (!characters.empty() && std::u32string_view(U"+-–−").find(characters[0]) != std::u32string::npos)
     characters.erase(0, 1);
+  std::ranges::replace_if(
+      characters, [](char32_t wide) { return wide >= U'０' && wide <= U'９'; }, U'0');
   const bool hexadecimal = characters.starts_with(U"0x");
   const char32_t* const digits = hexadecimal ? U"0123456789abcdefx" : U"0123456789.,_' e+\u00A0\u202F";
   return characters.find_first_of(U"0123456789") == 0 && characters.find_first_not_of(digits) == std::u32string::npos;

@@ -79,6 +79,22 @@ std::vector<std::string_view> words(std::string_view text) {
   return pieces;
 }
 
+std::string withLineFeeds(std::string text) {
+  if (text.find('\r') == std::string::npos) return text;
+  std::string plain;
+  std::size_t returns = 0;
+  for (const char byte : text) {
+    if (byte == '\r') {
+      ++returns;
+      continue;
+    }
+    if (returns > 0 && byte != '\n') plain.append(returns, '\n');
+    returns = 0;
+    plain += byte;
+  }
+  return plain;
+}
+
 std::string lowercase(std::string_view text) {
   std::string lower(text);
   for (char& letter : lower) {

@@ -1,5 +1,6 @@
 #include "core/unicode.hpp"
 
+#include <algorithm>
 #include <bit>
 #include <cstdint>
 #include <optional>
@@ -14,10 +15,11 @@ constexpr char32_t lastCharacter = 0x10FFFF;
 bool isSurrogate(char32_t character) { return character >= 0xD800 && character < 0xE000; }
 
 bool isUtf8(std::string_view text) {
-  while (!text.empty()) {
+  while (true) {
+    text.remove_prefix(std::ranges::find_if(text, [](std::uint8_t byte) { return byte >= 0x80; }) - text.begin());
+    if (text.empty()) return true;
     if (!takeCharacter(text)) return false;
   }
-  return true;
 }
 
 /// UTF-16 or UTF-32.

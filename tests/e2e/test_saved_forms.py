@@ -90,6 +90,11 @@ class SavedForms(CommandTest):
                             ("run FILL.xml", "fill.xml"), ("run fill.xml --start grid.txt", "Grid.txt")):
             self.assertRefused(line, 1, f"; there is '{found}', but letter case and the slant of slashes matter here")
 
+    def test_lines_are_counted_with_any_line_ends(self):
+        for end in ("\r", "\r\n", "\r\r\n"):
+            (self.folder / "m.xml").write_bytes(f'<sequence values="B">{end}{end}<onn/></sequence>'.encode())
+            self.assertRefused("check m.xml", 1, "m.xml:3:1: error")
+
     def test_another_code_page_is_not_guessed(self):
         xml = '\n<?xml version="1.0" encoding="windows-1251"?>\n<one values="ЖЯ" in="Ж" out="Я"/>'
         (self.folder / "m.xml").write_bytes(xml.encode("cp1251"))

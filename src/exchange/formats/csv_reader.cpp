@@ -105,7 +105,11 @@ Level decodeCsv(const LevelFile& file) {
   const auto addCell = [&](std::string_view field) {
     try {
       const std::optional<std::int64_t> index = indexInField(field);
-      if (!index) throw Error("a cell is the index of a value, such as 0 or 1, not " + quote(bareField(field)));
+      if (!index) {
+        const std::string_view bare = bareField(field);
+        throw Error("a cell is the index of a value, such as 0 or 1, " +
+                    (bare.empty() ? "but this one is empty" : "not " + quote(bare)));
+      }
       cells.push_back(builder.valueOf(*index));
     } catch (const Error& error) {
       throw text.errorAt(field, error.diagnostics().front().message);

@@ -1,5 +1,7 @@
+#include <algorithm>
 #include <array>
 #include <optional>
+#include <set>
 #include <utility>
 
 #include "codecs/json.hpp"
@@ -52,22 +54,29 @@ Entity entityFromJson(const Properties& object, Size size) {
 class LevelFileReader {
  public:
   explicit LevelFileReader(const LevelFile& file)
-      : watchdog_([&file] { file.deadline.check(); }),
+      : file_(file),
+        watchdog_([&file] { file.deadline.check(); }),
         source_(sourceOf(file)),
         json_(source_, {"cells", [this](double number, std::size_t offset) { addCell(number, offset); }}) {}
 
-  Level read(std::span<const LegendEntry> wantedLegend) {
+  Level read() {
     checkFormat();
     readProvenance();
+    warnOfUnknown(json_.root,
+                  {"format", "version", "generator", "model", "seed", "params", "size", "legend", "cells", "entities",
+                   "meta", "$schema"},
+                  std::nullopt);
     level_.size = json_.within("size", [&] { return sizeFromJson(requiredMember<PropertyList>(json_.root, "size")); });
-    json_.forEachObject("legend", [&](const Properties& entry, const Location&) {
+    json_.forEachObject("legend", [&](const Properties& entry, const Location& place) {
+      warnOfUnknown(entry, {"symbol", "name", "color", "solid"}, place);
       level_.legend.push_back(legendEntryFromJson(entry));
     });
-    json_.forEachObject("entities", [&](const Properties& entity, const Location&) {
+    json_.forEachObject("entities", [&](const Properties& entity, const Location& place) {
+      warnOfUnknown(entity, {"type", "x", "y", "z", "width", "height", "properties"}, place);
       level_.entities.push_back(entityFromJson(entity, level_.size));
     });
     checkCounts();
-    translateCells(wantedLegend);
+    translateCells(file_.legend);
     return std::move(level_);
   }
 
@@ -86,6 +95,19 @@ class LevelFileReader {
     }
     level_.cells.push_back(index);
     watchdog_.spend(1);
+  }
+
+  /// Once for each name. Only the members of the root have places of their own.
+  void warnOfUnknown(const Properties& object, std::initializer_list<std::string_view> known,
+                     const std::optional<Location>& place) {
+    constexpr std::size_t mostNamed = 20;
+    for (const auto& [name, value] : object) {
+      if (std::ranges::count(known, name) > 0 || unknown_.size() == mostNamed || !unknown_.insert(name).second)
+        continue;
+      const std::vector<std::string> names(known.begin(), known.end());
+      file_.warn(place.value_or(json_.placeOf(name.c_str()))
+                     .diagnostic(Severity::warning, quote(name) + " is not read" + didYouMean(name, names)));
+    }
   }
 
   void checkFormat() const {
@@ -137,7 +159,9 @@ class LevelFileReader {
     if (!wanted.empty()) level_.legend.assign(wanted.begin(), wanted.end());
   }
 
+  const LevelFile& file_;
   Level level_;
+  std::set<std::string> unknown_;
   std::array<bool, mostLevelValues> used_{};
   std::vector<FirstUse> firstUses_;
   Watchdog watchdog_;
@@ -149,7 +173,7 @@ class LevelFileReader {
 
 const LevelReader jsonReader{
     .extension = ".json",
-    .decode = [](const LevelFile& file) { return LevelFileReader(file).read(file.legend); },
+    .decode = [](const LevelFile& file) { return LevelFileReader(file).read(); },
 };
 
 }  // namespace gridloom

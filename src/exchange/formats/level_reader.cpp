@@ -20,23 +20,6 @@ constexpr std::array readers{
     &txtReader, &pngReader, &csvReader, &jsonReader, &voxReader, &tmxReader, &tmjReader,
 };
 
-/// Some programs on Windows end a line with two carriage returns and a line feed.
-std::string withLineFeeds(std::string text) {
-  if (text.find('\r') == std::string::npos) return text;
-  std::string plain;
-  std::size_t returns = 0;
-  for (const char byte : text) {
-    if (byte == '\r') {
-      ++returns;
-      continue;
-    }
-    if (returns > 0 && byte != '\n') plain.append(returns, '\n');
-    returns = 0;
-    plain += byte;
-  }
-  return plain;
-}
-
 }  // namespace
 
 void LevelFile::warn(Diagnostic warning) const {

@@ -40,7 +40,7 @@ TEST_CASE("a decimal comma is taken unless it could part thousands") {
 
 TEST_CASE("a seed that looks like a number but is hashed gets a warning") {
   CHECK(warningOnSeed("4294967295").c_str() == doctest::Contains("to 1046476416"));
-  for (const char* text : {"-2147483649", "18446744073709551615", "7.0", "1,000", "1e9", "0xFF", "−7"}) {
+  for (const char* text : {"-2147483649", "18446744073709551615", "7.0", "1,000", "1e9", "0xFF", "−7", "７"}) {
     CHECK(!warningOnSeed(text).empty());
   }
   for (const char* text : {"7", " -7", "castle", "2nd try", "e"}) CHECK(warningOnSeed(text).empty());

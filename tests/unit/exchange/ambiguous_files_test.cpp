@@ -79,5 +79,19 @@ TEST_CASE("a level file may have its numbers and flags as text") {
   CHECK_THROWS_WITH_AS(reading("a.json", level("2,000")), Contains("write 2000 or 2.000"), Error);
 }
 
+TEST_CASE("the slips in a level file are named") {
+  const std::string start = R"({"size": [1, 1], "legend": [{"symbol": "R"}], "cells": [0])";
+  CHECK(reading("a.json", start + R"(, "entites": []})") == "R\n1: 'entites' is not read; did you mean 'entities'?");
+  for (const auto& slip :
+       std::vector<std::pair<std::string, const char*>>{{start + ", }", "no comma may follow"},
+                                                        {start + R"(, "seed": -Infinity})", "must be finite"},
+                                                        {start + ", 'seed': 1}", "double quotes"},
+                                                        {start + ", “seed”: 1}", "curly quote"},
+                                                        {"```json\n" + start + "}\n```", "code fence"},
+                                                        {" ", "is empty"}}) {
+    CHECK_THROWS_WITH_AS(reading("a.json", slip.first), Contains(slip.second), Error);
+  }
+}
+
 }  // namespace
 }  // namespace gridloom
