@@ -1,8 +1,9 @@
 """What the command says of a run that failed, or that did less than it seems to."""
 import json
+import re
 import unicodedata
 
-from harness import CommandTest
+from harness import ROOT, CommandTest
 
 FULL = """<sequence values="BW" origin="true">
   <one in="WB" out="WW"/>
@@ -47,6 +48,12 @@ class Failures(CommandTest):
         result = self.gridloom("run fill.xml --size 2 --seed 4294967295 --json")
         self.assertRegex(result.stderr, "warning: the seed '4294967295' .* hashed .* 1046476416")
         self.assertEqual(json.loads(result.stdout)["seed"], 1046476416)
+
+    def test_the_manual_has_the_true_hash(self):
+        names = {}
+        exec(re.search(r"```python\n(def seed_of.*?)```", (ROOT / "docs/cli.md").read_text(encoding="utf-8"), re.S)[1], names)
+        for text in ("4294967295", "-9223372036854775808", "18446744073709551615", "château"):
+            self.assertEqual(self.reports(f"run fill.xml --size 1 --seed={text}")[0]["seed"], names["seed_of"](text))
 
     def test_a_start_that_can_be_read_in_two_ways(self):
         self.write("a.csv", "0,1,0\n\n1,1,0\n")

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <bit>
 #include <cstdint>
 #include <limits>
 #include <optional>
@@ -64,10 +65,17 @@ class Keys {
     return temperature_ > 0 ? maths::pow(draw, exponentOf(cost)) : -static_cast<double>(cost) + 0.001 * draw;
   }
 
+  /// Above -ln(1 - draw), and so above what a draw adds to a key at a weight of at most 1. It settles nearly all keys
+  /// without a logarithm.
+  static double mostLuckOf(double draw) {
+    constexpr double aboveLn2 = 0.7;
+    return aboveLn2 * (1 + std::countl_zero(static_cast<std::uint32_t>((1 - draw) * 0xFFFFFFFF)));
+  }
+
   bool offerLogarithm(std::int64_t cost, double draw, double weight) {
-    constexpr double mostLuck = 22;  // The greatest draw adds 21.5 to a key, and a weight is at most 1.
-    const bool belowFloor = temperature_ <= 0 && static_cast<double>(cost) > -floor;
-    if (belowFloor || mostLuck - penaltyOf(cost) < best_) return false;
+    if (temperature_ <= 0 && static_cast<double>(cost) > -floor) return false;
+    const double luckNeeded = best_ + penaltyOf(cost);
+    if (luckNeeded > mostLuckOf(1) || luckNeeded > mostLuckOf(draw)) return false;
     const double key = keyOf(cost, draw, weight);
     return key > std::exchange(best_, std::max(best_, key));
   }
