@@ -130,6 +130,7 @@ std::vector<float> Run::Impl::layer(const std::string& name) const {
   const auto& layers = execution_->context.notes.layers;
   if (const auto found = layers.find(name); found != layers.end()) return found->second->items;
   std::vector<std::string> names;
+  names.reserve(layers.size());
   for (const auto& [other, numbers] : layers) names.push_back(other);
   throw Error("the run has made no layer " + quote(name) + guessOrList(name, names, "it has"));
 }

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cstdint>
-#include <functional>
 #include <memory>
 #include <optional>
 #include <span>
@@ -14,6 +13,7 @@
 #include "core/source.hpp"
 #include "gridloom/size.hpp"
 #include "language/engine/formula.hpp"
+#include "language/loading/size_check.hpp"
 
 namespace gridloom {
 
@@ -44,12 +44,6 @@ struct NodeRules {
   std::span<const Rule> variants;
   const Alphabet* read = nullptr;
   const Alphabet* written = nullptr;
-};
-
-/// What a part of a node needs of its grid's size to do as its author meant.
-struct SizeCheck {
-  Location location;
-  std::function<std::string(Size grid)> warning;  ///< Empty if the size will do.
 };
 
 /// An element of a loaded program. It never changes, so runs on many threads can share it.

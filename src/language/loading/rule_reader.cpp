@@ -6,7 +6,6 @@
 
 #include "core/limits.hpp"
 #include "core/text.hpp"
-#include "language/engine/node.hpp"
 #include "language/loading/color_numbering.hpp"
 #include "language/loading/symbols.hpp"
 

@@ -9,10 +9,9 @@
 #include "core/grid/symmetry.hpp"
 #include "language/loading/reader.hpp"
 #include "language/loading/resources.hpp"
+#include "language/loading/size_check.hpp"
 
 namespace gridloom {
-
-struct SizeCheck;
 
 /// What all the elements of one load share.
 struct Loading {
