@@ -54,7 +54,7 @@ if(EMSCRIPTEN)
 endif()
 
 file(GLOB_RECURSE built_in_files CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} ../models/*.xml ../grammars/*.xml
-     ../samples/*.xml ../samples/*.png ../samples/*.vox)
+     ../samples/*.xml ../samples/*.png ../samples/*.vox ../samples/*.txt ../samples/*.csv ../samples/*.tmx)
 list(JOIN built_in_files "|" built_in_list)
 list(TRANSFORM built_in_files PREPEND ${PROJECT_SOURCE_DIR}/)
 add_custom_command(

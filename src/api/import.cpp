@@ -7,23 +7,6 @@
 #include "gridloom/error.hpp"
 
 namespace gridloom {
-namespace {
-
-Level decodeLevel(const LevelReader& reader, const LevelFile& file) try {
-  Level level = reader.decode(file);
-  file.deadline.check();
-  const Size asked = file.options.size.value_or(level.size);
-  if (level.size == asked) return level;
-  throw Error("its grid is " + formatSize(level.size) + ", but --size asks for " + formatSize(asked));
-} catch (const Error& error) {
-  std::vector<Diagnostic> diagnostics = error.diagnostics();
-  for (Diagnostic& diagnostic : diagnostics) {
-    if (diagnostic.file.empty()) diagnostic.file = file.path.string();
-  }
-  throw Error(std::move(diagnostics));
-}
-
-}  // namespace
 
 Level loadLevel(const std::filesystem::path& path, std::span<const LegendEntry> legend, const Files& files,
                 const ImportOptions& options) {

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "core/files.hpp"
+#include "exchange/formats/drawing_decoder.hpp"
 #include "language/loading/expansion.hpp"
 #include "language/loading/includes.hpp"
 #include "language/nodes/kinds.hpp"
@@ -95,7 +96,7 @@ Size Model::Impl::chooseSize(const LoadOptions& options) const {
 
 Program Model::Impl::compile(Size start, Reporter& reporter) const {
   Resources resources(sources_);
-  Loading loading{reporter, resources};
+  Loading loading{reporter, resources, palette, decodeDrawing};
   return loadProgram(*root_, start, loading);
 }
 

@@ -34,6 +34,8 @@ constexpr std::size_t variablesOrLayers = 1000;
 constexpr int roundsInOneTurn = 1'000'000;
 /// Those that <place> makes. Each takes a few hundred bytes.
 constexpr std::size_t entities = std::size_t{1} << 22;
+/// How often a run may put a pattern from a Tiled map on its grid. Each time takes about 100 bytes.
+constexpr std::size_t pastes = std::size_t{1} << 22;
 /// Of an entity, in cells. The work for each grows with its square.
 constexpr double radius = 256;
 /// A universe of quests: its objects with their copies, their goals, and the pairs of goals that its rules join. The

@@ -29,6 +29,14 @@ bool Alphabet::addUnion(char32_t symbol, ValueSet values) {
   return true;
 }
 
+std::u32string Alphabet::unions() const {
+  std::u32string symbols;
+  for (const auto& [symbol, id] : ids_) {
+    if (symbol != U'*' && !findValue(symbol)) symbols += symbol;
+  }
+  return symbols;
+}
+
 std::optional<Value> Alphabet::findValue(char32_t symbol) const {
   const std::size_t value = values_.find(symbol);
   return value != std::u32string::npos ? std::optional(static_cast<Value>(value)) : std::nullopt;

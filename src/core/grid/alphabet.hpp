@@ -24,6 +24,7 @@ class Alphabet {
 
   [[nodiscard]] int valueCount() const { return static_cast<int>(values_.size()); }
   [[nodiscard]] const std::u32string& values() const { return values_; }
+  [[nodiscard]] std::u32string unions() const;
   /// What the cells round a grid hold. It is in no set.
   [[nodiscard]] Value border() const { return static_cast<Value>(values_.size()); }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <memory>
 #include <vector>
 
 #include "core/grid/alphabet.hpp"
@@ -7,6 +8,8 @@
 #include "core/grid/symmetry.hpp"
 
 namespace gridloom {
+
+struct Clip;
 
 /// The `*` of an output: leave the cell as it is.
 constexpr Value unchanged = 0xFF;
@@ -16,6 +19,8 @@ struct Rule {
   Box<Value> output;
 
   int number = 0;  ///< Which of its node's written rules it is a variant of, from 0.
+  /// The drawing of its output, if that brings entities or tiles along.
+  std::shared_ptr<const Clip> clip;
 };
 
 /// The rule's distinct variants, in index order.

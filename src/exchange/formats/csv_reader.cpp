@@ -57,6 +57,15 @@ std::optional<std::int64_t> indexInField(std::string_view field) {
   return static_cast<std::int64_t>(*real);
 }
 
+/// A pattern's cell may also be a symbol, or be empty, which Tiled writes as -1.
+std::optional<std::int64_t> indexInField(std::string_view field, const LevelFile& file) {
+  const std::optional<std::int64_t> index = indexInField(field);
+  if (!file.blank) return index;
+  if (index == -1 || bareField(field).empty()) return file.blank;
+  if (index) return valueOfIndex(file.legend.first(*file.blank), *index);
+  return valueOfSymbol(file.legend, bareField(field));
+}
+
 /// Where the grid lies in the sheet.
 struct CsvMargins {
   std::string_view heading;       ///< The first line of a title, or of the names of columns, if there is one.
@@ -65,15 +74,15 @@ struct CsvMargins {
   std::int64_t right = INT64_MAX;
 };
 
-CsvMargins marginsOf(const GridText& text) {
+CsvMargins marginsOf(const GridText& text, const std::function<bool(std::string_view)>& isCell) {
   CsvMargins margins;
   text.forEachLine([&](std::string_view whole) {
     if (margins.left == 0 && margins.right == 0) return;
     const CsvLine line(whole);
     if (line.filled.empty()) return;
     if (margins.firstRow.empty()) {
-      line.forEachField(
-          0, [&](std::string_view field) { margins.firstRow = indexInField(field) ? whole : margins.firstRow; });
+      line.forEachField(0,
+                        [&](std::string_view field) { margins.firstRow = isCell(field) ? whole : margins.firstRow; });
     }
     if (!margins.firstRow.empty()) {
       margins.left = std::min(margins.left, line.emptyAtStart());
@@ -96,7 +105,11 @@ void warnOfEmptyColumns(const GridText& text, const CsvMargins& margins, Size si
 
 Level decodeCsv(const LevelFile& file) {
   const GridText text(file);
-  const CsvMargins margins = marginsOf(text);
+  const auto isSymbol = [&](std::string_view field) {
+    return file.blank && std::ranges::count(file.legend, bareField(field), &LegendEntry::symbol) > 0;
+  };
+  const CsvMargins margins =
+      marginsOf(text, [&](std::string_view field) { return indexInField(field) || isSymbol(field); });
   const std::optional<Size>& asked = file.options.size;
   if (!margins.heading.empty())
     text.warnAt(margins.heading, "the lines above the first index are skipped as a heading");
@@ -104,7 +117,7 @@ Level decodeCsv(const LevelFile& file) {
   std::vector<std::uint8_t> cells;
   const auto addCell = [&](std::string_view field) {
     try {
-      const std::optional<std::int64_t> index = indexInField(field);
+      const std::optional<std::int64_t> index = indexInField(field, file);
       if (!index) {
         const std::string_view bare = bareField(field);
         throw Error("a cell is the index of a value, such as 0 or 1, " +
@@ -120,11 +133,14 @@ Level decodeCsv(const LevelFile& file) {
     const std::int64_t start = std::ssize(cells);
     CsvLine(line).forEachField(margins.left, addCell);
     const std::int64_t width = std::ssize(cells) - start;
+    if (width > 0 && file.blank) {
+      cells.insert(cells.end(), std::max<std::int64_t>(CsvLine(line).emptyAtEnd() - margins.right, 0), *file.blank);
+    }
     if (width == 0 || !asked || asked->width == width || asked->width != margins.left + width + margins.right) return;
     cells.insert(cells.begin() + start, margins.left, builder.valueOf(0));
     cells.insert(cells.end(), margins.right, builder.valueOf(0));
   });
-  if (!asked && margins.left + margins.right > 0) warnOfEmptyColumns(text, margins, size);
+  if (!asked && !file.blank && margins.left + margins.right > 0) warnOfEmptyColumns(text, margins, size);
   return builder.finish(size, std::move(cells), [&](LevelBuilder::Key index) {
     // As in a model that does not say: value 0 is the wall of a flat grid, and the air of a 3D one.
     const bool solid = (index == 0) == size.flat();

@@ -96,7 +96,7 @@ Size GridText::readRows(std::vector<std::uint8_t>& cells, const LineVisitor& rea
   const std::optional<Size>& asked = file_.options.size;
   const std::optional<Size> layered = counter.layeredSize();
   const Size flat{counter.width, static_cast<int>(blank ? counter.rowsAndGaps() : counter.rows)};
-  if (layered && !asked) {
+  if (layered && !asked && !file_.blank) {
     warnAt(counter.firstGap, "an empty row is read as the start of a new floor, so the grid is " +
                                  formatSize(*layered) + "; give --size " + formatSize(flat) +
                                  " for one flat grid, or --size " + formatSize(*layered) + " to confirm the floors");

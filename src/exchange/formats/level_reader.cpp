@@ -38,6 +38,20 @@ const LevelReader& readerFor(const std::filesystem::path& path) {
   throw Error("a level is read from a " + listed(known) + " file", path.string());
 }
 
+Level decodeLevel(const LevelReader& reader, const LevelFile& file) try {
+  Level level = reader.decode(file);
+  file.deadline.check();
+  const Size asked = file.options.size.value_or(level.size);
+  if (level.size == asked) return level;
+  throw Error("its grid is " + formatSize(level.size) + ", but --size asks for " + formatSize(asked));
+} catch (const Error& error) {
+  std::vector<Diagnostic> diagnostics = error.diagnostics();
+  for (Diagnostic& diagnostic : diagnostics) {
+    if (diagnostic.file.empty()) diagnostic.file = file.path.string();
+  }
+  throw Error(std::move(diagnostics));
+}
+
 std::shared_ptr<const Source> sourceOf(const LevelFile& file) {
   return std::make_shared<const Source>(Source{file.path.string(), withLineFeeds(decodeTextFile(file.bytes))});
 }

@@ -2,6 +2,7 @@
 
 #include <filesystem>
 #include <memory>
+#include <optional>
 #include <span>
 #include <string>
 #include <string_view>
@@ -22,6 +23,8 @@ struct LevelFile {
   const Files* neighbors = nullptr;
   ImportOptions options;
   Deadline deadline;
+  /// Set for a pattern of a model: the value of a cell in which nothing is drawn.
+  std::optional<std::uint8_t> blank;
 
   /// One without a file gets this file's name.
   void warn(Diagnostic warning) const;
@@ -36,6 +39,9 @@ struct LevelReader {
 
 /// The reader that the path's extension names, in either case. Throws Error if there is none.
 const LevelReader& readerFor(const std::filesystem::path& path);
+
+/// Any Error gets the file's name. Throws Deadline::Passed too.
+Level decodeLevel(const LevelReader& reader, const LevelFile& file);
 
 /// The file's text in UTF-8, with a line feed for each kind of line end.
 std::shared_ptr<const Source> sourceOf(const LevelFile& file);

@@ -101,10 +101,10 @@ Level decodePngLevel(const LevelFile& file) {
   }
   const int scale = pixelsPerCell(png.size, file.options.size.value_or(gridSize.value_or(png.size)));
   const PixelKeys pixels(std::move(png), gridSize.has_value());
-  if (scale == 1 && !file.options.size && gridSize != pixels.size()) warnIfEnlarged(pixels, file);
+  if (scale == 1 && !file.options.size && !file.blank && gridSize != pixels.size()) warnIfEnlarged(pixels, file);
   const Size size{pixels.size().width / scale, pixels.size().height / scale};
   LevelBuilder builder(file.legend, [&](auto key) -> std::uint8_t {
-    if (key == PixelKeys::transparent) return 0;
+    if (key == PixelKeys::transparent) return file.blank.value_or(0);
     return valueOfColor(file.legend, PixelKeys::color(key), PixelKeys::paletteIndex(key));
   });
   LevelBuilder::Key darkest = PixelKeys::transparent;

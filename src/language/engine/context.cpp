@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "core/limits.hpp"
+
 namespace gridloom {
 namespace {
 
@@ -25,7 +27,24 @@ void follow(Entity& entity, Size from, Size to) {
 
 }  // namespace
 
+void Notes::paste(const Clip& clip, Point origin, Size grid) {
+  for (const std::size_t number : clip.entities()) {
+    Entity entity = clip.entity(number, origin);
+    if (!contains(grid, {entity.x, entity.y, entity.z})) continue;
+    entity.width = std::min(entity.width, grid.width - entity.x);
+    entity.height = std::min(entity.height, grid.height - entity.y);
+    entities.push_back(std::move(entity));
+  }
+  if (clip.drawing->map) pastes.push_back({clip, origin});
+  if (entities.size() > limits::entities || pastes.size() > limits::pastes) {
+    throw Error("the run is over the limit of " + std::to_string(limits::pastes) +
+                    " entities, or uses of a Tiled pattern; does a rule apply for ever?",
+                clip.drawing->name);
+  }
+}
+
 void Context::replaceGrid(Grid next) {
+  if (next.size() != canvas.grid.size()) notes.pastes.clear();
   for (Entity& entity : notes.entities) follow(entity, canvas.grid.size(), next.size());
   for (auto& [name, layer] : notes.layers) layer = std::make_shared<const Layer>(resized(*layer, next.size()));
   canvas.grid = std::move(next);

@@ -8,6 +8,7 @@
 #include <string_view>
 #include <vector>
 
+#include "core/grid/drawing.hpp"
 #include "core/grid/side_random.hpp"
 #include "core/watchdog.hpp"
 #include "generators/layers/layer.hpp"
@@ -25,6 +26,10 @@ struct Notes {
   Properties meta;
   std::vector<double> variables;
   std::map<std::string, SharedLayer> layers;
+  std::vector<Paste> pastes;
+
+  /// Takes what a clip brings besides the values of its cells. Entities off the grid are left out. Throws Error.
+  void paste(const Clip& clip, Point origin, Size grid);
 };
 
 /// Generators by name, for what must not disturb the language's own.

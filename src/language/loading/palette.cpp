@@ -79,13 +79,15 @@ void Palette::readRequired(const Element& root, Reporter& reporter) {
 
 std::vector<LegendEntry> Palette::legendOf(const Alphabet& alphabet, bool flat) const {
   std::vector<LegendEntry> legend;
-  for (const char32_t symbol : alphabet.values()) {
-    const auto found = looks_.find(symbol);
-    const Look look = found != looks_.end() ? found->second : Look{};
-    legend.push_back({encodeUtf8(symbol), look.color.value_or(standardColor(symbol)),
-                      look.name.value_or(encodeUtf8(symbol)), look.solid.value_or(legend.empty() == flat)});
-  }
+  for (const char32_t symbol : alphabet.values()) legend.push_back(entryOf(symbol, legend.empty() == flat));
   return legend;
+}
+
+LegendEntry Palette::entryOf(char32_t symbol, bool solidByDefault) const {
+  const auto found = looks_.find(symbol);
+  const Look look = found != looks_.end() ? found->second : Look{};
+  return {encodeUtf8(symbol), look.color.value_or(standardColor(symbol)), look.name.value_or(encodeUtf8(symbol)),
+          look.solid.value_or(solidByDefault)};
 }
 
 }  // namespace gridloom

@@ -22,6 +22,7 @@ class Palette {
   void readRequired(const Element& root, Reporter& reporter);
   /// Unless told otherwise, value 0 is solid on a flat grid, where rules dig, and empty in 3D, where they build.
   [[nodiscard]] std::vector<LegendEntry> legendOf(const Alphabet& alphabet, bool flat) const;
+  [[nodiscard]] LegendEntry entryOf(char32_t symbol, bool solidByDefault = false) const;
 
  private:
   struct Look {

@@ -26,7 +26,7 @@ void checkPictureSize(Size size) {
 }
 
 ColorGrid decodePicture(std::string_view path, std::string_view bytes) {
-  if (path.ends_with(".png")) {
+  if (lowercase(path).ends_with(".png")) {
     PngFile png = parsePng(bytes);
     checkPictureSize(png.size);
     return pixelsOf(std::move(png));
@@ -35,6 +35,26 @@ ColorGrid decodePicture(std::string_view path, std::string_view bytes) {
   checkPictureSize(voxels.size);
   return voxels;
 }
+
+class NeighborFiles final : public Files {
+ public:
+  explicit NeighborFiles(const ResourceSources& sources) : sources_(sources) {}
+
+  [[nodiscard]] std::optional<std::string> read(const fs::path& path) const override {
+    const std::string name = path.generic_string();
+    std::optional<ResourceFile> file =
+        name.starts_with(builtInPrefix) ? findBuiltIn(name.substr(builtInPrefix.size())) : sources_.fromHost(name);
+    if (!file && !sources_.folders.empty()) file = sources_.fromFiles(path);
+    return file ? std::optional(std::move(file->bytes)) : std::nullopt;
+  }
+
+  [[nodiscard]] std::optional<std::vector<std::string>> list(const fs::path& folder) const override {
+    return sources_.folders.empty() || !sources_.mayRead(folder) ? std::nullopt : sources_.files->list(folder);
+  }
+
+ private:
+  const ResourceSources& sources_;
+};
 
 }  // namespace
 
@@ -100,6 +120,8 @@ ResourceFile Resources::read(const std::string& path, const Location& askedAt) c
   if (!file) throw askedAt.error(notFound(path));
   return std::move(*file);
 }
+
+std::unique_ptr<Files> Resources::neighbors() const { return std::make_unique<NeighborFiles>(sources_); }
 
 std::string Resources::notFound(const fs::path& path) const {
   std::vector<std::string> places;

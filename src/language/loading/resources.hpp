@@ -54,10 +54,13 @@ class Resources {
   const Box<std::uint32_t>& picture(const std::string& path, const Location& askedAt);
 
   [[nodiscard]] std::optional<ResourceFile> find(const std::string& path) const;
+  [[nodiscard]] bool hasPicture(const std::string& path) const { return pictures_.contains(path) || find(path); }
+  /// The message for a path that find() has nothing for.
+  [[nodiscard]] std::string notFound(const std::filesystem::path& path) const;
+  /// For the files that a resource names by paths from its own `name`.
+  [[nodiscard]] std::unique_ptr<Files> neighbors() const;
 
  private:
-  [[nodiscard]] std::string notFound(const std::filesystem::path& path) const;
-
   const ResourceSources& sources_;
   std::map<std::string, Box<std::uint32_t>> pictures_;
 };

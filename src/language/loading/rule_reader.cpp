@@ -7,67 +7,59 @@
 #include "core/limits.hpp"
 #include "core/text.hpp"
 #include "language/loading/color_numbering.hpp"
-#include "language/loading/symbols.hpp"
+#include "language/loading/drawing_reader.hpp"
+#include "language/loading/written_pattern.hpp"
 
 namespace gridloom {
 namespace {
 
 /// One side of a rule, before its symbols are looked up.
 struct Side {
-  Box<int> cells;  ///< Indices of symbols.
-  std::vector<Symbol> symbols;
+  Box<Symbol> cells;
+  std::optional<Clip> clip;  ///< Of a drawing that has more than symbols.
 };
 
-Side readWritten(Reader& reader, std::string_view attribute) {
-  const std::string_view text = reader.text(attribute);
-  const std::vector<std::string_view> layers = words(text);
-  if (layers.empty()) throw reader.error(attribute, quote(attribute) + " is empty");
-  Side side;
-  Size size{0, static_cast<int>(split(layers[0], '/').size()), static_cast<int>(layers.size())};
-  const auto ragged = [&](std::string_view piece, const std::string& what, std::size_t found, int expected) {
-    return reader.locate(attribute, piece.data() - text.data())
-        .error("ragged pattern: this " + what + " " + std::to_string(found) + ", but the first's is " +
-               std::to_string(expected));
-  };
-  for (const std::string_view layer : layers) {
-    const std::vector<std::string_view> rows = split(layer, '/');
-    if (std::ssize(rows) != size.height) throw ragged(layer, "layer's height is", rows.size(), size.height);
-    for (const std::string_view row : rows) {
-      const std::vector<Symbol> symbols = symbolsIn(reader, attribute, row);
-      if (symbols.empty()) throw reader.locate(attribute, row.data() - text.data()).error("ragged pattern: empty row");
-      if (size.width == 0) size.width = static_cast<int>(symbols.size());
-      if (std::ssize(symbols) != size.width) throw ragged(row, "row's width is", symbols.size(), size.width);
-      side.symbols.insert(side.symbols.end(), symbols.begin(), symbols.end());
-    }
-  }
-  // The last layer written is the lowest.
-  side.cells = Box<int>::generate(size, [&](Point at) { return indexOf({at.x, at.y, size.depth - 1 - at.z}, size); });
-  return side;
-}
-
-Side readDrawn(Reader& reader, std::string_view attribute, const Scope& scope) {
-  const std::string path =
-      "rules/" + scope.folder + std::string(reader.text(attribute)) + (scope.size.flat() ? ".png" : ".vox");
+Side readPicture(Reader& reader, std::string_view attribute, const std::string& path, const Scope& scope) {
   ColorNumbering colors;
   const Box<std::uint8_t> numbers = colors.number(scope.loading->resources.picture(path, reader.locate(attribute)));
-  Side side{Box<int>::generate(numbers.size, [&](Point at) { return numbers[at]; }), readSymbols(reader, "legend")};
-  if (colors.count() > std::min<int>(limits::valueSets, static_cast<int>(side.symbols.size()))) {
-    throw reader.error("legend", "'legend' has " + std::to_string(side.symbols.size()) + " symbols, but " +
-                                     quote(path) + " has " + std::to_string(colors.count()) + " colours");
+  const std::vector<Symbol> symbols = readSymbols(reader, "legend");
+  if (colors.count() > std::min<int>(limits::valueSets, static_cast<int>(symbols.size()))) {
+    throw reader.error("legend", "'legend' has " + std::to_string(symbols.size()) + " symbols, but " + quote(path) +
+                                     " has " + std::to_string(colors.count()) + " colours");
   }
-  return side;
+  return {Box<Symbol>::generate(numbers.size, [&](Point at) { return symbols[numbers[at]]; })};
+}
+
+Side readDrawn(Reader& reader, std::string_view attribute, const Scope& scope, const Scope& owner) {
+  const std::string folder = "rules/" + scope.folder;
+  const auto picture = findPicture(reader, attribute, scope, folder, scope.size.flat() ? ".png" : ".vox");
+  // Only a picture that is named in full can do without a legend, by having the model's own colours.
+  if (picture && (reader.has("legend") || !picture->ends_with(reader.text(attribute)))) {
+    return readPicture(reader, attribute, *picture, scope);
+  }
+  const auto drawing = readDrawing(reader, attribute, owner, {owner.alphabet(), folder, /*unions=*/true});
+  return {Box<Symbol>::generate(drawing->symbols.size,
+                                [&](Point at) {
+                                  return Symbol{drawing->symbols[at], attribute};
+                                }),
+          drawing->hasExtras() ? std::optional(Clip(drawing)) : std::nullopt};
 }
 
 Side halfOf(const Side& whole, int half) {
   Size size = whole.cells.size;
   size.width /= 2;
-  return {Box<int>::generate(size, [&](Point at) { return whole.cells[at + Point{half * size.width}]; }),
-          whole.symbols};
+  const Point corner{half * size.width};
+  Side side{Box<Symbol>::generate(size, [&](Point at) { return whole.cells[corner + at]; }), whole.clip};
+  if (side.clip) {
+    side.clip->corner = corner;
+    side.clip->extent = size;
+  }
+  return side;
 }
 
-std::pair<Side, Side> readSides(Reader& reader, const Scope& scope) {
+std::pair<Side, Side> readSides(Reader& reader, const Scope& scope, const Scope& written) {
   if (reader.has("file")) {
-    const Side both = readDrawn(reader, "file", scope);
+    const Side both = readDrawn(reader, "file", scope, written);
     if (both.cells.size.width % 2 != 0) {
       throw reader.error("file",
                          "a rule file holds the input and the output side by side, so its width must be even, not " +
@@ -75,10 +67,11 @@ std::pair<Side, Side> readSides(Reader& reader, const Scope& scope) {
     }
     return {halfOf(both, 0), halfOf(both, 1)};
   }
-  const auto side = [&](std::string_view written, std::string_view drawn) {
-    return reader.has(drawn) && !reader.has(written) ? readDrawn(reader, drawn, scope) : readWritten(reader, written);
+  const auto side = [&](std::string_view typed, std::string_view drawn, const Scope& owner) {
+    if (reader.has(drawn) && !reader.has(typed)) return readDrawn(reader, drawn, scope, owner);
+    return Side{readWrittenPattern(reader, typed, scope.size.flat() && owner.size.flat())};
   };
-  return {side("in", "fin"), side("out", "fout")};
+  return {side("in", "fin", scope), side("out", "fout", written)};
 }
 
 /// Some variant of a rule must fit in the grid. The built-in models and grammars allow for theirs that do not.
@@ -99,24 +92,26 @@ void checkFit(std::span<const Rule> variants, const Location& location, const Sc
 AttributeSpecs patternAttributes() {
   return {{.name = "in", .help = "the pattern to find; / separates rows and a space layers"},
           {.name = "out", .help = "what to write there; * leaves a cell as it is"},
-          {.name = "fin", .help = "a file in rules/ that holds the input, without its extension"},
-          {.name = "fout", .help = "a file in rules/ that holds the output"},
-          {.name = "file", .help = "a file in rules/ with the input on the left and the output on the right"},
-          {.name = "legend", .help = "the symbols that the file's colours stand for, in order of first appearance"}};
+          {.name = "fin", .help = "a file that holds the input: text, CSV, a picture, voxels, a level or a Tiled map"},
+          {.name = "fout", .help = "a file that holds the output"},
+          {.name = "file", .help = "a file with the input on the left and the output on the right"},
+          {.name = "legend", .help = "the symbols that a picture's colours stand for, in order of first appearance"},
+          artAttribute()};
 }
 
-Rule readRule(Reader& reader, const Scope& scope, const Alphabet& written) {
-  const auto sides = readSides(reader, scope);
+Rule readRule(Reader& reader, const Scope& scope, const Scope& written) {
+  const auto sides = readSides(reader, scope, written);
   const Side& input = sides.first;
   const Side& output = sides.second;
-  const auto setAt = [&](Point at) { return input.symbols[input.cells[at]].set(reader, scope.alphabet()); };
+  const auto setAt = [&](Point at) { return input.cells[at].set(reader, scope.alphabet()); };
   const auto valueAt = [&](Point at) {
-    const Symbol& symbol = output.symbols[output.cells[at]];
-    return symbol.character == U'*' ? unchanged : symbol.value(reader, written);
+    const Symbol& symbol = output.cells[at];
+    return symbol.character == blankSymbol ? unchanged : symbol.value(reader, written.alphabet());
   };
   Rule rule;
   rule.input = Box<SetId>::generate(input.cells.size, setAt);
   rule.output = Box<Value>::generate(output.cells.size, valueAt);
+  if (output.clip) rule.clip = std::make_shared<const Clip>(*output.clip);
   return rule;
 }
 
@@ -132,7 +127,7 @@ std::vector<Rule> readRules(Reader& node, const ElementSpec& part, const Scope& 
                             const std::function<void(Reader&)>& readRest) {
   std::vector<Rule> rules;
   const auto read = [&](Reader& reader) {
-    Rule rule = readRule(reader, scope, scope.alphabet());
+    Rule rule = readRule(reader, scope, scope);
     if (rule.input.size != rule.output.size) {
       throw reader.error(reader.has("out") ? "out" : "fout",
                          "the sides of a rule must have the same size, but the input is " +

@@ -11,8 +11,8 @@ namespace gridloom {
 /// The attributes that give a rule's two sides.
 AttributeSpecs patternAttributes();
 
-/// One written rule, which reads the scope's grid and writes symbols of `written`. Its sides may differ in size.
-Rule readRule(Reader& reader, const Scope& scope, const Alphabet& written);
+/// One written rule, which reads the scope's grid and writes that of `written`. Its sides may differ in size.
+Rule readRule(Reader& reader, const Scope& scope, const Scope& written);
 
 /// Appends the rule's variants under the scope's symmetry, within the limit on all of a model's rules.
 void addVariants(Rule rule, const Reader& reader, const Scope& scope, std::vector<Rule>& rules);

@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "core/grid/drawing.hpp"
 #include "core/grid/grid.hpp"
 #include "core/grid/symmetry.hpp"
 #include "language/loading/reader.hpp"
@@ -13,10 +14,14 @@
 
 namespace gridloom {
 
+class Palette;
+
 /// What all the elements of one load share.
 struct Loading {
   Reporter& reporter;
   Resources& resources;
+  const Palette& palette;
+  DrawingDecoder decodeDrawing;
   std::int64_t patternCells = 0;
   std::vector<std::string> variables;      ///< All that some <set> assigns.
   std::vector<std::string> layers;         ///< All that some <layer> makes.

@@ -76,7 +76,7 @@ class AllRunner final : public Rewriter {
     const PlacedRule* const rules = finder_.rules().data();
     Buffer<Cell>& log = canvas_.log.entries();
     const std::size_t firstEntry = log.size();
-    const bool tracing = canvas_.isTraced();
+    const bool noted = canvas_.isTraced() || pastes_;
     std::int64_t applied = 0;
     for (const Match match : matches) {
       const std::span<const Write> writes = rules[match.rule].writes;
@@ -91,7 +91,10 @@ class AllRunner final : public Rewriter {
       }
       log.endAt(logged);
       ++applied;
-      if (tracing) canvas_.trace(numberOf(match));
+      if (noted) {
+        canvas_.trace(numberOf(match));
+        paste(match);
+      }
     }
     for (const Cell cell : std::span(log).subspan(firstEntry)) cells[cell] ^= written;
     canvas_.rewrites += applied;

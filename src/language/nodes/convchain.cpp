@@ -183,10 +183,13 @@ class Convchain final : public Node {
     if (!scope.size.flat()) {
       throw reader.element().location.error("<convchain> needs a flat grid, but this one is " + formatSize(scope.size));
     }
-    const Box<std::uint32_t>& sample = readSample(reader, scope);
+    const Box<std::uint32_t>* const picture = readPictureSample(reader, scope);
+    const Box<std::uint32_t> sample = picture != nullptr ? *picture : drawnSample(reader, scope);
     if (std::ranges::count(sample.items, opaqueWhite) == 0) {
       reader.reporter().warn(reader.locate("sample"),
-                             "the sample has no pure white pixel, so all of it counts as black");
+                             std::string(picture != nullptr ? "the sample has no pure white pixel"
+                                                            : "the sample has no cell with the value of 'white'") +
+                                 ", so all of it counts as black");
     }
     settings_.counts = countWindows(sample, settings_.side, scope.symmetry, reader.reporter().deadline);
     for (Window window = 0; settings_.side <= largestTabledSide && window < settings_.counts.size(); ++window) {
@@ -200,6 +203,13 @@ class Convchain final : public Node {
     return std::make_unique<ChainRunner>(context, settings_);
   }
 
+  Box<std::uint32_t> drawnSample(Reader& reader, const Scope& scope) const {
+    const Box<Value> cells =
+        valuesOf(Clip(readDrawing(reader, "sample", scope, {scope.alphabet(), "samples/"})), scope.alphabet());
+    return Box<std::uint32_t>::generate(cells.size,
+                                        [&](Point at) { return cells[at] == settings_.white ? opaqueWhite : 0; });
+  }
+
   ChainSettings settings_;
 };
 
@@ -209,7 +219,8 @@ NodeKind convchainKind() {
   using enum AttributeType;
   return {{"convchain",
            "Fills an area with two values, in the texture of a sample.",
-           {{"sample", text, "a black and white picture in samples/, without .png"},
+           {{"sample", text, "a black and white picture in samples/, without .png; or a drawing of any kind"},
+            artAttribute(),
             {"on", text, "the value of the area"},
             {"black", text, "the value for the sample's black"},
             {"white", text, "the value for the sample's white"},

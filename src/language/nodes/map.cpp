@@ -2,6 +2,7 @@
 #include <array>
 
 #include "core/text.hpp"
+#include "language/compiler/formulas.hpp"
 #include "language/loading/bindings.hpp"
 #include "language/loading/rule_reader.hpp"
 #include "language/nodes/branch.hpp"
@@ -62,7 +63,13 @@ Scale readScale(Reader& reader) {
 
 const ElementSpec& mapRuleSpec() {
   static const ElementSpec spec{"rule", "A pattern of the old grid, and what it puts on the new one.",
-                                patternAttributes()};
+                                joined({patternAttributes(),
+                                        {{"weight",
+                                          AttributeType::real,
+                                          "of the rules with a weight that match at a place, one is chosen by it",
+                                          {},
+                                          0},
+                                         symmetryAttribute()}})};
   return spec;
 }
 
@@ -70,6 +77,7 @@ struct MapSettings {
   Scale scale;
   std::shared_ptr<const GridSpec> grid;
   RuleSet rules;
+  std::vector<Formula> weights;  ///< For each written rule. That of a rule which always applies is empty.
 };
 
 /// The grid with enough of itself repeated past its far edges that no pattern has to wrap.
@@ -105,6 +113,10 @@ class MapRunner final : public SequenceRunner {
     if (std::exchange(mapped_, true)) return SequenceRunner::call();
     context_.flow.current = this;
     context_.replaceGrid(mappedGrid());
+    for (const auto& [clip, origin] : std::exchange(pasted_, {})) {
+      context_.canvas.watchdog.spend(1 + clip->drawing->entities.size());
+      context_.notes.paste(*clip, origin, context_.canvas.grid.size());
+    }
     return true;
   }
 
@@ -115,23 +127,65 @@ class MapRunner final : public SequenceRunner {
     const Grid old = unrolled(context_.canvas.grid, settings_.rules, node->location);
     const PlacedRules rules(settings_.rules, old, PlacedRules::IdleWrites::keep);
     context_.canvas.scanner.begin(old, rules);
-    for (std::uint32_t rule = 0; rule < rules.count(); ++rule) {
-      const Box<Value>& output = rules[rule].rule->output;
-      const simd::Census census = context_.canvas.scanner.match(rules[rule]);
-      forEachBit(context_.canvas.scanner.origins(), census.words, [&](Cell cell) {
-        const Point origin = old.layout().point(cell);
-        if (!contains(oldSize, origin)) return;
-        stamp(output, settings_.scale.of(origin), next);
+    const std::vector<std::uint32_t> chosen = chooseRules(old, oldSize, rules);
+    for (std::uint32_t index = 0; index < rules.count(); ++index) {
+      const Rule& rule = *rules[index].rule;
+      const bool isChosen = settings_.weights[rule.number] != nullptr;
+      const bool pastes = rule.clip && (isChosen || twinsOf(rule).back() == &rule);
+      forEachMatch(old, oldSize, rules[index], [&](Point origin) {
+        if (isChosen && chosen[indexOf(origin, oldSize)] != index) return;
+        stamp(rule.output, settings_.scale.of(origin), next);
+        if (pastes) pasted_.emplace_back(rule.clip.get(), settings_.scale.of(origin));
         ++context_.canvas.rewrites;
-        context_.canvas.trace(rules[rule].rule->number);
-        context_.canvas.watchdog.spend(output.items.size());
+        context_.canvas.trace(rule.number);
+        context_.canvas.watchdog.spend(rule.output.items.size());
       });
-      context_.canvas.spendOnGrid();
     }
     return next;
   }
 
+  template <class Visit>
+  void forEachMatch(const Grid& old, Size oldSize, const PlacedRule& rule, const Visit& visit) {
+    const simd::Census census = context_.canvas.scanner.match(rule);
+    forEachBit(context_.canvas.scanner.origins(), census.words, [&](Cell cell) {
+      const Point origin = old.layout().point(cell);
+      if (contains(oldSize, origin)) visit(origin);
+    });
+    context_.canvas.spendOnGrid();
+  }
+
+  /// The variants of a written rule that have the input of this one, and so match wherever it does.
+  [[nodiscard]] std::vector<const Rule*> twinsOf(const Rule& rule) const {
+    std::vector<const Rule*> twins;
+    for (const Rule& other : std::ranges::equal_range(settings_.rules.rules(), rule.number, {}, &Rule::number)) {
+      if (other.input == rule.input) twins.push_back(&other);
+    }
+    return twins;
+  }
+
+  /// For each old cell, the variant that is drawn among those with a weight that match there. Empty if none has one.
+  std::vector<std::uint32_t> chooseRules(const Grid& old, Size oldSize, const PlacedRules& rules) {
+    if (std::ranges::none_of(settings_.weights, [](const Formula& weight) { return weight != nullptr; })) return {};
+    std::vector<double> weights;
+    for (const Formula& weight : settings_.weights) weights.push_back(weight ? weight(context_.facts) : 0);
+    SideRandom random = context_.sideRandoms.numbered("map");
+    std::vector<std::uint32_t> chosen(oldSize.volume(), rules.count());
+    std::vector<double> totals(chosen.size());
+    for (std::uint32_t index = 0; index < rules.count(); ++index) {
+      const Rule& rule = *rules[index].rule;
+      const double weight = weights[rule.number] / static_cast<double>(twinsOf(rule).size());
+      if (weight == 0) continue;
+      forEachMatch(old, oldSize, rules[index], [&](Point origin) {
+        const int cell = indexOf(origin, oldSize);
+        totals[cell] += weight;
+        if (random.real() * totals[cell] <= weight) chosen[cell] = index;
+      });
+    }
+    return chosen;
+  }
+
   const MapSettings& settings_;
+  std::vector<std::pair<const Clip*, Point>> pasted_;
   bool mapped_ = false;
 };
 
@@ -159,11 +213,15 @@ std::unique_ptr<Node> loadMap(Reader& reader, const Scope& scope) {
   Scope reading = scope;
   reading.folder = inner.folder;
   std::vector<Rule> rules;
+  std::vector<Formula> weights;
   reader.forEachPart(mapRuleSpec(), [&](Reader& rule) {
-    addVariants(readRule(rule, reading, inner.alphabet()), rule, reading, rules);
+    const bool isChosen = rule.has("weight");
+    Formula weight = isChosen ? readFormula(rule, "weight", scope) : nullptr;
+    addVariants(readRule(rule, reading, inner), rule, isChosen ? withSymmetry(reading, rule) : reading, rules);
+    weights.push_back(std::move(weight));
   });
   return std::make_unique<Map>(
-      MapSettings{scale, inner.grid, {std::move(rules), scope.alphabet(), RuleSet::Scans::full}},
+      MapSettings{scale, inner.grid, {std::move(rules), scope.alphabet(), RuleSet::Scans::full}, std::move(weights)},
       loadChildNodes(reader, inner));
 }
 

@@ -77,6 +77,7 @@ class OneRunner final : public Rewriter {
     counter_.add();
     ++canvas_.rewrites;
     if (canvas_.isTraced()) canvas_.trace(numberOf(match));
+    if (pastes_) paste(match);
     return true;
   }
 };

@@ -15,6 +15,7 @@ class PrlRunner final : public Runner {
  public:
   PrlRunner(Context& context, const RuleSet& rules, std::span<const Formula> chances, const Formula& steps)
       : canvas_(context.canvas),
+        notes_(context.notes),
         random_(context.random),
         facts_(context.facts),
         rules_(rules, context.canvas.grid, PlacedRules::IdleWrites::drop),
@@ -80,7 +81,7 @@ class PrlRunner final : public Runner {
 
   /// The order of a rule's matches shows only in the log, and where two of them write different values to a cell.
   [[nodiscard]] bool orderMatters(const PlacedRule& rule) const {
-    return canvas_.log.isRead() ||
+    return canvas_.log.isRead() || rule.rule->clip != nullptr ||
            std::ranges::any_of(rule.writes, [&](Write write) { return write.value != rule.writes.front().value; });
   }
 
@@ -97,9 +98,11 @@ class PrlRunner final : public Runner {
       canvas_.grid[cell] = write.value;
       canvas_.log.entries().push(cell);
     }
+    if (rule.rule->clip) notes_.paste(*rule.rule->clip, canvas_.grid.layout().point(origin), canvas_.grid.size());
   }
 
   Canvas& canvas_;
+  Notes& notes_;
   Random& random_;
   Facts& facts_;
   PlacedRules rules_;

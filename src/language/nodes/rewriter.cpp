@@ -37,6 +37,9 @@ RewriterSettings readRewriter(Reader& reader, const Scope& scope, bool together)
   if (guidance.search) guidance.search->together = together;
   if (guidance.search && weighted)
     reader.reporter().warn(reader.locate("search"), "a search takes no notice of 'weight'");
+  if (guidance.search && std::ranges::any_of(rules.rules(), [](const Rule& rule) { return rule.clip != nullptr; })) {
+    reader.reporter().warn(reader.locate("search"), "a search writes only values, not a drawing's tiles and entities");
+  }
   if (!weighted) weights.clear();
   return {std::move(rules), std::move(guidance), readSteps(reader, scope), std::move(weights)};
 }
@@ -44,16 +47,23 @@ RewriterSettings readRewriter(Reader& reader, const Scope& scope, bool together)
 Rewriter::Rewriter(Context& context, const RewriterSettings& settings, PlacedRules::IdleWrites idleWrites,
                    KnownSet knownSet)
     : canvas_(context.canvas),
+      notes_(context.notes),
       random_(context.random),
       facts_(context.facts),
       display_(context.display),
       settings_(settings),
       guided_(settings.guidance.any()),
+      pastes_(std::ranges::any_of(settings.rules.rules(), [](const Rule& rule) { return rule.clip != nullptr; })),
       finder_(context.canvas, settings.rules, idleWrites),
       list_(settings.rules.rules().size(), context.canvas.grid.layout()),
       counter_(settings.steps, context.facts),
       knownSet_(knownSet),
       sincePrepared_(context.canvas.log) {}
+
+void Rewriter::paste(Match match) {
+  const Clip* const clip = settings_.rules.rules()[match.rule].clip.get();
+  if (clip != nullptr) notes_.paste(*clip, canvas_.grid.layout().point(match.origin), canvas_.grid.size());
+}
 
 void Rewriter::emptyList() {
   if (knownSet_ == KnownSet::kept) {

@@ -66,12 +66,17 @@ class Rewriter : public Runner {
   [[nodiscard]] double weightOf(Match match) const { return weighted() ? weights_[numberOf(match)] : 1; }
   [[nodiscard]] int numberOf(Match match) const { return settings_.rules.rules()[match.rule].number; }
 
+  /// For a match that has been applied.
+  void paste(Match match);
+
   Canvas& canvas_;
+  Notes& notes_;
   Random& random_;
   Facts& facts_;
   Display& display_;
   const RewriterSettings& settings_;
   const bool guided_;
+  const bool pastes_;
   MatchFinder finder_;
   MatchList list_;
   StepCounter counter_;

@@ -49,7 +49,9 @@ class OverlapModel final : public TileSource {
       throw location_.error("<wfc> with a sample needs a flat grid, but this one is " + formatSize(scope.size));
     }
     ColorNumbering numbering;
-    sample_ = numbering.number(readSample(reader, scope));
+    const Box<std::uint32_t>* const picture = readPictureSample(reader, scope);
+    if (picture == nullptr) throw location_.error("the sample of a <wfc> must be a picture");
+    sample_ = numbering.number(*picture);
     colors = numbering.count();
     periodic = true;
     scope.sizeChecks->push_back(
