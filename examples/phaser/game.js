@@ -1,6 +1,6 @@
-// Walk from the start to the goal of a level that gridloom has written. ?map=FILE picks another map than level.tmj.
+// Walk from the start to the goal of a maze that is made in the page. ?seed=7 picks one, and ?map=FILE loads a map.
 
-const MAP = new URL(new URLSearchParams(location.search).get("map") ?? "level.tmj", location.href);
+const ASKED = new URLSearchParams(location.search);
 const CELLS_PER_SECOND = 7;
 const CELLS_IN_VIEW = 17;
 
@@ -35,15 +35,32 @@ function middleOf(tile) {
   return tile ? { x: tile.getCenterX(), y: tile.getCenterY() } : undefined;
 }
 
+/**
+ * The address of the map, and a way to find the image that it names.
+ * @returns {Promise<{map: string, image: (name: string) => string}>}
+ */
+async function findLevel() {
+  const file = ASKED.get("map");
+  if (file) {
+    const map = new URL(file, location.href).href;
+    return { map, image: (name) => new URL(encodeURIComponent(name), map).href };
+  }
+  const { Model } = await import("gridloom");
+  const maze = await Model.load("maze", { params: { loops: 2 } });
+  const files = maze.run({ seed: ASKED.get("seed") ?? undefined, size: [31, 21] }).files("maze.tmj", { tileset: "stone" });
+  const address = (/** @type {string} */ name) => URL.createObjectURL(new Blob([files[name]]));
+  return { map: address("maze.tmj"), image: address };
+}
+
+const LEVEL = await findLevel();
+
 class Level extends Phaser.Scene {
   preload() {
     this.load.on("loaderror", (/** @type {Phaser.Loader.File} */ file) => say(`Cannot load ${file.src}`));
-    this.load.tilemapTiledJSON("level", MAP.href);
-    // The map names its image, which lies beside it.
+    this.load.tilemapTiledJSON("level", LEVEL.map);
     this.load.once("filecomplete-tilemapJSON-level", () => {
       const { image, tilewidth, tileheight } = this.cache.tilemap.get("level").data.tilesets[0];
-      const url = new URL(encodeURIComponent(image), MAP).href;
-      this.load.spritesheet("tiles", url, { frameWidth: tilewidth, frameHeight: tileheight });
+      this.load.spritesheet("tiles", LEVEL.image(image), { frameWidth: tilewidth, frameHeight: tileheight });
     });
   }
 

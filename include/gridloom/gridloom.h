@@ -111,7 +111,7 @@ GRIDLOOM_API void gridloom_options_free(gridloom_options* options);
 GRIDLOOM_API void gridloom_options_set_size(gridloom_options* options, int32_t width, int32_t height, int32_t depth);
 /* A square, or a cube if the model's own size is 3D. For loading. */
 GRIDLOOM_API void gridloom_options_set_side(gridloom_options* options, int32_t side);
-/* Where every path leads, in the place of the disk. */
+/* Where every path leads, in the place of the disk. NULL stands for the disk again. */
 GRIDLOOM_API void gridloom_options_set_files(gridloom_options* options, gridloom_files* files);
 
 /* Takes each warning about a file or a run, and the message of each <log> as a note. The diagnostic lives only as long

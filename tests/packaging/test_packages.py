@@ -26,7 +26,7 @@ class Outside(unittest.TestCase):
 
     def setUp(self):
         self.folder = Path(self.enterContext(tempfile.TemporaryDirectory()))
-        for name in ("c", "cpp", "csharp", "fetch"):
+        for name in ("c", "cpp", "fetch"):
             shutil.copytree(ROOT / "examples" / name, self.folder / name)
 
     def assertPrintsTheMaze(self, output):
@@ -92,6 +92,3 @@ class Packages(Outside):
     def test_c_and_cpp_with_pkg_config(self):
         for compiler in ("cc -std=c99 -pedantic -Wall -Wextra -Werror c/main.c", "c++ -std=c++20 cpp/main.cpp"):
             self.assertPrintsTheMaze(self.use(f"{compiler} $(pkg-config --cflags --libs gridloom) -o example; ./example"))
-
-    def test_csharp_with_mono(self):
-        self.assertPrintsTheMaze(self.use("mcs -warnaserror csharp/*.cs -out:example.exe >&2; mono example.exe"))

@@ -48,7 +48,7 @@ void gridloom_options_set_side(gridloom_options* options, int32_t side) {
 }
 
 void gridloom_options_set_files(gridloom_options* options, gridloom_files* files) {
-  changeOptions(options, [&] { options->load.files = options->files = required(files, "the set of files")->files; });
+  changeOptions(options, [&] { options->load.files = options->files = files != nullptr ? files->files : diskFiles(); });
 }
 
 void gridloom_options_set_logger(gridloom_options* options, gridloom_logger logger, void* user) {
