@@ -7,6 +7,8 @@
 #   make wasm       the command on Node, at build-wasm/gridloom, and the npm package in out/
 #   make windows    build-windows/gridloom.exe and gridloom.dll, and a .zip in out/
 #   make arm64      build-arm64/gridloom, static, for Linux
+#   make wheel      the Python package in out/
+#   make nuget      the C# package in out/
 #   make test       all tests, or those that match TESTS=REGEX; CONFORMANCE=DIR names the folder of recorded cases
 #   make test-asan  the tests under AddressSanitizer and UBSan
 #   make test-tsan  the tests of threads under ThreadSanitizer
@@ -53,6 +55,18 @@ windows arm64:
 	sources=$$(scripts/fetch-sources) && cmake -C "$$sources" --preset $@ --log-level=WARNING $(CMAKE_FLAGS)
 	cmake --build --preset $@ --parallel $(JOBS)
 	$(if $(filter windows,$@),cpack --config build-windows/CPackConfig.cmake -B out)
+
+.PHONY: wheel nuget
+wheel: all
+	@scripts/install-packages wheel
+	python3 -B bindings/python/wheel_backend.py
+
+nuget: all windows
+	mkdir -p build/dotnet
+	strip build/libgridloom.so -o build/dotnet/libgridloom.so
+	x86_64-w64-mingw32-strip build-windows/gridloom.dll -o build/dotnet/libgridloom.dll
+	scripts/dotnet pack bindings/dotnet --verbosity quiet --artifacts-path build/dotnet --output out \
+	  -p:NativeLibraries="$(CURDIR)/build/dotnet" -p:Version="$$(build/gridloom --version | cut -d ' ' -f 2)"
 
 gallery: all
 	@scripts/install-packages gallery

@@ -57,10 +57,11 @@ public sealed class Level : IDisposable {
     GC.KeepAlive(Handle);
   }
 
-  /// <summary>Reads any format that --start does, from the disk or else through `files`. A model lends its
-  /// legend.</summary>
-  public static Level Load(string path, Model? model = null, Func<string, byte[]?>? files = null) {
-    using var options = new Options(files);
+  /// <summary>Reads any format that --start does, from the disk or else through `files`. A model lends its legend, and
+  /// a size settles an ambiguous file.</summary>
+  public static Level Load(string path, Model? model = null, Func<string, byte[]?>? files = null, int width = 0,
+                           int height = 0, int depth = 1) {
+    using var options = new Options(files).ForRun(width, height, depth, null);
     return new Level(
         options.Callbacks.Checked((ref IntPtr error) => gridloom_level_read(Utf8(path), model?.Handle ?? Handle.None,
                                                                             options.Handle, ref error)),

@@ -59,8 +59,9 @@ public sealed class Model : IDisposable {
   /// model that is 3D without saying so needs its size here.
   /// </summary>
   public static Model Load(string pathOrName, IReadOnlyDictionary<string, object>? parameters = null,
-                           Func<string, byte[]?>? files = null, int width = 0, int height = 0, int depth = 1) {
-    using var options = new Options(files).ForRun(width, height, depth, null);
+                           Func<string, byte[]?>? files = null, int width = 0, int height = 0, int depth = 1,
+                           TimeSpan? timeout = null) {
+    using var options = new Options(files).ForRun(width, height, depth, new RunOptions { Timeout = timeout });
     return new Model(options, parameters,
                      (ref IntPtr error) => gridloom_model_load(Utf8(pathOrName), options.Handle, ref error));
   }
@@ -68,8 +69,8 @@ public sealed class Model : IDisposable {
   /// <summary>Loads XML. `name` stands for its file in messages, and among `files`.</summary>
   public static Model Parse(string xml, IReadOnlyDictionary<string, object>? parameters = null,
                             Func<string, byte[]?>? files = null, int width = 0, int height = 0, int depth = 1,
-                            string name = "model") {
-    using var options = new Options(files).ForRun(width, height, depth, null);
+                            string name = "model", TimeSpan? timeout = null) {
+    using var options = new Options(files).ForRun(width, height, depth, new RunOptions { Timeout = timeout });
     byte[] bytes = Encoding.UTF8.GetBytes(xml);
     return new Model(options, parameters,
                      (ref IntPtr error) =>

@@ -90,6 +90,8 @@ static class Native {
   [DllImport(Library)]
   public static extern IntPtr gridloom_error_diagnostic(IntPtr error, UIntPtr index);
   [DllImport(Library)]
+  public static extern IntPtr gridloom_error_cause(IntPtr error);
+  [DllImport(Library)]
   public static extern void gridloom_error_free(IntPtr error);
   [DllImport(Library)]
   public static extern IntPtr gridloom_files_new(Reader? reader, IntPtr user);

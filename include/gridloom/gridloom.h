@@ -69,6 +69,9 @@ typedef struct gridloom_diagnostic {
 GRIDLOOM_API const char* gridloom_error_message(const gridloom_error* error);
 /* Its errors, with any warnings among them. NULL past the last. */
 GRIDLOOM_API const gridloom_diagnostic* gridloom_error_diagnostic(const gridloom_error* error, size_t index);
+/* Why a run has failed, as --json names it: "requirement", "contradiction", "turn_limit", "timeout" or "cancelled".
+ * Anything else is "error". */
+GRIDLOOM_API const char* gridloom_error_cause(const gridloom_error* error);
 GRIDLOOM_API void gridloom_error_free(gridloom_error* error);
 
 /* ---- Files in memory ----
@@ -93,7 +96,8 @@ GRIDLOOM_API char* gridloom_files_read(const gridloom_files* files, const char* 
 
 /* ---- Seeds ---- */
 
-/* As --seed reads it: the number itself if it is a signed 32-bit integer, else a hash of the text. */
+/* As --seed reads it: the number itself if it is a signed 32-bit integer, else a hash of the text. So pass a wider
+ * number as its decimal digits. */
 GRIDLOOM_API int32_t gridloom_seed_from_text(const char* text);
 /* The seeds of --count, from `first` itself at index 0. */
 GRIDLOOM_API int32_t gridloom_seed_derived(int32_t first, int32_t index);
@@ -107,7 +111,8 @@ GRIDLOOM_API int32_t gridloom_seed_fresh(void);
 GRIDLOOM_API gridloom_options* gridloom_options_new(void);
 GRIDLOOM_API void gridloom_options_free(gridloom_options* options);
 
-/* The starting grid. A flat one has a depth of 1. Used for loading and for running. */
+/* The starting grid. A flat one has a depth of 1. Used for loading and for running, and to settle a level file that can
+ * be read in two ways. */
 GRIDLOOM_API void gridloom_options_set_size(gridloom_options* options, int32_t width, int32_t height, int32_t depth);
 /* A square, or a cube if the model's own size is 3D. For loading. */
 GRIDLOOM_API void gridloom_options_set_side(gridloom_options* options, int32_t side);
@@ -129,7 +134,8 @@ GRIDLOOM_API void gridloom_options_set_resource_reader(gridloom_options* options
 /* Once this has been called, a model can read files only inside the folders so given. */
 GRIDLOOM_API void gridloom_options_confine_to(gridloom_options* options, const char* folder);
 
-/* For running. The start is copied, and sets the size. 0 is no limit on the turns or the time. */
+/* For running. The start is copied, and sets the size. 0 is no limit on the turns or the time. The timeout
+ * bounds loading too. */
 GRIDLOOM_API void gridloom_options_set_start(gridloom_options* options, const gridloom_level* start);
 GRIDLOOM_API void gridloom_options_set_steps(gridloom_options* options, int64_t turns);
 GRIDLOOM_API void gridloom_options_set_timeout(gridloom_options* options, double seconds);

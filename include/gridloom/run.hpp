@@ -39,6 +39,14 @@ enum class Cause {
 /// "none", "requirement", "contradiction", "turn_limit", "timeout", "cancelled" or "error".
 std::string_view toString(Cause cause);
 
+/// What Run::result() throws, and so whatever needs a run's level, if the run has failed.
+class RunFailed : public Error {
+ public:
+  RunFailed(const Diagnostic& failure, Cause why) : Error({failure}), cause(why) {}
+
+  Cause cause;
+};
+
 struct Progress {
   std::int64_t turns = 0;
   std::int64_t turnLimit = 0;  ///< 0 when there is none.
@@ -81,7 +89,7 @@ class Run {
   Status step(std::int64_t turns = 1);
   /// Plays to the end. Throws as step() does.
   Status finish();
-  /// Plays to the end, and gives the level. Throws as step() does, and also failure() if the run has failed.
+  /// Plays to the end, and gives the level. Throws as step() does, and RunFailed if the run has failed.
   Level result();
   /// Makes the run fail as soon as it can. This alone may be called from any thread.
   void cancel();

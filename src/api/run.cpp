@@ -31,7 +31,7 @@ Status Run::finish() {
 }
 
 Level Run::result() {
-  if (finish() == Status::failed) throw Error({failure()});
+  if (finish() == Status::failed) throw RunFailed(failure(), cause());
   return level();
 }
 

@@ -13,8 +13,9 @@ async function filesOf([command, model, seed, sides, params, flags, format]) {
   if (command === "quest") return [(await Quest.load(name, { seed })).encode(format)];
   const loaded = await Model.load(name, { params: Object.fromEntries(new URLSearchParams(params.replaceAll(" ", "&"))) });
   const options = { seed, size: sides ? sides.split("x").map(Number) : undefined, panel: flags.includes("--panel") };
-  for (const [, key, value] of flags.matchAll(/--(\w+) ([^-]\S*)/g)) options[key] = Number(value) || value;
+  for (const [, key, value] of flags.matchAll(/--([\w-]+) ([^-]\S*)/g)) options[key] = Number(value) || value;
   if (format === ".gif") return Object.values(loaded.record("level.gif", options));
+  if (options.by) return [loaded.bestOf(options["best-of"], options.by, options).encode(format)];
   const run = loaded.start(options);
   const level = run.finish();
   if (format === ".txt") return [level.text()];

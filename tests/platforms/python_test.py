@@ -24,12 +24,14 @@ def write(row, path):
         return Quest(name, row["seed"]).save(path)
     size = [int(side) for side in row["size"].split("x")] if row["size"] else None
     model = Model.load(name, params=dict(param.split("=") for param in row["params"].split()))
-    options = dict(re.findall(r"--(\w+) (\S+)", row["options"]))
+    options = dict(re.findall(r"--([\w-]+) (\S+)", row["options"]))
     if "layer" in options:
         run = model.start(row["seed"], size=size)
         run.finish()
         return run.save_layer(options["layer"], path)
     options = {key: int(value) if value.isdigit() else value for key, value in options.items()}
+    if "best-of" in options:
+        return model.best_of(options["best-of"], options["by"], row["seed"], size=size).save(path)
     if row["format"] == ".gif":
         return model.record(path, row["seed"], size=size, panel="--panel" in row["options"], **options)
     model.run(row["seed"], size=size).save(path, **options)

@@ -1,7 +1,7 @@
 import { type FileOptions, loadPath, nameWith, prepare, writeToDisk, writtenBy, type Bytes, type Written } from "./files.js";
 import type { Model } from "./model.js";
 import { call, Scope, wasm, whole } from "./native.js";
-import { withOptions } from "./options.js";
+import { type Size, sidesOf, withOptions } from "./options.js";
 
 export type Property = boolean | number | string | null | Property[] | { [name: string]: Property };
 
@@ -58,12 +58,13 @@ export class Level {
     Object.assign(this, { model, seed, params, size, legend, cells, entities, meta });
   }
 
-  /** Reads any format that --start does. A model lends its legend. */
-  static load(path: string, options: FileOptions & { model?: Model } = {}): Promise<Level> {
+  /** Reads any format that --start does. A model lends its legend, and a size settles an ambiguous file. */
+  static load(path: string, options: FileOptions & { model?: Model; size?: Size } = {}): Promise<Level> {
     return loadPath(path, options, (found) =>
-      withOptions(found, (scope, native) =>
-        Level.take(scope, scope.checked("level_read", path, options.model?.held.handle ?? 0, native)),
-      ),
+      withOptions(found, (scope, native) => {
+        if (options.size !== undefined) call("options_set_size", native, ...sidesOf(options.size));
+        return Level.take(scope, scope.checked("level_read", path, options.model?.held.handle ?? 0, native));
+      }),
     );
   }
 

@@ -14,6 +14,8 @@ export interface LoadOptions extends FileOptions {
   resources?: string;
   /** An XML file of colours. */
   palette?: string;
+  /** In seconds. */
+  timeout?: number;
 }
 
 /** As --frames, --every, --fps and --panel. */
@@ -76,6 +78,7 @@ export class Model {
       if (asked.size !== undefined) call("options_set_size", options, ...sidesOf(asked.size));
       if (asked.resources !== undefined) call("options_set_resource_folder", options, asked.resources);
       if (asked.palette !== undefined) call("options_set_palette", options, asked.palette);
+      if (asked.timeout !== undefined) call("options_set_timeout", options, Number(asked.timeout));
       return new Held("model", scope.checked(how, ...source, options));
     });
     const info = call("model_get_info", this.held.handle);

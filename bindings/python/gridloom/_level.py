@@ -3,6 +3,7 @@ from __future__ import annotations
 import ctypes
 import functools
 import json
+from collections.abc import Sequence
 from ctypes import c_int32, c_void_p
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any
@@ -56,9 +57,12 @@ class Level:
         self.meta: dict[str, Any] = data["meta"]
 
     @staticmethod
-    def load(path: FilePath, model: Model | None = None, *, files: Files | None = None) -> Level:
-        """Reads any format that --start does, from the disk or else from `files`. A model lends its legend."""
-        return Level(Options(files).make("level", "read", path, model and model._handle))
+    def load(path: FilePath, model: Model | None = None, *, files: Files | None = None,
+             size: Sequence[int] | None = None) -> Level:
+        """Reads any format that --start does. A model lends its legend, and a size settles an ambiguous file."""
+        options = Options(files)
+        options.set_size(size)
+        return Level(options.make("level", "read", path, model and model._handle))
 
     @functools.cached_property
     def cells(self) -> NDArray[numpy.uint8]:

@@ -41,12 +41,12 @@ def _parameter(param: CParam) -> Parameter:
 
 
 def _load_options(params: Mapping[str, object] | None, size: Sequence[int] | None, files: Files | None,
-                  resources: FilePath | None, palette: FilePath | None) -> Options:
+                  resources: FilePath | None, palette: FilePath | None, timeout: float) -> Options:
     options = Options(files)
+    options.set("timeout", c_double(timeout))
     for name, value in (params or {}).items():
         options.set("param", name, str(value).lower() if isinstance(value, bool) else str(value))
-    if size is not None:
-        options.set_size(size)
+    options.set_size(size)
     for name, path in (("resource_folder", resources), ("palette", palette)):
         if path is not None:
             options.set(name, path)
@@ -57,8 +57,7 @@ def _run_options(size: Sequence[int] | None = None, start: Level | None = None, 
                  retries: int | None = None, timeout: float = 0, on_progress: Callable[[int, int], object] | None = None,
                  on_log: Callable[[str], object] | None = None) -> Options:
     options = Options(on_log=on_log)
-    if size is not None:
-        options.set_size(size)
+    options.set_size(size)
     if start is not None:
         options.set("start", start._handle)
     if steps is not None:
@@ -91,17 +90,18 @@ class Model:
 
     @staticmethod
     def load(path_or_name: FilePath, *, params: Mapping[str, object] | None = None, size: Sequence[int] | None = None,
-             files: Files | None = None, resources: FilePath | None = None, palette: FilePath | None = None) -> Model:
+             files: Files | None = None, resources: FilePath | None = None, palette: FilePath | None = None,
+             timeout: float = 0) -> Model:
         """Loads a file or a built-in model. `files` maps paths to their contents, and takes the place of the disk."""
-        options = _load_options(params, size, files, resources, palette)
+        options = _load_options(params, size, files, resources, palette, timeout)
         return Model(options.make("model", "load", path_or_name), options)
 
     @staticmethod
     def parse(xml: str | bytes, *, name: str = "model", params: Mapping[str, object] | None = None,
               size: Sequence[int] | None = None, files: Files | None = None, resources: FilePath | None = None,
-              palette: FilePath | None = None) -> Model:
+              palette: FilePath | None = None, timeout: float = 0) -> Model:
         """Loads XML. `name` stands for its file in messages, and among `files`."""
-        options, text = _load_options(params, size, files, resources, palette), as_bytes(xml)
+        options, text = _load_options(params, size, files, resources, palette, timeout), as_bytes(xml)
         return Model(options.make("model", "parse", text, c_size_t(len(text)), name), options)
 
     def run(self, seed: Seed = None, *, size: Sequence[int] | None = None, start: Level | None = None,

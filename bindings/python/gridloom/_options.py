@@ -64,7 +64,9 @@ class Options(Handle):
     def set(self, name: str, *values: Any) -> None:
         call("options_set_" + name, None, self, *values)
 
-    def set_size(self, size: Sequence[int]) -> None:
+    def set_size(self, size: Sequence[int] | None) -> None:
+        if size is None:
+            return
         if len(size) not in (2, 3):
             raise Error(f"a size is (width, height) or (width, height, depth), not {size!r}")
         self.set("size", *map(whole, (*size, 1)[:3]))

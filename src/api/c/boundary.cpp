@@ -4,14 +4,17 @@
 #include <exception>
 #include <new>
 
+#include "gridloom/run.hpp"
 #include "gridloom/version.hpp"
 
 struct gridloom_error {
-  explicit gridloom_error(const gridloom::Error& error) : message(error.what()) {
+  explicit gridloom_error(const gridloom::Error& error, gridloom::Cause why = gridloom::Cause::error)
+      : message(error.what()), cause(why) {
     for (const gridloom::Diagnostic& diagnostic : error.diagnostics()) diagnostics.emplace_back(diagnostic);
   }
 
   std::string message;
+  gridloom::Cause cause;
   std::deque<gridloom::c::DiagnosticFields> diagnostics;
 };
 
@@ -26,6 +29,10 @@ gridloom_error* describeException() {
     throw;
   } catch (const std::bad_alloc&) {
     throw;
+  } catch (const RunFailed& error) {
+    return new gridloom_error(error, error.cause);
+  } catch (const LoadTimeout& error) {
+    return new gridloom_error(error, Cause::timeout);
   } catch (const Error& error) {
     return new gridloom_error(error);
   } catch (const std::exception& exception) {
@@ -68,6 +75,10 @@ const char* gridloom_error_message(const gridloom_error* error) {
 
 const gridloom_diagnostic* gridloom_error_diagnostic(const gridloom_error* error, size_t index) {
   return error != nullptr && index < error->diagnostics.size() ? &error->diagnostics[index].fields : nullptr;
+}
+
+const char* gridloom_error_cause(const gridloom_error* error) {
+  return error != nullptr ? toString(error->cause).data() : nullptr;
 }
 
 void gridloom_error_free(gridloom_error* error) {

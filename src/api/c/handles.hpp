@@ -57,6 +57,7 @@ struct gridloom_level {
 
 struct gridloom_run {
   gridloom::Run run;
+  std::function<void(const gridloom::Diagnostic&)> log;
 };
 
 namespace gridloom::c {

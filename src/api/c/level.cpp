@@ -53,7 +53,12 @@ gridloom_level* gridloom_level_read(const char* path, const gridloom_model* mode
                                     gridloom_error** error) {
   return guarded(error, [&] {
     const auto legend = model != nullptr ? model->legend : std::span<const LegendEntry>();
-    return new gridloom_level(loadLevel(pathOf(path), legend, *gridloom_options::of(options).files));
+    const auto& given = gridloom_options::of(options);
+    std::vector<Diagnostic> warnings;
+    Level level = loadLevel(pathOf(path), legend, *given.files,
+                            {given.load.size, &warnings, given.load.timeout, given.load.clock});
+    given.logAll(warnings);
+    return new gridloom_level(std::move(level));
   });
 }
 

@@ -97,7 +97,7 @@ void gridloom_options_set_steps(gridloom_options* options, int64_t turns) {
 }
 
 void gridloom_options_set_timeout(gridloom_options* options, double seconds) {
-  changeOptions(options, [&] { options->run.timeout = seconds; });
+  changeOptions(options, [&] { options->load.timeout = options->run.timeout = seconds; });
 }
 
 void gridloom_options_set_retries(gridloom_options* options, int32_t retries) {
@@ -114,8 +114,9 @@ void gridloom_options_set_progress(gridloom_options* options, gridloom_progress 
 }
 
 void gridloom_options_set_clock(gridloom_options* options, gridloom_clock clock, void* user) {
-  changeOptions(options,
-                [&] { options->run.clock = [now = required(clock, "the clock"), user] { return now(user); }; });
+  changeOptions(options, [&] {
+    options->load.clock = options->run.clock = [now = required(clock, "the clock"), user] { return now(user); };
+  });
 }
 
 void gridloom_options_set_jobs(gridloom_options* options, int32_t threads) {

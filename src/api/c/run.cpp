@@ -9,7 +9,7 @@ namespace {
 
 /// In C a failed run is an error like any other.
 gridloom_status statusOrFailure(const Run& run) {
-  if (run.status() == Status::failed) throw Error({run.failure()});
+  if (run.status() == Status::failed) throw RunFailed(run.failure(), run.cause());
   if (run.status() == Status::running) return GRIDLOOM_RUNNING;
   return run.status() == Status::done ? GRIDLOOM_DONE : GRIDLOOM_LIMIT;
 }
@@ -17,8 +17,11 @@ gridloom_status statusOrFailure(const Run& run) {
 template <class Play>
 gridloom_status playRun(gridloom_run* handle, gridloom_error** error, const Play& play) {
   const auto work = [&] {
-    play(required(handle, "the run")->run);
-    return statusOrFailure(handle->run);
+    Run& run = required(handle, "the run")->run;
+    if (run.status() == Status::running && play(run) != Status::running) {
+      for (const Diagnostic& warning : run.warnings()) handle->log(warning);
+    }
+    return statusOrFailure(run);
   };
   return guarded(error, work, GRIDLOOM_FAILED);
 }
@@ -28,18 +31,19 @@ gridloom_status playRun(gridloom_run* handle, gridloom_error** error, const Play
 gridloom_run* gridloom_run_new(const gridloom_model* model, int32_t seed, const gridloom_options* options,
                                gridloom_error** error) {
   return guarded(error, [&] {
-    return new gridloom_run{Run(required(model, "the model")->model, gridloom_options::of(options).seeded(seed))};
+    const auto& given = gridloom_options::of(options);
+    return new gridloom_run{Run(required(model, "the model")->model, given.seeded(seed)), given.log};
   });
 }
 
 void gridloom_run_free(gridloom_run* run) { delete run; }
 
 gridloom_status gridloom_run_step(gridloom_run* run, int64_t turns, gridloom_error** error) {
-  return playRun(run, error, [&](Run& played) { played.step(turns); });
+  return playRun(run, error, [&](Run& played) { return played.step(turns); });
 }
 
 gridloom_status gridloom_run_finish(gridloom_run* run, gridloom_error** error) {
-  return playRun(run, error, [](Run& played) { played.finish(); });
+  return playRun(run, error, [](Run& played) { return played.finish(); });
 }
 
 void gridloom_run_cancel(gridloom_run* run) {
@@ -78,8 +82,10 @@ int32_t gridloom_record(const gridloom_model* model, int32_t seed, const char* p
                         gridloom_error** error) {
   return guarded(error, [&] {
     const auto& given = gridloom_options::of(options);
-    record(required(model, "the model")->model, given.seeded(seed), pathOf(path), given.record, given.save,
-           *given.files);
+    Run run(required(model, "the model")->model, given.seeded(seed));
+    run.finish();
+    given.logAll(run.warnings());
+    Film(std::move(run), given.record).save(pathOf(path), given.save, *given.files);
     return 1;
   });
 }

@@ -42,6 +42,10 @@ static class Checks {
                    panel: row[5].Contains("--panel"));
       return;
     }
+    if (Option("by") is string by) {
+      model.BestOf(int.Parse(Option("best-of")), by, row[2], size[0], size[1], size[2]).Save(path);
+      return;
+    }
     using var run = model.Start(row[2], size[0], size[1], size[2]);
     using var level = run.Finish();
     if (Option("layer") is string layer)

@@ -177,7 +177,8 @@ TEST_CASE_FIXTURE(CHost, "C: a model tells its name, size, values and parameters
   CHECK(gridloom_built_in_model(gridloom::Model::builtIn().size()) == nullptr);
   gridloom_options_set_side(options, 5);
   const auto model = parse(
-      "<sequence values='BW'><param name='n' type='integer' default='3' min='2'/><param name='ink' default='W' choices='B W'/>"
+      "<sequence values='BW'><param name='n' type='integer' default='3' min='2'/><param name='ink' default='W' "
+      "choices='B W'/>"
       "<all in='B' out='{ink}' steps='n'/></sequence>");
   CHECK(std::string(gridloom_model_get_info(model.get())->name) == "m");
   CHECK(gridloom_model_get_info(model.get())->height == 5);
@@ -210,6 +211,24 @@ TEST_CASE_FIXTURE(CHost, "C: errors, warnings and logs come as fields") {
   REQUIRE(told.size() == 2);
   CHECK(told[0].first == GRIDLOOM_SEVERITY_WARNING);
   CHECK(told[1] == std::pair<int, std::string>(GRIDLOOM_SEVERITY_NOTE, "60"));
+}
+
+TEST_CASE_FIXTURE(CHost, "C: a failed run tells its cause, and a stopped one what it has left unchecked") {
+  const std::string xml = "<sequence values='BW'><one in='B' out='W'/>\n<require test='false'/></sequence>";
+  CHECK(gridloom_run_finish(start(xml).get(), &error) == GRIDLOOM_FAILED);
+  CHECK(std::string(gridloom_error_cause(error)) == "requirement");
+  CHECK(gridloom_error_diagnostic(error, 0)->line == 2);
+  takeError();
+
+  std::vector<int> lines;
+  const auto tell = [](void* user, const gridloom_diagnostic* warning) {
+    static_cast<std::vector<int>*>(user)->push_back(warning->line);
+  };
+  gridloom_options_set_logger(options, tell, &lines);
+  gridloom_options_set_steps(options, 3);
+  const auto run = start(xml);
+  for (int again = 0; again < 2; ++again) CHECK(gridloom_run_finish(run.get(), &error) == GRIDLOOM_LIMIT);
+  CHECK(lines == std::vector{2});
 }
 
 TEST_CASE_FIXTURE(CHost, "C: a model, its map and its film stay in memory") {
