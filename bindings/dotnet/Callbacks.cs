@@ -40,12 +40,16 @@ sealed class Callbacks {
   /// <summary>No exception can pass through the library, so that of a callback is thrown once it has
   /// returned.</summary>
   public T Checked<T>(Native.Fallible<T> function) {
+    T result = default !;
     try {
-      return Native.Checked(function);
+      result = Native.Checked(function);
+    } catch (GridloomException) when (thrown != null) {
+      // It is only the consequence.
     } finally {
       if (lent.IsAllocated) lent.Free();
-      if (Interlocked.Exchange(ref thrown, null) is Exception first) ExceptionDispatchInfo.Throw(first);
     }
+    if (Interlocked.Exchange(ref thrown, null) is Exception first) ExceptionDispatchInfo.Throw(first);
+    return result;
   }
 
   static bool Guarded(IntPtr user, Func<Callbacks, bool> work) {

@@ -14,7 +14,7 @@ async function filesOf([command, model, seed, sides, params, flags, format]) {
   const loaded = await Model.load(name, { params: Object.fromEntries(new URLSearchParams(params.replaceAll(" ", "&"))) });
   const options = { seed, size: sides ? sides.split("x").map(Number) : undefined, panel: flags.includes("--panel") };
   for (const [, key, value] of flags.matchAll(/--([\w-]+) ([^-]\S*)/g)) options[key] = Number(value) || value;
-  if (format === ".gif") return Object.values(loaded.record("level.gif", options));
+  if (format === ".gif" || options.frames) return Object.values(loaded.record(`level${format}`, options));
   if (options.by) return [loaded.bestOf(options["best-of"], options.by, options).encode(format)];
   const run = loaded.start(options);
   const level = run.finish();

@@ -32,7 +32,7 @@ def write(row, path):
     options = {key: int(value) if value.isdigit() else value for key, value in options.items()}
     if "best-of" in options:
         return model.best_of(options["best-of"], options["by"], row["seed"], size=size).save(path)
-    if row["format"] == ".gif":
+    if row["format"] == ".gif" or "frames" in options:
         return model.record(path, row["seed"], size=size, panel="--panel" in row["options"], **options)
     model.run(row["seed"], size=size).save(path, **options)
 

@@ -1,4 +1,13 @@
-import { type FileOptions, loadPath, nameWith, prepare, writeToDisk, writtenBy, type Bytes, type Written } from "./files.js";
+import {
+  type Bytes,
+  type FileOptions,
+  loadPath,
+  nameWith,
+  prepare,
+  type Written,
+  writeToDisk,
+  writtenBy,
+} from "./files.js";
 import type { Model } from "./model.js";
 import { call, Scope, wasm, whole } from "./native.js";
 import { type Size, sidesOf, withOptions } from "./options.js";

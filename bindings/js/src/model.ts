@@ -1,5 +1,5 @@
 import { type Diagnostic, GridloomError } from "./errors.js";
-import { type FileOptions, loadPath, prepare, writtenBy, type Written } from "./files.js";
+import { type FileOptions, loadPath, prepare, type Written, writtenBy } from "./files.js";
 import { Level, type Look, setLook, type Value } from "./level.js";
 import { type Argument, call, field, Held, items, long, Scope, textField, toBytes, wasm, whole } from "./native.js";
 import { type Size, sidesOf, withOptions } from "./options.js";
@@ -74,7 +74,8 @@ export class Model {
       else console.warn(warning.text);
     };
     this.held = withOptions({ ...asked, onWarning }, (scope, options) => {
-      for (const [name, value] of Object.entries(asked.params ?? {})) call("options_set_param", options, name, String(value));
+      for (const [name, value] of Object.entries(asked.params ?? {}))
+        call("options_set_param", options, name, String(value));
       if (asked.size !== undefined) call("options_set_size", options, ...sidesOf(asked.size));
       if (asked.resources !== undefined) call("options_set_resource_folder", options, asked.resources);
       if (asked.palette !== undefined) call("options_set_palette", options, asked.palette);
@@ -100,7 +101,10 @@ export class Model {
   }
 
   /** Loads XML. `name` stands for its file in messages, and among `files`. */
-  static async parse(xml: string | ArrayBuffer | ArrayBufferView, options: LoadOptions & { name?: string } = {}): Promise<Model> {
+  static async parse(
+    xml: string | ArrayBuffer | ArrayBufferView,
+    options: LoadOptions & { name?: string } = {},
+  ): Promise<Model> {
     await prepare();
     const bytes = toBytes(xml);
     const files = options.files ?? (options.resources || options.palette ? undefined : {});
@@ -146,7 +150,9 @@ export class Model {
       setRunOptions(scope, options, asked);
       setLook(options, asked);
       call("options_set_recording", options, whole(frames, "frames"), long(every, "every"), Number(fps), Number(panel));
-      return writtenBy(scope, options, () => scope.checked("record", this.held.handle, nativeSeed(asked.seed), path, options));
+      return writtenBy(scope, options, () =>
+        scope.checked("record", this.held.handle, nativeSeed(asked.seed), path, options),
+      );
     });
   }
 
@@ -156,7 +162,15 @@ export class Model {
       const best = scope.room(4);
       wasm.HEAP32[best >> 2] = nativeSeed(asked.seed);
       setRunOptions(scope, options, asked);
-      scope.checked("best_of", this.held.handle, best, whole(candidates, "candidates"), by, Number(!!asked.least), options);
+      scope.checked(
+        "best_of",
+        this.held.handle,
+        best,
+        whole(candidates, "candidates"),
+        by,
+        Number(!!asked.least),
+        options,
+      );
       return field(best);
     });
     return this.run({ ...asked, seed });
@@ -169,7 +183,9 @@ export class Model {
     if (bytes.length !== width * height * depth || (cells && bytes.some((value, index) => value !== cells[index]))) {
       throw new GridloomError("the cells must fit the size, and be indices into the model's legend");
     }
-    return Scope.run((scope) => Level.take(scope, scope.checked("level_new", this.held.handle, width, height, depth, bytes)));
+    return Scope.run((scope) =>
+      Level.take(scope, scope.checked("level_new", this.held.handle, width, height, depth, bytes)),
+    );
   }
 
   /** Frees it now. The garbage collector would too. */

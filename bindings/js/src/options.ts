@@ -1,4 +1,4 @@
-import { listening, type Listeners, logger } from "./callbacks.js";
+import { type Listeners, listening, logger } from "./callbacks.js";
 import { GridloomError } from "./errors.js";
 import { type FileOptions, nativeFiles } from "./files.js";
 import { call, Scope, whole } from "./native.js";
@@ -20,6 +20,7 @@ export function withOptions<T>(asked: FileOptions & Listeners, work: (scope: Sco
 
 /** @internal */
 export function sidesOf(size: Size): number[] {
-  if (size.length === 2 || size.length === 3) return [size[0], size[1], size[2] ?? 1].map((side) => whole(side, "a side"));
+  if (size.length === 2 || size.length === 3)
+    return [size[0], size[1], size[2] ?? 1].map((side) => whole(side, "a side"));
   throw new GridloomError(`a size is [width, height] or [width, height, depth], not ${JSON.stringify(size)}`);
 }

@@ -1,6 +1,6 @@
 import { callback } from "./callbacks.js";
 import { GridloomError } from "./errors.js";
-import { type FileOptions, loadPath, nameWith, writtenBy, type Bytes } from "./files.js";
+import { type Bytes, type FileOptions, loadPath, nameWith, writtenBy } from "./files.js";
 import { call, Held, Scope, wasm, whole } from "./native.js";
 import { withOptions } from "./options.js";
 import { nativeSeed, type Seed } from "./seeds.js";

@@ -1,5 +1,5 @@
 import { type Listeners, listening, progress } from "./callbacks.js";
-import { nameWith, writtenBy, type Bytes } from "./files.js";
+import { type Bytes, nameWith, writtenBy } from "./files.js";
 import { Level } from "./level.js";
 import { call, Held, long, Scope, wasm, whole } from "./native.js";
 import { type Size, sidesOf, withOptions } from "./options.js";
@@ -22,7 +22,11 @@ export interface RunOptions extends Listeners {
 export type Status = "running" | "done" | "limit";
 
 /** @internal */
-export function setRunOptions(scope: Scope, options: number, { size, start, steps, retries, timeout, onProgress }: RunOptions): void {
+export function setRunOptions(
+  scope: Scope,
+  options: number,
+  { size, start, steps, retries, timeout, onProgress }: RunOptions,
+): void {
   if (size !== undefined) call("options_set_size", options, ...sidesOf(size));
   if (start !== undefined) call("options_set_start", options, start.native(scope));
   if (steps !== undefined) call("options_set_steps", options, long(steps, "steps"));

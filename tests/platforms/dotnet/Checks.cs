@@ -37,7 +37,7 @@ static class Checks {
     string Option(string key) =>
         Regex.Match(row[5], $@"--{key} (\S+)") is { Success : true } found ? found.Groups[1].Value : null;
     var look = new Look { Tileset = Option("tileset"), Scale = int.Parse(Option("scale") ?? "0") };
-    if (row[6] == ".gif") {
+    if (row[6] == ".gif" || Option("frames") != null) {
       model.Record(path, row[2], size[0], size[1], size[2], look: look, frames: int.Parse(Option("frames") ?? "0"),
                    panel: row[5].Contains("--panel"));
       return;
