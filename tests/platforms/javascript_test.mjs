@@ -76,12 +76,12 @@ test("a model finds its includes on the disk and among given files", async () =>
 });
 
 test("memory does not grow with the levels, nor with models that are dropped", async () => {
-  const { wasm } = await import("./node_modules/gridloom/native.js");
+  const native = await import("./node_modules/gridloom/native.js");
   const round = async () => {
-    for (let count = 0; count < 20; ++count) (await Model.load("maze")).start({ size: [301, 301] }).finish().encode(".png");
+    for (let count = 0; count < 10; ++count) (await Model.parse(ENDLESS)).start({ size: [999, 999] }).level();
     globalThis.gc();
     await new Promise((resume) => setTimeout(resume, 10));
-    return wasm.HEAPU8.length;
+    return native.wasm.HEAPU8.length;
   };
   await round();
   const settled = await round();
