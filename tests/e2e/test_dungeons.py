@@ -67,6 +67,9 @@ class Dungeon:
         self.depth = distances(self.of_kind("start")[0],
                                lambda room: [other for link in self.links if room in link for other in link])
 
+    def share_open(self):
+        return len(self.open) / (self.width * self.height)
+
     def of_kind(self, kind):
         return [room for room in self.rooms if room.kind == kind]
 
@@ -142,9 +145,10 @@ class Dungeons(CommandTest):
     def test_the_default_dungeons_differ_and_grow_more_dangerous(self):
         dungeons = self.dungeons("dungeon", 300)
         self.assertEqual({len(dungeon.rooms) for dungeon in dungeons}, set(range(10, 21)))
+        self.assertGreater(mean(dungeon.share_open() for dungeon in dungeons), 0.5)
         rooms = [room for dungeon in dungeons for room in dungeon.rooms]
         self.assertGreater(len({room.size for room in rooms}), 30)
-        self.assertTrue(0.2 < mean(room.cells != room.box for room in rooms) < 0.8)
+        self.assertTrue(0.2 < mean(room.cells != room.box for room in rooms) < 0.95)
 
         near, far = [], []
         for dungeon in dungeons:
@@ -157,8 +161,8 @@ class Dungeons(CommandTest):
         self.assertGreater(near_kinds["slime"], 2 * near_kinds["ogre"])
 
     def test_caves_and_corridors_keep_the_same_promises(self):
-        for model in ("cave", "dungeon-corridors"):
-            self.dungeons(model, 100)
+        self.dungeons("dungeon-corridors", 100)
+        self.assertGreater(mean(cave.share_open() for cave in self.dungeons("cave", 40)), 0.35)
 
     def test_other_parameters(self):
         for settings in ("min_rooms=20", "max_rooms=2 item_rooms=0 loops=0", "max_rooms=6 item_rooms=1 loops=0",

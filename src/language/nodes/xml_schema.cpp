@@ -1,9 +1,8 @@
-#include "language/nodes/xml_schema.hpp"
-
 #include <pugixml.hpp>
 #include <set>
 #include <sstream>
 
+#include "gridloom/model.hpp"
 #include "language/loading/expansion.hpp"
 #include "language/loading/job.hpp"
 #include "language/nodes/kinds.hpp"
