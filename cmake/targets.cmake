@@ -13,6 +13,8 @@ function(gridloom_compile target)
                                              CXX_VISIBILITY_PRESET hidden)
   if(EMSCRIPTEN)
     set_target_properties(${target} PROPERTIES POSITION_INDEPENDENT_CODE OFF)
+    # Clang 21 takes a Property for one that memcpy() can move, and a std::vector of them then breaks their maps.
+    target_compile_definitions(${target} PUBLIC __is_trivially_relocatable=__is_trivially_copyable)
   endif()
   # Fused multiply-add, or a parent project's fast maths, would change the last bit of a key, and with it the level.
   if(MSVC)
