@@ -10,11 +10,11 @@
 #   make wheel      the Python package in out/
 #   make nuget      the C# package in out/
 #   make test       all tests, or those that match TESTS=REGEX; CONFORMANCE=DIR names the folder of recorded cases
-#   make test-asan  the tests under AddressSanitizer and UBSan
+#   make test-asan  the tests under AddressSanitizer and UBSan; test-quick-asan builds sooner, and runs the quick ones
 #   make test-tsan  the tests of threads under ThreadSanitizer
 #   make test-platforms  build, install and check each platform's package, or those named in PLATFORMS
 #   make fuzz       each parser under libFuzzer for FUZZ_SECONDS, or those named in FUZZ_TARGETS
-#   make bench      the tables of docs/performance.md; with CONFORMANCE=DIR, those of the peers too
+#   make bench      the tables of docs/performance.md; with CONFORMANCE=DIR, those of MarkovJunior's models too
 #   make lint       clang-format, clang-tidy, mypy, shellcheck, tsc and Biome
 #   make format     reformat the C++
 #   make clean
@@ -25,7 +25,7 @@ JOBS ?= $(shell getconf _NPROCESSORS_ONLN)
 # This picks the generator for a new folder only, so one that plain CMake has made works too.
 export CMAKE_GENERATOR ?= Ninja
 
-.PHONY: all demo package wasm gallery test test-release test-asan test-tsan fuzz bench lint format clean
+.PHONY: all demo package wasm gallery test test-release test-asan test-quick-asan test-tsan fuzz bench lint format clean
 .NOTPARALLEL:
 
 all:
@@ -74,7 +74,7 @@ gallery: all
 
 test: test-release
 
-test-release test-asan test-tsan: test-%:
+test-release test-asan test-quick-asan test-tsan: test-%:
 	@scripts/install-packages build studio test
 	cmake --preset $* --log-level=WARNING -DGRIDLOOM_BUILD_TESTS=ON $(CMAKE_FLAGS) \
 	  $(if $(CONFORMANCE),-DGRIDLOOM_CONFORMANCE_DIR="$(abspath $(CONFORMANCE))")
@@ -116,4 +116,4 @@ reader-packages:
 	cd $* && npm ci --ignore-scripts --no-audit --no-fund
 
 clean:
-	rm -rf build build-wasm build-windows build-arm64 build-asan build-tsan build-fuzz
+	rm -rf build build-wasm build-windows build-arm64 build-asan build-quick-asan build-tsan build-fuzz

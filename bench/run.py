@@ -25,7 +25,7 @@ def replace_table(page: Path, name: str, table: str) -> None:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--binary", type=Path, default=ROOT / "build/gridloom")
-    parser.add_argument("--conformance", type=Path, metavar="DIR", help="the recorded cases, to compare with peers")
+    parser.add_argument("--conformance", type=Path, metavar="DIR", help="the recorded cases, to compare with the original")
     parser.add_argument("--only", default="", metavar="REGEX", help="the names of the tables to measure")
     parser.add_argument("--rounds", type=int, default=5, metavar="N", help="how many runs each figure is the best of")
     parser.add_argument("--update", type=Path, metavar="PAGE", help="also write the tables into this page")
@@ -38,7 +38,7 @@ def main() -> None:
            tables.startup)
     benchmarks: dict[str, Callable[[], str]] = {table.__name__: partial(table, gridloom) for table in own}
     if options.conformance:
-        for compared in (tables.peers, tables.heavy):
+        for compared in (tables.original, tables.heavy):
             benchmarks[compared.__name__] = partial(compared, gridloom, options.conformance.resolve())
     for name, measure in benchmarks.items():
         if re.search(options.only, name):

@@ -108,14 +108,11 @@ def startup(gridloom: Gridloom) -> str:
     return f"`gridloom run maze -o maze.png` takes {wall_ms:.1f} ms from the start of the process to its end."
 
 
-def peers(gridloom: Gridloom, conformance: Path) -> str:
-    """Lays out what the `speed` script beside the recorded cases prints."""
-    _, *rows, scale, summary = subprocess.run([sys.executable, conformance / "speed", gridloom.binary], check=True,
-                                              stdout=subprocess.PIPE, text=True).stdout.splitlines()
-    cells = ([model, " ".join(stresses), peer, ms, gain]
-             for model, *stresses, ms, _, gain, peer in map(str.split, rows))
-    table = markdown(["model", "stresses", "fastest peer", "gridloom's ms", "times as fast"], cells, 3)
-    return f"{table}\n\n{summary.capitalize()}. {scale.capitalize()}."
+def original(gridloom: Gridloom, conformance: Path) -> str:
+    """The summary of the `speed` script beside the recorded cases."""
+    printed = subprocess.run([sys.executable, conformance / "speed", gridloom.binary], check=True,
+                             stdout=subprocess.PIPE, text=True).stdout
+    return "\n".join(f"- {line[0].upper()}{line[1:]}." for line in printed.splitlines()[-3:])
 
 
 def heavy(gridloom: Gridloom, conformance: Path) -> str:

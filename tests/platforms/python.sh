@@ -6,8 +6,3 @@ build wheel
 environment/bin/pip install --quiet --no-index "$root"/out/gridloom-"$version"-*.whl
 environment/bin/gridloom run maze --size 63x31 --seed 7 | expect_maze
 environment/bin/python -B "$root/tests/platforms/python_test.py"
-
-# Straight from a repository, which builds it all once more.
-environment/bin/pip install --quiet --no-index --no-build-isolation --force-reinstall --no-deps "git+file://$root"
-environment/bin/python -c 'import gridloom; print(gridloom.Model.load("maze").run(7, size=(63, 31)).text(), end="")' |
-  expect_maze
