@@ -4,6 +4,7 @@
 Terrain is a function from a pixel and the cell's neighbours to a letter of COLORS. Sprites are text art.
 """
 
+import re
 from collections.abc import Callable, Iterable
 from functools import partial
 from math import sqrt
@@ -184,6 +185,86 @@ OUTDOORS = layers_of("""
     ....0000000..... ......0000...... ................ .00000000000000.
 """)
 
+# A key, a gate, a lever and a plate. Here and below, the greys take the entity's colour.
+LOCKS = layers_of("""
+    ................ 0000000000000000 ................ ................
+    ................ 5555555555555554 ..........000... ................
+    ................ 4000000000000003 .........0zzy0.. ..000000000000..
+    ................ 40zx.zx..zx.zx03 ........0zzzyx0. ..055555555540..
+    ..0000.......... 40zx.zx..zx.zx03 ........0zzyyx0. ..050000000030..
+    .0zzzy0......... 40zzzzzzzzzzzz03 ........00yxw0.. ..050zzzzzy030..
+    0zy00yy00000000. 40wwwwwwwwwwww03 .......0ut000... ..050zyyyyx030..
+    0z0..0yzzzzzzzy0 40zx.z0000x.zx03 ......0ut0...... ..050zyxxyx030..
+    0z0..0ywwwywwyw0 40zx.0zzzy0.zx03 .....0ut0....... ..050zyxxyx030..
+    0yy00yw000y00y0. 40zx.0z00y0.zx03 ...000ut0000.... ..050zyyyyx030..
+    .0ywww0..0w00w0. 40zzz0zy0x0zzz03 ..0555ts55540... ..050yxxxxw030..
+    ..0000....0..0.. 40www0yxxw0www03 .05440000004430. ..050000000030..
+    ................ 40zx.z0000x.zx03 .0444zzzzyx4330. ..043333333320..
+    ................ 40zx.zx..zx.zx03 .03333333333320. ..000000000000..
+    ................ 30yw.yw..yw.yw02 .00000000000000. ................
+    ................ 00w0.w0..w0.w000 ................ ................
+""")
+
+# A camera that looks east, a sensor, a player and the posts of an open door.
+WIRED = layers_of("""
+    ................ ................ .....000000..... 0000........0000
+    ................ ................ ....0zzzzyy0.... 0zy0........0zy0
+    ................ .....000000..... ...0zzzzyyyx0... 0yx0........0yx0
+    00.............. ....05555540.... ...0z000000x0... 0000........0000
+    040000000000..00 ...0540000430... ...0ySSSSSSx0... ................
+    040zzzzzzzzy0040 ..0540zzzy0430.. ...0yS0SS0Sx0... ................
+    040zyyyyyyyx0450 ..050zzyyyx030.. ...00SSSSSS00... ................
+    0444yyBCyyyx04o0 ..050zy00yx030.. ....00SSSS00.... ................
+    0333yyAByyyx03n0 ..050zy00yx030.. ..00zzy00yyx00.. ................
+    030yxxxxxxxw0330 ..050yyyyxw030.. .0zzzzyEDyyxxx0. ................
+    030xwwwwwwwv0020 ..0440xxxw0320.. .0z0zyyyyyyx0x0. ................
+    020000000000..00 ...0430000320... .0S0zyyyyyxw0S0. ................
+    00.............. ....03333220.... ..00ssEEssrr00.. 0000........0000
+    ................ .....000000..... ...0yyx00yxw0... 0zy0........0zy0
+    ................ ................ ...0ssr00ssr0... 0yx0........0yx0
+    ................ ................ ...0000000000... 0000........0000
+""")
+
+# A laser that points east, its beam, a mirror and a crate.
+OPTICS = layers_of("""
+    ................ ................ ................ ................
+    ................ ................ .0000........... .00000000000000.
+    ................ ................ .0ppo0.......... .0uuuuuuuuuuut0.
+    000000.......... ................ .0oppo0......... .0urrrrrrrrrrs0.
+    0555540000...... ................ .0noppo0........ .0urutssssstus0.
+    054443055400000. ................ ..0noppo0....... .0ursutssstuss0.
+    054BC3044305540. BBBBBBBBBBBBBBBB ...0noppo0...... .0urssutstusss0.
+    054BB304430CCFFC FFFFFFFFFFFFFFFF ....0noppo0..... .0ursssutussss0.
+    054AB304430BBCCB CCCCCCCCCCCCCCCC .....0noppo0.... .0ursssuutssss0.
+    044332033203220. BBBBBBBBBBBBBBBB ......0noppo0... .0urssutsutsss0.
+    033322000000000. ................ .......0noppo0.. .0ursutsssutss0.
+    000000.......... ................ ........0noppo0. .0urutsssssuts0.
+    ................ ................ .........0nopp0. .0tssssssssssr0.
+    ................ ................ ..........0nop0. .0rrrrrrrrrrrq0.
+    ................ ................ ...........0000. .00000000000000.
+    ................ ................ ................ ................
+""")
+
+# A closet and a safe, each shut and open.
+FURNITURE = layers_of("""
+    .00000000000000. .00000000000000. .00000000000000. .00000000000000.
+    .0uuuuuuuuuuut0. .0uuuuuuuuuuut0. .05555555555540. .05555555555540.
+    .0rrrrrrrrrrrr0. .0rrrrrrrrrrrr0. .05000000000030. .05000000000000.
+    .0tuuut00uuuts0. 0ut0000000000tu0 .05044444443030. .05011111110540.
+    .0tusst00ussts0. 0utqqqqqqqqqqtu0 .05044000033030. .05011111110540.
+    .0tusst00ussts0. 0utqqqqqqqqqqtu0 .05040FFED03E30. .050111FE110530.
+    .0tusst00ussts0. 0utsssssssssstu0 .0500FE00ED0030. .05033333330E30.
+    .0tttFE00FEtts0. 0Et0000000000tE0 .0500F0ED0D0030. .05000000000D30.
+    .0tttED00EDtts0. 0utqqqqqqqqqqtu0 .0500EE00DD0030. .05011111110530.
+    .0tusst00ussts0. 0utqqqqqqqqqqtu0 .05040EDDD03E30. .0501FE1FE10530.
+    .0tusst00ussts0. 0utsssssssssstu0 .05044000033030. .050FEDFEDE0430.
+    .0tusst00ussts0. 0ut0000000000tu0 .05033333332030. .05033333330320.
+    .0tttts00tttts0. 0tsqqqqqqqqqqst0 .05000000000030. .05000000000000.
+    .0ssssssssssss0. .0ssssssssssss0. .04333333333320. .04333333333320.
+    .0rrrrrrrrrrrr0. .0rrrrrrrrrrrr0. .02200000000220. .02200000000220.
+    .00000000000000. .00000000000000. .00000000000000. .00000000000000.
+""")
+
 
 def depth(inside: Joined, x: int, y: int, most: int) -> int:
     """How many pixels it is to the outside, diagonals counting as one; or more than `most`."""
@@ -290,6 +371,11 @@ def bridge() -> Layer:
     return ["q" * SIDE, *(line.replace(".", "q") for line in planks), "q" * SIDE]
 
 
+def tinted_and_rest(sprite: Layer) -> list[Layer]:
+    """Its greys, and what goes under them."""
+    return [[re.sub(others, ".", line) for line in sprite] for others in ("[^v-z]", "[v-z]")]
+
+
 def autotile(terrain: Terrain, masks: Iterable[int]) -> list[Layer]:
     def tile(mask: int) -> Layer:
         cells = {(0, 0)} | {step for bit, step in enumerate(STEPS) if mask >> bit & 1}
@@ -337,5 +423,7 @@ if __name__ == "__main__":
         ("moss", blob(moss)),
         *(("sea", blob(partial(open_water, ripples))) for ripples in ([], [(5, 7)])),
         ("turf, outdoors and a bridge", [*map(turf, GRASS[:2]), *OUTDOORS, bridge()]),
+        ("coloured things", [part for sprite in LOCKS + WIRED for part in tinted_and_rest(sprite)]),
+        ("optics and furniture", OPTICS + FURNITURE),
     ]
     (Path(__file__).parent / "art/stone.png").write_bytes(png([sheet(GROUPS)], COLORS))

@@ -5,6 +5,7 @@ Every built-in model gets a place by itself. OPTIONS holds what a model needs to
 """
 import os
 import re
+import shutil
 import subprocess
 import sys
 import tempfile
@@ -91,22 +92,37 @@ def record(gridloom: str, arguments: str, file: Path) -> None:
         subprocess.run(["gifsicle", "--unoptimize", draft, "#-1", "#0--2", "--optimize=3", "-o", file], check=True)
 
 
+def run_block(gridloom: str, block: str, folder: str) -> None:
+    environment = {**os.environ, "PATH": f"{Path(gridloom).resolve().parent}:{os.environ['PATH']}"}
+    subprocess.run(["bash", "-ec", block], check=True, cwd=folder, env=environment)
+
+
 def illustrate_tutorial(gridloom: str) -> None:
     """Follows the tutorial as a reader does. Each picture shows keep.xml as it is at that point."""
     page = (DOCS / "tutorial.md").read_text(encoding="utf-8")
     steps = re.findall(r"^```(xml|sh)\n(.*?)^```|\(images/tutorial/(\w+)\.png\)", page, re.MULTILINE | re.DOTALL)
-    environment = {**os.environ, "PATH": f"{Path(gridloom).resolve().parent}:{os.environ['PATH']}"}
     with tempfile.TemporaryDirectory() as folder:
         model = Path(folder) / "keep.xml"
         for language, block, picture in steps:
             if language == "xml":
                 model.write_text(block, encoding="utf-8")
             elif language == "sh":
-                subprocess.run(["bash", "-ec", block], check=True, cwd=folder, env=environment)
+                run_block(gridloom, block, folder)
             else:
                 options = TUTORIAL_OPTIONS.get(picture, "--scale 10").split()
                 file = IMAGES / "tutorial" / f"{picture}.png"
                 subprocess.run([gridloom, "run", model, "--seed", "1", *options, "-o", file], check=True)
+
+
+def illustrate_tiled(gridloom: str) -> None:
+    """Runs the page's examples, and keeps the pictures that it shows."""
+    page = (DOCS / "tiled.md").read_text(encoding="utf-8")
+    with tempfile.TemporaryDirectory() as folder:
+        (Path(folder) / "samples").symlink_to(DOCS.parent / "samples")
+        for block in re.findall(r"^```sh\n(.*?)^```", page, re.MULTILINE | re.DOTALL):
+            run_block(gridloom, block, folder)
+        for name in re.findall(r"\(images/tiled/(.*?)\)", page):
+            shutil.copy(Path(folder) / "out" / name, IMAGES / "tiled")
 
 
 def table(models: list[Model]) -> str:
@@ -132,6 +148,7 @@ def main(gridloom: str) -> None:
         subprocess.run([gridloom, "run", *arguments.split(), *USUAL_OPTIONS.split(), "-o", file], check=True)
     subprocess.run([gridloom, "quest", *QUEST.split(), "-o", IMAGES / "quest.svg"], check=True)
     illustrate_tutorial(gridloom)
+    illustrate_tiled(gridloom)
     (DOCS / "gallery.md").write_text(INTRODUCTION + "\n" + table(models), encoding="utf-8")
     total = sum(file.stat().st_size for file in IMAGES.rglob("*") if file.is_file())
     if total > MOST_BYTES:

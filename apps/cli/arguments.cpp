@@ -114,7 +114,14 @@ void addOutputOptions(CLI::App& app, RunCommand& command) {
       ->take_all();
   addValue(app, "--scale", "N", "Pixels per cell. Default: to suit the grid",
            [&](auto text) { command.outputs.save.scale = static_cast<int>(readInteger(text, 1, largestScale)); });
-  addPath(app, "--tileset", "FILE", "Draw pictures and Tiled maps with this art", command.tilesetFile);
+  addPath(app, "--tileset", "FILE", "Draw pictures and Tiled maps with this art: a .tsx, a .tsj or stone",
+          command.tilesetFile);
+  addValue(app, "--art", "VALUE=NAME", "The terrain, class or tile id that a value is drawn and read as. Repeatable",
+           [&](auto text) { readArt(text, command.outputs.save); })
+      ->take_all();
+  app.add_flag_function(
+      "--embed,!--no-embed", [&](std::int64_t count) { command.outputs.save.embed = count > 0; },
+      "Put tilesets into the map, or name their files. Default: into a new .tmj");
   addValue(app, "--layer", "NAME", "Save this <layer> in each .png, .csv and .glb, in the place of the cells",
            [&](auto text) { command.outputs.layer = composed(std::string(text)); });
   app.add_flag("--json", command.json, "Print a line of JSON about each run");
@@ -141,6 +148,9 @@ CLI::App* addRun(CLI::App& parent, RunCommand& command) {
   app->add_option("MODEL", command.model, "A file or a built-in name")->type_name("")->required();
   addLoadOptions(*app, command.load);
   addPath(*app, "--start", "FILE", "Start from a saved grid, which sets the size", command.startFile);
+  addValue(*app, "--grid-layer", "NAME", "A layer of a Tiled map that is part of the grid. Repeatable. Default: all",
+           [&](auto text) { command.gridLayers.emplace_back(text); })
+      ->take_all();
   addSeedOptions(*app, command);
   addBestOfOptions(*app, command.bestOf);
   addLimitOptions(*app, command.run);

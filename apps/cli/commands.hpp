@@ -45,6 +45,7 @@ struct RunCommand {
   LoadOptions load;
   RunOptions run;  ///< All but the seed, the start and the progress callback.
   std::string startFile;
+  std::vector<std::string> gridLayers;
   std::string tilesetFile;
   Seeds seeds;
   Choosing bestOf;

@@ -66,6 +66,15 @@ void readSetting(std::string_view text, LoadOptions& options) {
   options.params[std::string(trim(text.substr(0, sign)))] = trim(text.substr(sign + 1));
 }
 
+void readArt(std::string_view text, SaveOptions& options) {
+  // A value's symbol may be this sign, or a space.
+  const std::size_t sign = text.find('=', 1);
+  const std::string_view name = sign != std::string_view::npos ? trim(text.substr(sign + 1)) : "";
+  if (name.empty()) throw UsageError("takes VALUE=NAME, not " + quote(text));
+  std::string& names = options.art[std::string(sign > 1 ? trim(text.substr(0, sign)) : text.substr(0, 1))];
+  names.append(names.empty() ? "" : ",").append(name);
+}
+
 std::int32_t readSeed(std::string_view text) {
   // This is nearly always a shell variable that was never set.
   if (text.empty()) expected("a number or some text", text);

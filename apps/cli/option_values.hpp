@@ -4,6 +4,7 @@
 #include <string_view>
 
 #include "cli/commands.hpp"
+#include "gridloom/export.hpp"
 
 // Readers for the values of options. Each throws a UsageError that says what it expected.
 namespace gridloom::cli {
@@ -17,6 +18,7 @@ std::string_view readPath(std::string_view text);
 void readSize(std::string_view text, LoadOptions& options);
 /// "NAME=VALUE".
 void readSetting(std::string_view text, LoadOptions& options);
+void readArt(std::string_view text, SaveOptions& options);
 std::int32_t readSeed(std::string_view text);
 /// "A..B", both ends included.
 Seeds readSeedRange(std::string_view text);

@@ -1,6 +1,8 @@
 #include "cli/run_inputs.hpp"
 
 #include <algorithm>
+#include <mutex>
+#include <set>
 
 #include "cli/console.hpp"
 #include "cli/output_names.hpp"
@@ -18,7 +20,10 @@ Model loadWithStart(RunCommand& command) {
   std::vector<Diagnostic> warnings;
   const ImportOptions options{.size = isSized ? std::optional(model.size()) : std::nullopt,
                               .warnings = &warnings,
-                              .timeout = command.load.timeout};
+                              .timeout = command.load.timeout,
+                              .art = command.outputs.save.art,
+                              .tileset = command.outputs.save.tileset,
+                              .gridLayers = command.gridLayers};
   command.run.start =
       std::make_shared<const Level>(loadLevel(command.startFile, model.legend(), *diskFiles(), options));
   printDiagnostics(warnings);
@@ -26,6 +31,21 @@ Model loadWithStart(RunCommand& command) {
   if (size == model.size()) return model;
   command.load.size = size;
   return Model::load(command.model, command.load);
+}
+
+/// Each file of each run would say the same.
+void warnOnce(const Diagnostic& warning) {
+  static std::mutex mutex;
+  static std::set<std::string> said;
+  const std::lock_guard lock(mutex);
+  if (said.insert(warning.message).second) printMessage(toString(warning));
+}
+
+void checkArtOptions(const RunCommand& command) {
+  const bool startsFromMap = formatOf(command.startFile).hasImage || formatOf(command.startFile).extension == ".json";
+  if (!command.gridLayers.empty() && !startsFromMap) throw UsageError("--grid-layer needs a Tiled map as --start");
+  if (!command.outputs.save.art.empty() && !startsFromMap && command.tilesetFile.empty())
+    throw UsageError("--art needs a --tileset, or a Tiled map as --start");
 }
 
 void warnOfIdleOptions(const Outputs& outputs) {
@@ -46,6 +66,7 @@ void checkUsage(const RunCommand& command) {
   const auto takesLayer = [&](const std::string& file) { return getsLayer(command.outputs, file); };
   if (command.outputs.layer && std::ranges::none_of(command.outputs.files, takesLayer))
     throw UsageError("--layer needs a file to go to: -o FILE.png, FILE.csv or FILE.glb");
+  checkArtOptions(command);
   warnOfIdleOptions(command.outputs);
   if (!command.outputs.watch) return;
   if (command.seeds.count > 1) throw UsageError("--watch plays one run, so it excludes --count and --seeds");
@@ -53,6 +74,7 @@ void checkUsage(const RunCommand& command) {
 }
 
 Model loadInputs(RunCommand& command) {
+  command.outputs.save.onWarning = warnOnce;
   command.load.timeout = command.run.timeout;
   if (!command.tilesetFile.empty()) {
     std::vector<Diagnostic> warnings;

@@ -18,6 +18,10 @@ class ShieldedDisk : public Files {
     return diskFiles()->read(path);
   }
 
+  [[nodiscard]] std::filesystem::path resolve(const std::filesystem::path& path) const override {
+    return diskFiles()->resolve(path);
+  }
+
   void writeAll(std::span<const FileToWrite> files) override {
     const SignalShield shield;
     diskFiles()->writeAll(files);

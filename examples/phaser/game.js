@@ -43,7 +43,7 @@ async function findLevel() {
   const file = ASKED.get("map");
   if (file) {
     const map = new URL(file, location.href).href;
-    return { map, image: (name) => new URL(encodeURIComponent(name), map).href };
+    return { map, image: (name) => new URL(name.split("/").map(encodeURIComponent).join("/"), map).href };
   }
   const { Model } = await import("gridloom");
   const maze = await Model.load("maze", { params: { loops: 2 } });
@@ -59,8 +59,9 @@ class Level extends Phaser.Scene {
     this.load.on("loaderror", (/** @type {Phaser.Loader.File} */ file) => say(`Cannot load ${file.src}`));
     this.load.tilemapTiledJSON("level", LEVEL.map);
     this.load.once("filecomplete-tilemapJSON-level", () => {
-      const { image, tilewidth, tileheight } = this.cache.tilemap.get("level").data.tilesets[0];
-      this.load.spritesheet("tiles", LEVEL.image(image), { frameWidth: tilewidth, frameHeight: tileheight });
+      const { image, tilewidth, tileheight, margin, spacing } = this.cache.tilemap.get("level").data.tilesets[0];
+      const frames = { frameWidth: tilewidth, frameHeight: tileheight, margin, spacing };
+      this.load.spritesheet("tiles", LEVEL.image(image), frames);
     });
   }
 
@@ -71,6 +72,7 @@ class Level extends Phaser.Scene {
     const ground = tileset && map.createLayer("tiles", tileset);
     if (!ground) return say("This page plays flat levels only.");
     ground.setCollisionByProperty({ solid: true });
+    if (map.getLayer("tiles above")) map.createLayer("tiles above", tileset);
 
     for (const { type, gid, x = 0, y = 0 } of map.getObjectLayer("entities")?.objects ?? []) {
       if (gid && type !== "start") this.add.image(x, y, "tiles", gid - tileset.firstgid).setOrigin(0, 1);
@@ -99,7 +101,7 @@ class Level extends Phaser.Scene {
   addPlayer(map, { x, y }) {
     const { tileWidth, tileHeight } = map;
     /** @type {{id: number, type: string, properties?: unknown}[]} */
-    const tiles = this.cache.tilemap.get("level").data.tilesets[0].tiles;
+    const tiles = this.cache.tilemap.get("level").data.tilesets[0].tiles ?? [];
     const hero = tiles.find((tile) => tile.type === "start" && !tile.properties);
     const dot = this.make.graphics().fillStyle(0xcc3340);
     dot.fillCircle(tileWidth / 2, tileHeight / 2, tileWidth / 3).generateTexture("dot", tileWidth, tileHeight);

@@ -1,11 +1,15 @@
 #pragma once
 
 #include <filesystem>
+#include <functional>
+#include <map>
 #include <memory>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
 
+#include "gridloom/error.hpp"
 #include "gridloom/files.hpp"
 #include "gridloom/level.hpp"
 
@@ -18,13 +22,21 @@ struct SaveOptions {
   int scale = 0;
   /// The art that pictures and Tiled maps of a flat grid are made of. By default a cell is a square of its colour.
   std::shared_ptr<const Tileset> tileset;
+  /// The art for a value, by its symbol or name, or for a type of entity: --art. With a tileset of Tiled's it is a
+  /// terrain colour, a class or the id of a tile, as docs/tiled.md tells. By default names are matched, in any letter
+  /// case. A level that was read from a map also has the table that it was read with.
+  std::map<std::string, std::string> art;
+  /// Whether a map takes in the tilesets that have files of their own. By default only a new .tmj does.
+  std::optional<bool> embed;
+  /// Is told of what could not be drawn or kept.
+  std::function<void(const Diagnostic&)> onWarning;
 };
 
 /// A kind of file that a level can be saved as.
 struct FormatInfo {
   std::string_view extension;  ///< Such as ".png".
   bool isPicture = false;      ///< Whether it is made of pixels, and so can show a film's panel.
-  bool hasImage = false;       ///< Whether an image goes beside the file, as NAME.tiles.png.
+  bool hasImage = false;       ///< Whether an image may go beside the file, as NAME.tiles.png.
   bool holdsLayer = false;     ///< Whether saveLayer() knows it.
 };
 
@@ -33,9 +45,10 @@ std::vector<FormatInfo> listFormats();
 /// The one that the extension names, in either case. If none does, its members are empty or false.
 FormatInfo formatOf(const std::filesystem::path& path);
 
-/// The level as the file of that name, in the format that its extension names, followed by any files that it refers to.
-/// Throws Error.
-std::vector<File> encode(const Level& level, const std::filesystem::path& path, const SaveOptions& options = {});
+/// The level as the file of that name, in the format that its extension names, followed by any images that go beside
+/// it. `files` only resolves paths, so that a map can name its tilesets from where it will lie. Throws Error.
+std::vector<File> encode(const Level& level, const std::filesystem::path& path, const SaveOptions& options = {},
+                         const Files& files = *diskFiles());
 
 /// Writes what encode() gives, whole or not at all. Throws Error.
 void save(const Level& level, const std::filesystem::path& path, const SaveOptions& options = {},

@@ -156,6 +156,10 @@ GRIDLOOM_API void gridloom_options_set_recording(gridloom_options* options, int3
 /* For saving. A tileset is a file or a built-in name. It is read at once, so set the files and the logger first. */
 GRIDLOOM_API void gridloom_options_set_scale(gridloom_options* options, int32_t pixels_per_cell);
 GRIDLOOM_API void gridloom_options_set_tileset(gridloom_options* options, const char* path_or_name);
+/* For Tiled maps, as --art, --grid-layer and --embed. The first two are also for gridloom_level_read(). */
+GRIDLOOM_API void gridloom_options_set_art(gridloom_options* options, const char* value, const char* name);
+GRIDLOOM_API void gridloom_options_add_grid_layer(gridloom_options* options, const char* name);
+GRIDLOOM_API void gridloom_options_set_embed(gridloom_options* options, int32_t embed);
 
 /* For quests, as --nodes, --depth, --branching and --optional. The defaults are 0, 0, 3 and 0.2, where 0 picks. */
 GRIDLOOM_API void gridloom_options_set_quest(gridloom_options* options, int32_t nodes, int32_t depth, int32_t branching,
@@ -281,7 +285,7 @@ GRIDLOOM_API char* gridloom_level_analyze(const gridloom_level* level, gridloom_
 GRIDLOOM_API int32_t gridloom_level_save(const gridloom_level* level, const char* path, const gridloom_options* options,
                                          gridloom_error** error);
 /* The bytes of a file with an extension such as ".png" or ".json", followed by a zero that `length` does not count.
- * `length` may be NULL. A Tiled map is two files, and so can only be saved, as into gridloom_files. */
+ * `length` may be NULL. A Tiled map with an image beside it can only be saved, as into gridloom_files. */
 GRIDLOOM_API char* gridloom_level_encode(const gridloom_level* level, const char* extension,
                                          const gridloom_options* options, size_t* length, gridloom_error** error);
 

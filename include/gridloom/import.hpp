@@ -1,14 +1,18 @@
 #pragma once
 
 #include <filesystem>
+#include <map>
+#include <memory>
 #include <optional>
 #include <span>
+#include <string>
 #include <vector>
 
 #include "gridloom/error.hpp"
 #include "gridloom/files.hpp"
 #include "gridloom/host.hpp"
 #include "gridloom/level.hpp"
+#include "gridloom/tileset.hpp"
 
 namespace gridloom {
 
@@ -21,6 +25,11 @@ struct ImportOptions {
   /// As in LoadOptions.
   double timeout = 0;
   Clock clock;
+  /// For a Tiled map, as in SaveOptions: which tiles stand for which values, and art that is not in the map yet.
+  std::map<std::string, std::string> art;
+  std::shared_ptr<const Tileset> tileset;
+  /// The names of the tile layers, or their groups, that are the grid: --grid-layer. By default all.
+  std::vector<std::string> gridLayers;
 };
 
 /// Reads a level in the format that the extension names. With a legend, such as Model::legend(), the result uses it,

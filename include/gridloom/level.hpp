@@ -2,7 +2,9 @@
 
 #include <cstdint>
 #include <map>
+#include <memory>
 #include <string>
+#include <tuple>
 #include <variant>
 #include <vector>
 
@@ -47,9 +49,16 @@ struct Entity {
   int width = 0;  ///< Both are 0 unless it covers an area, whose corner is then at x, y.
   int height = 0;
   Properties properties;
+  /// Which object of Level::source it was read from, counted from 1, or 0 for a new one. Comparisons ignore it.
+  std::uint32_t object = 0;
 
-  bool operator==(const Entity&) const = default;
+  bool operator==(const Entity& other) const {
+    return std::tie(type, x, y, z, width, height, properties) ==
+           std::tie(other.type, other.x, other.y, other.z, other.width, other.height, other.properties);
+  }
 };
+
+struct SourceMap;
 
 /// A grid, with what is needed to draw it and to make it again.
 struct Level {
@@ -62,6 +71,9 @@ struct Level {
   std::vector<Entity> entities;
   /// What the model says of the level. Also `start_size` if that is not `size`, and `steps` if a limit ended the run.
   Properties meta;
+  /// The Tiled map that the level, or the start of its run, was read from. Saving a map then gives that one, changed
+  /// where the cells and entities differ from it.
+  std::shared_ptr<const SourceMap> source;
 
   /// The position must lie inside the grid.
   [[nodiscard]] std::uint8_t at(int x, int y, int z = 0) const {

@@ -6,12 +6,12 @@
     <variant tiles="176..222"/>
   </value>
   <!-- The edges of a floor are the shadows of walls. -->
-  <value for="floor doorway" joins=":open door water pillar">
+  <value for="floor doorway furniture open_door shut_door" joins=":open door water pillar watched_zone">
     <variant tiles="16..31" weight="16"/>
     <variant tiles="32..47" weight="3"/>
     <variant tiles="48..63"/>
   </value>
-  <value for=":open" tiles="64..79" joins=":open door water pillar" tint="true"/>
+  <value for=":open watched_zone" tiles="64..79" joins=":open door water pillar furniture" tint="true"/>
   <value for="water">
     <variant tiles="224..270"/>
     <variant tiles="272..318"/>
@@ -67,10 +67,26 @@
   </entity>
   <entity for="item.chest" tiles="12"/>
   <entity for="item.potion" tiles="13"/>
-  <entity for="key" tiles="14"/>
   <entity for="tree" tiles="610"/>
   <entity for="tree.pine" tiles="611"/>
   <entity for="rock" tiles="612"/>
   <entity for="settlement" tiles="613"/>
   <entity for="bridge" tiles="614"/>
+
+  <entity for="key" tiles="624" under="625" color="F2B630"/>
+  <entity for="gate" tiles="626" under="627" color="A9B6CF"/>
+  <entity for="lever" tiles="628" under="629" color="CC3340"/>
+  <entity for="plate floor_switch" tiles="630" under="631" color="A9B6CF"/>
+  <entity for="camera" tiles="632" under="633" color="A9B6CF" turn="true"/>
+  <entity for="sensor" tiles="634" under="635" color="6CBCEC"/>
+  <entity for="player" tiles="636" under="637" color="3A88D0"/>
+  <entity for="door:open gate:open" tiles="638" under="639" color="C8935A"/>
+  <entity for="laser" tiles="640" turn="true"/>
+  <entity for="beam" tiles="641" turn="true"/>
+  <entity for="mirror" tiles="642" turn="true"/>
+  <entity for="crate" tiles="643"/>
+  <entity for="closet" tiles="644"/>
+  <entity for="closet:open" tiles="645"/>
+  <entity for="safe" tiles="646"/>
+  <entity for="safe:open" tiles="647"/>
 </tileset>

@@ -12,6 +12,7 @@
 #include "exchange/formats/png.hpp"
 #include "exchange/formats/txt.hpp"
 #include "exchange/pictures/ansi.hpp"
+#include "exchange/pictures/tileset.hpp"
 
 namespace gridloom {
 
@@ -20,7 +21,7 @@ std::vector<FormatInfo> listFormats() {
   for (const Format* format : allFormats()) {
     list.push_back({.extension = format->extension,
                     .isPicture = format == &pngFormat || format == &gifFormat,
-                    .hasImage = format->encodeWithImage != nullptr,
+                    .hasImage = format->encodeFiles != nullptr,
                     .holdsLayer = holdsLayer(format->extension)});
   }
   return list;
@@ -32,23 +33,19 @@ FormatInfo formatOf(const std::filesystem::path& path) {
   return found != list.end() ? *found : FormatInfo{};
 }
 
-std::vector<File> encode(const Level& level, const std::filesystem::path& path, const SaveOptions& options) {
+std::vector<File> encode(const Level& level, const std::filesystem::path& path, const SaveOptions& options,
+                         const Files& files) {
   checkLevel(level);
   const Format& format = formatFor(path, level.size, options);
-  std::vector<File> files{{path}};
-  if (format.encodeWithImage == nullptr) {
-    files[0].bytes = format.encode(level, options);
-    return files;
-  }
-  FileWithImage both = format.encodeWithImage(level, options, imageBeside(path).filename().string());
-  files[0].bytes = std::move(both.file);
-  files.push_back({imageBeside(path), std::move(both.image)});
-  return files;
+  if (format.encodeFiles != nullptr) return format.encodeFiles(level, options, path, files);
+  std::vector<File> one{{path}};
+  one[0].bytes = format.encode(level, options);
+  return one;
 }
 
 void save(const Level& level, const std::filesystem::path& path, const SaveOptions& options, Files& files) {
   std::vector<FileToWrite> toWrite;
-  for (File& file : encode(level, path, options)) {
+  for (File& file : encode(level, path, options, files)) {
     toWrite.push_back({file.path, [bytes = std::move(file.bytes)](const ByteSink& sink) { sink(bytes); }});
   }
   files.writeAll(toWrite);
@@ -65,7 +62,8 @@ void checkSave(Size size, const std::filesystem::path& path, const SaveOptions& 
   const std::filesystem::path first = framePath(path, 0, 1);
   const Format& format = formatFor(first, size, options);
   files.checkWritable(first);
-  if (format.encodeWithImage != nullptr) files.checkWritable(imageBeside(first));
+  const bool drawsTiles = !options.tileset || !options.tileset->sheet;
+  if (format.encodeFiles != nullptr && drawsTiles) files.checkWritable(imageBeside(first));
 }
 
 void checkSaveLayer(Size size, const std::filesystem::path& path, Files& files) {

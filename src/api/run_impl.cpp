@@ -120,7 +120,8 @@ Level Run::Impl::level() const {
               .legend = model_->palette.legendOf(grid.alphabet(), grid.size().flat()),
               .cells = grid.packed(),
               .entities = notes.entities,
-              .meta = notes.meta};
+              .meta = notes.meta,
+              .source = options_.start ? options_.start->source : nullptr};
   if (level.size != size_) level.meta["start_size"] = numberList(size_);
   if (status == Status::limit) level.meta["steps"] = {static_cast<double>(turnLimit_)};
   return level;

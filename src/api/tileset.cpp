@@ -1,6 +1,8 @@
 #include "gridloom/tileset.hpp"
 
+#include "codecs/tiled/document.hpp"
 #include "core/files.hpp"
+#include "core/text.hpp"
 #include "exchange/pictures/tileset_reader.hpp"
 #include "language/loading/named_file.hpp"
 
@@ -9,14 +11,43 @@ namespace {
 
 namespace fs = std::filesystem;
 
-constexpr std::string_view builtInFolder = "samples/art/";
+/// Tiled's own XML starts with <tileset> too, but has the size of its tiles under other names.
+bool isTileds(const fs::path& path, const std::string& text) {
+  const std::string extension = lowercase(path.extension().string());
+  if (extension == ".tsx" || extension == ".tsj" || trim(text).starts_with('{')) return true;
+  return text.find("tilewidth=") < text.find('>', text.find("<tileset"));
+}
+
+tiled::Sheet sheetIn(const tiled::SourcePtr& source, const fs::path& path, const Files& files) try {
+  return tiled::loadSheet(source, path, files);
+} catch (const Error& error) {
+  Diagnostic cause = error.diagnostics().front();
+  if (cause.file.empty()) cause.file = path.string();
+  throw Error({cause});
+}
+
+void warnOfMissingImage(const tiled::Sheet& sheet, std::vector<Diagnostic>& warnings) {
+  const tiled::Tag* missing = nullptr;
+  tiled::forEachTag(sheet.tag(), [&](const tiled::Tag& tag) {
+    if (missing == nullptr && tag.name == "image" && !sheet.images().contains(tag["source"])) missing = &tag;
+  });
+  if (missing == nullptr) return;
+  warnings.push_back(
+      missing->place.diagnostic(Severity::warning, "cannot read the image " + quote((*missing)["source"])));
+}
+
+Tileset tilesetOf(tiled::Sheet sheet) {
+  if (sheet.tileSize().volume() == 0) throw sheet.tag().error("a tileset needs a 'tilewidth' and a 'tileheight'");
+  // The least that a cell may be. In a collection, that depends on the tiles that are used.
+  return {.tileSize = sheet.tag().child("image").exists() ? sheet.tileSize() : Size{1, 1}, .sheet = std::move(sheet)};
+}
 
 Tileset read(const Files& files, const fs::path& pathOrName, Reporter& reporter) {
-  const ResourceFile file = fileOrBuiltIn(files, pathOrName, builtInFolder, "tileset");
-  const auto beside = [&](const std::string& image) {
-    return !file.builtIn ? readRequired(files, pathOrName.parent_path() / image)
-                         : findBuiltIn(std::string(builtInFolder) + image).value().bytes;
-  };
+  const ResourceFile file = fileOrBuiltIn(files, pathOrName, builtInArtFolder, "tileset");
+  if (file.builtIn) return builtInTileset(pathOrName.string()).value_or(Tileset());
+  const auto source = std::make_shared<const Source>(Source{file.name, decodeTextFile(file.bytes)});
+  if (isTileds(pathOrName, source->text)) return tilesetOf(sheetIn(source, pathOrName, files));
+  const auto beside = [&](const std::string& image) { return readRequired(files, pathOrName.parent_path() / image); };
   return readTileset(parseXml(file.bytes, file.name), beside, reporter);
 }
 
@@ -28,7 +59,8 @@ std::shared_ptr<const Tileset> loadTileset(const fs::path& pathOrName, std::vect
   const auto tileset = std::make_shared<Tileset>();
   reporter.attempt([&] { *tileset = read(files, pathOrName, reporter); });
   tileset->name = pathOrName.stem().string();
-  const std::vector<Diagnostic> found = reporter.finish();
+  std::vector<Diagnostic> found = reporter.finish();
+  if (tileset->sheet) warnOfMissingImage(*tileset->sheet, found);
   if (warnings != nullptr) warnings->insert(warnings->end(), found.begin(), found.end());
   return tileset;
 }

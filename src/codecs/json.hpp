@@ -77,6 +77,10 @@ class JsonFile {
 
   /// Where a member of the root is, or else where the file starts.
   [[nodiscard]] Location placeOf(const char* name) const;
+  /// Where an item of a list in the root is.
+  [[nodiscard]] Location placeOf(const std::string& list, std::size_t index) const {
+    return {source_, itemOffsets_.at(list)[index]};
+  }
 
   template <class Work>
   auto within(const char* name, const Work& work) const {

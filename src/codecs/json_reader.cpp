@@ -201,7 +201,7 @@ void JsonFile::forEachObject(const char* list,
                              const std::function<void(const Properties&, const Location&)>& visit) const {
   std::size_t index = 0;
   for (const Property& item : *within(list, [&] { return &optionalMember<PropertyList>(root, list); })) {
-    const Location place{source_, itemOffsets_.at(list)[index]};
+    const Location place = placeOf(list, index);
     const std::string name = list + ('/' + std::to_string(index++));
     withErrorsAt(place, [&] { visit(propertyAs<Properties>(item, name), place); });
   }

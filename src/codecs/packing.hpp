@@ -1,4 +1,4 @@
-// Deflate, as PNG and Tiled use it.
+// Compression, as PNG and Tiled use it.
 #pragma once
 
 #include <cstddef>
@@ -10,15 +10,19 @@
 
 namespace gridloom {
 
-enum class Packing { zlib, gzip };
+enum class Packing { zlib, gzip, zstd };
 
-/// Deflate packs no better than 1032 to 1, so a file that claims more can be refused before any room is made.
-inline std::uint64_t mostUnpackedBytes(std::string_view packed) { return std::uint64_t{1032} * packed.size(); }
+/// Deflate packs no better than 1032 to 1, and Zstandard 32768 to 1. So a file that claims more can be refused before
+/// any room is made.
+inline std::uint64_t mostUnpackedBytes(std::string_view packed, Packing packing = Packing::zlib) {
+  return std::uint64_t{packing == Packing::zstd ? 32768U : 1032U} * packed.size();
+}
 
 /// How many bytes of the room the data fills, or nothing if it is damaged or does not fit.
 std::optional<std::size_t> unpack(std::string_view packed, Packing packing, std::span<std::byte> room);
 
-std::string packAsZlib(std::string_view bytes);
+/// Zstandard's compressor is too large to take along, so its frames hold the bytes as they are.
+std::string pack(std::string_view bytes, Packing packing = Packing::zlib);
 
 std::uint32_t crc32Of(std::string_view bytes);
 

@@ -117,7 +117,7 @@ std::string pngFileOf(const PngHeader& header, std::span<const std::byte> sample
   std::string file = std::string(pngSignature) + headerChunk(header);
   if (!palette.empty()) file += pngChunk("PLTE", {reinterpret_cast<const char*>(palette.data()), palette.size_bytes()});
   for (const auto& [keyword, text] : texts) file += pngChunk("tEXt", std::string(keyword) + '\0' + text);
-  const std::string packed = packAsZlib(filteredRows(samples, header.bytesOfRow(header.size.width)));
+  const std::string packed = pack(filteredRows(samples, header.bytesOfRow(header.size.width)));
   return std::move(file) + pngChunk("IDAT", packed) + pngChunk("IEND", "");
 }
 

@@ -123,6 +123,24 @@ std::string printable(std::u32string_view characters) {
   return text;
 }
 
+std::string foldedCase(std::string_view text) {
+  std::string folded;
+  for (char32_t letter : decodeUtf8(text)) {
+    const auto within = [&](char32_t first, char32_t last) { return letter >= first && letter <= last; };
+    if (within(U'A', U'Z') || within(U'À', U'Ö') || within(U'Ø', U'Þ') || within(U'Α', U'Ω') || within(U'А', U'Я')) {
+      letter += 0x20;
+    } else if (within(U'Ѐ', U'Џ')) {
+      letter += 0x50;
+    } else if (within(U'Ā', U'Ķ') || within(U'Ŋ', U'Ŷ')) {
+      letter |= 1;
+    } else if (within(U'Ĺ', U'Ň') || within(U'Ź', U'Ž')) {
+      letter += letter & 1;
+    }
+    folded += encodeUtf8(letter);
+  }
+  return folded;
+}
+
 std::string validInXml(std::string_view text) {
   std::string allowed;
   for (const char32_t character : decodeUtf8(text)) {

@@ -28,7 +28,7 @@ std::optional<std::string> mutatedPng(std::string_view bytes, unsigned seed, Tex
   mutateText(*parts[seed % parts.size()]);
   return std::string(bytes.substr(0, 8)) + pngChunk("IHDR", header) + pngChunk("PLTE", png.palette) +
          pngChunk("tRNS", png.transparency) + pngChunk("tEXt", "Comment" + std::string(1, '\0') + png.comment) +
-         pngChunk("IDAT", packAsZlib(pixels)) + pngChunk("IEND", "");
+         pngChunk("IDAT", pack(pixels)) + pngChunk("IEND", "");
 }
 
 }  // namespace gridloom::fuzz

@@ -61,7 +61,8 @@ Level decode(const char* name, std::string_view bytes, std::span<const LegendEnt
 
 std::string encode(const char* name, const Level& level, const SaveOptions& options = {.scale = 1}) {
   const Format& format = formatFor(name, level.size, options);
-  return format.encode != nullptr ? format.encode(level, options) : format.encodeWithImage(level, options, "t").file;
+  return format.encode != nullptr ? format.encode(level, options)
+                                  : format.encodeFiles(level, options, name, MemoryFiles()).front().bytes;
 }
 
 void feedModel(std::string_view xml) {

@@ -2,6 +2,7 @@
 import functools
 import http.server
 import json
+import shutil
 import subprocess
 import threading
 
@@ -39,6 +40,14 @@ class Phaser(CommandTest):
 
     def test_so_they_do_without_a_tileset(self):
         self.check_walk("")
+
+    def test_a_tileset_of_tileds_is_found_from_the_map(self):
+        write_level(self)
+        for name in ("meadow.tsx", "meadow.png"):
+            shutil.copy(ROOT / "samples/art" / name, self.folder)
+        level = json.loads(self.read("level.json"))
+        art = " ".join(f"--art {value['symbol']}={0 if value['solid'] else '30+rock'}" for value in level["legend"])
+        self.check_walk(f"--tileset meadow.tsx {art}")
 
     def test_the_page_uses_phaser_as_its_types_say(self):
         result = subprocess.run(["node_modules/.bin/tsc"], cwd=ROOT / "examples/phaser", capture_output=True, text=True,

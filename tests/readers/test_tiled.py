@@ -14,7 +14,7 @@ from sample_level import CELLS, ENTITIES, write_level
 FORMATS = {"tmx": "tmx", "tmj": "json"}  # Tiled's name for each.
 
 
-class Tiled(CommandTest):
+class TiledTest(CommandTest):
     def tool(self, line):
         home = {name: str(self.folder) for name in ("HOME", "XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_RUNTIME_DIR")}
         result = subprocess.run(line.split(), cwd=self.folder, capture_output=True, timeout=PATIENCE,
@@ -27,6 +27,8 @@ class Tiled(CommandTest):
         drawn, ours = (self.tool(f"convert {name} -strip -depth 8 ppm:-") for name in ("drawn.png", picture))
         self.assertTrue(drawn == ours, f"{map_name} differs from {picture}")
 
+
+class Tiled(TiledTest):
     def level_in(self, map_name, model="still.xml"):
         self.gridloom(f"run {model} --start {map_name} -o read.json")
         return json.loads(self.read("read.json"))
@@ -45,6 +47,16 @@ class Tiled(CommandTest):
         self.gridloom("run still.xml --start level.json --tileset stone --scale 16 -o map.tmx -o map.tmj -o map.png")
         for extension in FORMATS:
             self.assertDrawnAs(f"map.{extension}", "map.png")
+
+    def test_it_draws_every_sprite_in_its_colour_and_at_its_angle(self):
+        for line in ("dungeon-keys --seed 2", "coop --seed 5"):
+            self.gridloom(f"run {line} --tileset stone -o map.tmj -o map.png")
+            tiled_map = json.loads(self.read("map.tmj"))
+            things = tiled_map["layers"][1]
+            self.assertEqual({thing["type"] for thing in things["objects"] if "gid" not in thing}, {"room"})
+            things["objects"] = [thing for thing in things["objects"] if "gid" in thing]
+            self.write("map.tmj", json.dumps(tiled_map))
+            self.assertDrawnAs("map.tmj", "map.png")
 
     def test_cells_and_entities_survive_being_saved_again(self):
         write_level(self)

@@ -16,6 +16,7 @@ struct gridloom_options {
   gridloom::LoadOptions load;
   gridloom::RunOptions run;
   gridloom::SaveOptions save;
+  std::vector<std::string> gridLayers;
   gridloom::RecordOptions record;
   gridloom::QuestOptions quest;
   gridloom::Threads threads;

@@ -56,7 +56,8 @@ gridloom_level* gridloom_level_read(const char* path, const gridloom_model* mode
     const auto& given = gridloom_options::of(options);
     std::vector<Diagnostic> warnings;
     Level level = loadLevel(pathOf(path), legend, *given.files,
-                            {given.load.size, &warnings, given.load.timeout, given.load.clock});
+                            {given.load.size, &warnings, given.load.timeout, given.load.clock, given.save.art,
+                             given.save.tileset, given.gridLayers});
     given.logAll(warnings);
     return new gridloom_level(std::move(level));
   });
@@ -118,8 +119,8 @@ char* gridloom_level_encode(const gridloom_level* level, const char* extension, 
                             size_t* length, gridloom_error** error) {
   return guarded(error, [&] {
     const std::string name = std::string("level") + required(extension, "the extension");
-    const auto files =
-        encode(required(level, "the level")->level, pathOf(name.c_str()), gridloom_options::of(options).save);
+    const auto& given = gridloom_options::of(options);
+    const auto files = encode(required(level, "the level")->level, pathOf(name.c_str()), given.save, *given.files);
     if (files.size() > 1) throw Error("a Tiled map needs an image beside it, so it can only be saved", name);
     return handOver(files.front().bytes, length);
   });

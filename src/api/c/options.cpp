@@ -57,6 +57,7 @@ void gridloom_options_set_logger(gridloom_options* options, gridloom_logger logg
       const DiagnosticFields shown(diagnostic);
       log(user, &shown.fields);
     };
+    options->save.onWarning = options->log;
     options->run.onLog = [log = options->log](const std::string& message) { log({Severity::note, message}); };
   });
 }
@@ -141,6 +142,18 @@ void gridloom_options_set_tileset(gridloom_options* options, const char* path_or
     options->save.tileset = loadTileset(pathOf(path_or_name), &warnings, *options->files);
     options->logAll(warnings);
   });
+}
+
+void gridloom_options_set_art(gridloom_options* options, const char* value, const char* name) {
+  changeOptions(options, [&] { options->save.art[required(value, "the value")] = required(name, "the art's name"); });
+}
+
+void gridloom_options_add_grid_layer(gridloom_options* options, const char* name) {
+  changeOptions(options, [&] { options->gridLayers.emplace_back(required(name, "the layer's name")); });
+}
+
+void gridloom_options_set_embed(gridloom_options* options, int32_t embed) {
+  changeOptions(options, [&] { options->save.embed = embed != 0; });
 }
 
 void gridloom_options_set_quest(gridloom_options* options, int32_t nodes, int32_t depth, int32_t branching,

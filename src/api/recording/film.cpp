@@ -55,6 +55,7 @@ void Film::play(const std::function<void(const Level&, double)>& show) const {
 Level fitted(Level level, const Level& result) {
   level.seed = result.seed;
   level.meta = result.meta;
+  level.source = result.source;
   const Size from = level.size;
   const Size to = result.size;
   if (from == to) return level;

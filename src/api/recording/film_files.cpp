@@ -8,6 +8,7 @@
 #include "api/recording/panel.hpp"
 #include "exchange/formats/gif.hpp"
 #include "exchange/formats/png.hpp"
+#include "exchange/formats/tiled/map_picture.hpp"
 #include "exchange/pictures/draw.hpp"
 
 namespace gridloom {
@@ -19,11 +20,18 @@ class Film::Impl::Camera {
  public:
   Camera(const Impl& film, const SaveOptions& options) : film_(film), options_(options) {
     const Extent extent = pictureExtent(film.result().size, options);
-    if (const auto& outline = film.outline()) panel_.emplace(*outline, static_cast<int>(extent.height));
+    size_ = {static_cast<int>(extent.width), static_cast<int>(extent.height)};
+    if (isDrawnAsMap(film.result(), options)) {
+      const Picture last = pictureOf(film.result(), options);
+      size_ = {last.width, last.height};
+    }
+    if (const auto& outline = film.outline()) panel_.emplace(*outline, size_.height);
   }
 
-  [[nodiscard]] Picture shoot(Level level, std::optional<std::size_t> activeNode = {}) const {
-    Picture picture = drawLevel(fitted(std::move(level), film_.result()), options_);
+  [[nodiscard]] Picture shoot(Level level, std::optional<std::size_t> activeNode = {}, bool draft = true) const {
+    Picture picture = pictureOf(fitted(std::move(level), film_.result()), options_, draft);
+    // The size of a map's cells may depend on the values that a frame has.
+    if (isDrawnAsMap(film_.result(), options_)) picture = stretched(std::move(picture), size_);
     if (!panel_) return picture;
     return sideBySide(picture, panel_->draw(activeNode));
   }
@@ -38,13 +46,15 @@ class Film::Impl::Camera {
  private:
   const Impl& film_;
   const SaveOptions& options_;
+  Size size_;
   std::optional<Panel> panel_;
 };
 
 void Film::Impl::saveFrame(Frame frame, const fs::path& path, const SaveOptions& look, Files& files) const {
   const FormatInfo format = formatOf(path);
-  if (outline_ && format.extension == pngFormat.extension) {
-    files.write(path, encodePng(Camera(*this, look).shoot(std::move(frame.level), frame.activeNode), result_));
+  const bool draft = frame.index + 1 < frames();
+  if ((outline_ || (draft && isDrawnAsMap(result_, look))) && format.extension == pngFormat.extension) {
+    files.write(path, encodePng(Camera(*this, look).shoot(std::move(frame.level), frame.activeNode, draft), result_));
   } else {
     gridloom::save(format.isPicture ? fitted(std::move(frame.level), result_) : std::move(frame.level), path, look,
                    files);
@@ -53,7 +63,7 @@ void Film::Impl::saveFrame(Frame frame, const fs::path& path, const SaveOptions&
 
 void Film::Impl::streamGif(const SaveOptions& look, const ByteSink& sink) const {
   const Camera camera(*this, look);
-  GifWriter writer(sink, result_, camera.shoot(result_), camera.colors());
+  GifWriter writer(sink, result_, camera.shoot(result_, {}, false), camera.colors());
   play([&](Frame frame) { writer.add(camera.shoot(std::move(frame.level), frame.activeNode), frame.centiseconds); });
   writer.finish();
 }
@@ -68,7 +78,7 @@ void Film::Impl::save(const fs::path& path, const SaveOptions& look, Files& file
   } else if (isAnimated(path)) {
     files.writeAll(std::array{FileToWrite{path, [&](const ByteSink& sink) { streamGif(look, sink); }}});
   } else {
-    saveFrame({.level = result_}, path, look, files);
+    saveFrame({.index = frames() - 1, .level = result_}, path, look, files);
   }
 }
 

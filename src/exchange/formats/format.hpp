@@ -9,12 +9,6 @@
 
 namespace gridloom {
 
-/// The bytes of a file, and of the image that it refers to.
-struct FileWithImage {
-  std::string file;
-  std::string image;
-};
-
 /// A kind of file that a level can be saved as.
 struct Format {
   std::string_view extension;
@@ -22,14 +16,17 @@ struct Format {
   std::string (*objection)(Size size, const SaveOptions& options);
   /// The file's bytes, for a level to which there is no objection.
   std::string (*encode)(const Level& level, const SaveOptions& options);
-  /// In the place of `encode`, for a file that needs an image beside it, under that name.
-  FileWithImage (*encodeWithImage)(const Level& level, const SaveOptions& options, const std::string& imageName);
+  /// In the place of `encode`, for a file that refers to others by their paths: itself, and those that go beside it.
+  std::vector<File> (*encodeFiles)(const Level& level, const SaveOptions& options, const std::filesystem::path& path,
+                                   const Files& files);
 };
 
 inline std::string noObjection(Size /*size*/, const SaveOptions& /*options*/) { return ""; }
 
 /// Where the image goes that belongs to a file. It is not the .png of the same name, which may be the level's picture.
-inline std::filesystem::path imageBeside(std::filesystem::path file) { return file.replace_extension(".tiles.png"); }
+inline std::filesystem::path imageBeside(std::filesystem::path file, int number = 1) {
+  return file.replace_extension(".tiles" + (number > 1 ? std::to_string(number) : "") + ".png");
+}
 
 std::span<const Format* const> allFormats();
 

@@ -4,6 +4,7 @@
 #include "core/text.hpp"
 #include "exchange/formats/gif.hpp"
 #include "exchange/formats/provenance.hpp"
+#include "exchange/formats/tiled/map_picture.hpp"
 #include "exchange/pictures/draw.hpp"
 #include "gridloom/error.hpp"
 
@@ -40,7 +41,7 @@ std::string gifObjection(Size size, const SaveOptions& options) {
 
 std::string encodeGif(const Level& level, const SaveOptions& options) {
   std::string file;
-  Picture picture = drawLevel(level, options);
+  Picture picture = pictureOf(level, options);
   GifWriter writer([&](std::string_view bytes) { file += bytes; }, level, picture);
   writer.add(std::move(picture), 0);
   writer.finish();

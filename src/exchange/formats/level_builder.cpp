@@ -19,13 +19,12 @@ std::string choices(std::span<const LegendEntry> legend, Show show) {
   return "; use " + listed(items);
 }
 
-/// Digits, letters, and then accented letters.
+}  // namespace
+
 std::string spareSymbol(std::size_t value) {
   constexpr std::u32string_view plain = U"0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
   return encodeUtf8(value < plain.size() ? plain[value] : U'Ā' + static_cast<char32_t>(value - plain.size()));
 }
-
-}  // namespace
 
 std::uint8_t valueOfSymbol(std::span<const LegendEntry> legend, std::string_view symbol) {
   const auto found = std::ranges::find(legend, symbol, &LegendEntry::symbol);

@@ -27,6 +27,9 @@ std::uint8_t valueOfColor(std::span<const LegendEntry> legend, Color color, std:
 /// The message of such an Error, with the cell at which it arose.
 std::string messageAtCell(const Error& error, Point cell, Size size);
 
+/// For a value that has none in its file: digits, letters, and then accented letters.
+std::string spareSymbol(std::size_t value);
+
 /// A dark grey for a solid value that has no colour in its file, else a light one. It differs a little with the key.
 Color plainColor(std::int64_t key, bool solid);
 

@@ -12,6 +12,7 @@
 #include "exchange/formats/level_builder.hpp"
 #include "exchange/formats/level_json.hpp"
 #include "exchange/formats/provenance.hpp"
+#include "exchange/formats/tiled.hpp"
 
 namespace gridloom {
 namespace {
@@ -169,11 +170,20 @@ class LevelFileReader {
   JsonFile json_;  ///< Last, because parsing it fills the others.
 };
 
+/// Tiled long gave its maps this extension too.
+bool isTiledMap(std::string_view json) {
+  const auto has = [&](std::string_view member) { return json.find(member) != std::string_view::npos; };
+  return !has("\"cells\"") && has("\"tilewidth\"") && has("\"layers\"");
+}
+
 }  // namespace
 
 const LevelReader jsonReader{
     .extension = ".json",
-    .decode = [](const LevelFile& file) { return LevelFileReader(file).read(); },
+    .decode =
+        [](const LevelFile& file) {
+          return isTiledMap(file.bytes) ? tmjReader.decode(file) : LevelFileReader(file).read();
+        },
 };
 
 }  // namespace gridloom

@@ -1,11 +1,27 @@
+#include <algorithm>
+
 #include "exchange/formats/png.hpp"
 #include "exchange/formats/provenance.hpp"
+#include "exchange/formats/tiled/map_picture.hpp"
 #include "exchange/pictures/draw.hpp"
 
 namespace gridloom {
 namespace {
 
+/// With transparency only if it has some.
+std::string encodeMapPicture(const ColorGrid& picture, const Level& level) {
+  const bool opaque = std::ranges::all_of(picture.colors, [](std::uint32_t rgba) { return (rgba & 255) == 255; });
+  std::string samples;
+  samples.reserve(picture.colors.size() * 4);
+  for (const std::uint32_t rgba : picture.colors) {
+    for (int shift = 24; shift >= (opaque ? 8 : 0); shift -= 8) samples += static_cast<char>(rgba >> shift);
+  }
+  return pngFileOf({picture.size, opaque ? PngColors::rgb : PngColors::rgba}, std::as_bytes(std::span(samples)), {},
+                   {{"Comment", provenanceJson(level)}});
+}
+
 std::string encode(const Level& level, const SaveOptions& options) {
+  if (const auto picture = drawAsMap(level, options)) return encodeMapPicture(*picture, level);
   if (!usesTileset(level.size, options)) return encodePng(drawLevel(level, options), level);
   const Image image = drawWithTileset(level, options);
   return pngFileOf({{image.width, image.height}, PngColors::rgb}, std::as_bytes(std::span(image.pixels)), {},

@@ -1,68 +1,50 @@
 #include "exchange/formats/tiled.hpp"
 
-#include <algorithm>
-
-#include "core/files.hpp"
 #include "core/limits.hpp"
-#include "core/text.hpp"
-#include "exchange/formats/tiled/conversion.hpp"
-#include "exchange/formats/tiled/syntax.hpp"
+#include "exchange/formats/tiled/from_level.hpp"
+#include "exchange/formats/tiled/own_sheet.hpp"
+#include "exchange/formats/tiled/source_map.hpp"
 
 namespace gridloom {
 namespace {
-
-const Tileset& tilesetOf(const SaveOptions& options) {
-  static const Tileset plain;
-  return options.tileset ? *options.tileset : plain;
-}
 
 std::string mapObjection(Size /*size*/, const SaveOptions& options) {
   if (options.scale <= limits::mapScale) return "";
   return "a map's scale is at most " + std::to_string(limits::mapScale) + ", not " + std::to_string(options.scale);
 }
 
-template <std::string (*write)(const tiled::Map&)>
-FileWithImage encodeMap(const Level& level, const SaveOptions& options, const std::string& imageName) {
-  const FittedTileset tileset(tilesetOf(options), level.legend, options.scale);
-  return {write(tiled::mapOf(level, tileset, tilesetOf(options).name, imageName)), tiled::sheetPng(tileset)};
-}
-
-/// Reads a tileset that Tiled has moved out of the map, and counts its bytes against those that are left.
-void embedSheet(tiled::Sheet& sheet, const LevelFile& map, std::size_t& bytesLeft) try {
-  const std::filesystem::path path = map.path.parent_path() / sheet.source;
-  std::optional<std::string> bytes = map.neighbors != nullptr ? readIfOrdinary(*map.neighbors, path) : std::nullopt;
-  if (!bytes) throw Error("there is no such file");
-  const LevelFile file{path, std::move(*bytes)};
-  if (file.bytes.size() > bytesLeft) {
-    throw Error("the map's tilesets are over the limit of " + std::to_string(limits::mapTilesetBytes >> 20) + " MB");
+template <std::string (*write)(const tiled::Tag&)>
+std::vector<File> encodeMap(const Level& level, const SaveOptions& options, const std::filesystem::path& path,
+                            const Files& files) {
+  tiled::WrittenMap written = tiled::mapOf(level, options);
+  tiled::Document& map = written.map;
+  map.moveTo(path, files);
+  std::vector<File> all{{path}};
+  for (const tiled::Sheet& sheet : map.sheets) {
+    // Phaser, for one, loads no tileset from another file.
+    const bool embedsByDefault =
+        write == tiled::writeJson && (!written.isEdited || sheet.firstGid == written.addedSheet);
+    if (!sheet.isEmbedded() && options.embed.value_or(embedsByDefault)) map.embed(sheet, files);
+    if (!sheet.isEmbedded() || !tiled::isOwnSheet(sheet) || sheet.images().empty()) continue;
+    all.push_back({imageBeside(path, static_cast<int>(all.size())), *sheet.images().begin()->second});
+    map.tagOf(sheet).ensure("image").set("source", all.back().path.filename().string());
   }
-  bytesLeft -= file.bytes.size();
-  const std::string extension = lowercase(path.extension().string());
-  const auto read = extension == ".tsj" || extension == ".json" ? tiled::readTsj : tiled::readTsx;
-  const tiled::Gid firstGid = sheet.firstGid;
-  sheet = read(sourceOf(file));
-  sheet.firstGid = firstGid;
-} catch (const Error& error) {
-  throw Error("cannot use the tileset " + quote(sheet.source) + ": " + error.diagnostics().front().message);
+  all.front().bytes = write(map.root);
+  return all;
 }
 
-template <tiled::Map (*read)(const tiled::SourcePtr&)>
 Level decodeMap(const LevelFile& file) {
-  tiled::Map map = read(sourceOf(file));
-  std::ranges::stable_sort(map.sheets, {}, &tiled::Sheet::firstGid);
-  std::size_t bytesLeft = limits::mapTilesetBytes;
-  for (tiled::Sheet& sheet : map.sheets) {
-    if (!sheet.source.empty()) embedSheet(sheet, file, bytesLeft);
-  }
-  return tiled::levelOf(map, file.legend);
+  static const MemoryFiles noFiles;
+  return tiled::levelOf(
+      tiled::loadDocument(sourceOf(file), file.path, file.neighbors != nullptr ? *file.neighbors : noFiles), file);
 }
 
 }  // namespace
 
-const Format tmxFormat{.extension = ".tmx", .objection = mapObjection, .encodeWithImage = encodeMap<tiled::writeTmx>};
-const Format tmjFormat{.extension = ".tmj", .objection = mapObjection, .encodeWithImage = encodeMap<tiled::writeTmj>};
+const Format tmxFormat{.extension = ".tmx", .objection = mapObjection, .encodeFiles = encodeMap<tiled::writeXml>};
+const Format tmjFormat{.extension = ".tmj", .objection = mapObjection, .encodeFiles = encodeMap<tiled::writeJson>};
 
-const LevelReader tmxReader{.extension = ".tmx", .decode = decodeMap<tiled::readTmx>};
-const LevelReader tmjReader{.extension = ".tmj", .decode = decodeMap<tiled::readTmj>};
+const LevelReader tmxReader{.extension = ".tmx", .decode = decodeMap};
+const LevelReader tmjReader{.extension = ".tmj", .decode = decodeMap};
 
 }  // namespace gridloom

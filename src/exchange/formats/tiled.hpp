@@ -5,11 +5,12 @@
 
 namespace gridloom {
 
-/// Maps for the Tiled editor, as XML and as JSON, with the image of their tileset beside them.
+/// Maps for the Tiled editor, as XML and as JSON. The image of a tileset that gridloom has made goes beside
+/// them.
 extern const Format tmxFormat;
 extern const Format tmjFormat;
 
-/// These read such maps, also after Tiled has saved them again.
+/// These read any map, and the level keeps it as its source.
 extern const LevelReader tmxReader;
 extern const LevelReader tmjReader;
 

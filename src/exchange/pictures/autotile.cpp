@@ -23,6 +23,12 @@ static_assert(blobCaseOf.back() == blobCases - 1);
 
 }  // namespace
 
+std::uint8_t joinedIn(std::size_t cases, int which) {
+  std::uint8_t joined = allJoined;
+  while (cases > 1 && autotileCase(cases, joined) != which) --joined;
+  return withoutLoneCorners(joined);
+}
+
 int autotileCase(std::size_t cases, std::uint8_t joined) {
   if (cases == blobCases) return blobCaseOf[joined];
   int edges = 0;

@@ -36,13 +36,9 @@ Picture drawSquares(const Level& level, int scale) {
   return picture;
 }
 
-/// A sprite cannot show an entity's own colour, such as which gate a key fits, so a frame round its cell does.
-void paintFrame(const Marker& marker, Size cell, Image& image) {
-  const int thickness = std::max(cell.width / 8, 1);
-  forEachPoint(cell, [&](Point at) {
-    if (std::min({at.x, at.y, cell.width - 1 - at.x, cell.height - 1 - at.y}) >= thickness) return;
-    image.at(marker.entity->x * cell.width + at.x, marker.entity->y * cell.height + at.y) = marker.color;
-  });
+FittedTileset fittedTo(const Level& level, const SaveOptions& options) {
+  checkArtNames(*options.tileset, options.art);
+  return {*options.tileset, level.legend, options.scale, level.entities, options.art};
 }
 
 /// Entities for which the tileset has no sprite get markers.
@@ -50,9 +46,6 @@ Image drawWith(const FittedTileset& tileset, const Level& level) {
   Image image = tileset.draw(level);
   std::vector<Marker> markers = markersOf(level);
   const auto hasSprite = [&](const Marker& marker) { return tileset.spriteOf(level, *marker.entity).has_value(); };
-  for (const Marker& marker : markers) {
-    if (hasSprite(marker) && marker.entity->properties.contains("color")) paintFrame(marker, tileset.cellSize(), image);
-  }
   std::erase_if(markers, hasSprite);
   paintMarkers(markers, tileset.cellSize(), image);
   return image;
@@ -79,12 +72,12 @@ std::string pictureObjection(Size size, const SaveOptions& options) {
 }
 
 Image drawWithTileset(const Level& level, const SaveOptions& options) {
-  return drawWith(FittedTileset(*options.tileset, level.legend, options.scale), level);
+  return drawWith(fittedTo(level, options), level);
 }
 
 Picture drawLevel(const Level& level, const SaveOptions& options) {
   if (usesTileset(level.size, options)) {
-    const FittedTileset tileset(*options.tileset, level.legend, options.scale);
+    const FittedTileset tileset = fittedTo(level, options);
     return withPalette(drawWith(tileset, level), tileset.colors());
   }
   const int scale = scaleFor(level.size, options);

@@ -83,6 +83,18 @@ Picture withPalette(const Image& image, std::span<const Color> colors) {
   return picture;
 }
 
+Picture stretched(Picture picture, Size size) {
+  if (size == Size{picture.width, picture.height}) return picture;
+  Picture other{size.width, size.height, std::move(picture.palette)};
+  for (std::int64_t y = 0; y < size.height; ++y) {
+    for (std::int64_t x = 0; x < size.width; ++x) {
+      other.pixels.push_back(
+          picture.pixels[picture.offset(x * picture.width / size.width, y * picture.height / size.height)]);
+    }
+  }
+  return other;
+}
+
 Picture sideBySide(const Picture& left, const Picture& right) {
   ColorTable table;
   const std::vector<std::uint8_t> leftIndices = table.addAll(left.palette);

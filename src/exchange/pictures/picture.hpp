@@ -59,6 +59,9 @@ class ColorTable {
 /// similar ones are merged.
 Picture withPalette(const Image& image, std::span<const Color> colors);
 
+/// Each pixel takes the colour of the nearest.
+Picture stretched(Picture picture, Size size);
+
 /// Two pictures on one canvas, each centred in height. The gaps take the colour of `right`'s first pixel.
 Picture sideBySide(const Picture& left, const Picture& right);
 

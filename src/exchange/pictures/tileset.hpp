@@ -1,11 +1,14 @@
 #pragma once
 
 #include <cstdint>
+#include <map>
 #include <optional>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
 
+#include "codecs/tiled/sheet.hpp"
 #include "gridloom/level.hpp"
 #include "gridloom/tileset.hpp"
 
@@ -35,7 +38,9 @@ struct Look {
   std::vector<std::string> joins;     ///< The other values that an autotile connects to, in the same words.
   std::vector<Variant> variants;      ///< At least one.
   std::optional<int> under;           ///< A tile that shows through.
-  bool tint = false;                  ///< Whether the art is multiplied by the value's colour.
+  bool tint = false;                  ///< Whether the art is multiplied by the colour of the value or the entity.
+  Color plainTint;                    ///< For an entity that has no colour.
+  bool turns = false;                 ///< Whether an entity's `angle` turns it.
 };
 
 /// Art for pictures and maps, which has nothing to do with the tiles that a <wfc> lays.
@@ -47,6 +52,14 @@ class Tileset {
   std::vector<TileArt> tiles;
   std::vector<Look> values;
   std::vector<Look> entities;
+  /// A tileset of Tiled's has this in the place of tiles and looks.
+  std::optional<tiled::Sheet> sheet;
 };
+
+/// Throws Error if a tileset in gridloom's own format lacks a name that SaveOptions::art gives.
+void checkArtNames(const Tileset& tileset, const std::map<std::string, std::string>& art);
+/// The entry of SaveOptions::art for a value: by its symbol, its name, or its name in another case. Null for none.
+const std::pair<const std::string, std::string>* artFor(const std::map<std::string, std::string>& art,
+                                                        std::span<const LegendEntry> legend, std::size_t value);
 
 }  // namespace gridloom

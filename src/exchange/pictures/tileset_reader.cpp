@@ -5,9 +5,11 @@
 #include <utility>
 
 #include "codecs/png_file.hpp"
+#include "core/hex_color.hpp"
 #include "core/text.hpp"
 #include "exchange/pictures/autotile.hpp"
 #include "language/loading/other_children.hpp"
+#include "language/loading/resources.hpp"
 
 namespace gridloom {
 namespace {
@@ -45,10 +47,14 @@ const ElementSpec& valueSpec() {
 }
 
 const ElementSpec& entitySpec() {
-  static const ElementSpec spec{"entity",
-                                "The art for entities.",
-                                joined({{{"for", text, "types of entity"}}, lookAttributes()}),
-                                {&variantSpec()}};
+  static const ElementSpec spec{
+      "entity",
+      "The art for entities.",
+      joined({{{"for", text, "types of entity"},
+               {"color", text, "tints the art, unless the entity has a colour of its own to do so"},
+               {"turn", flag, "whether the entity's angle turns the art", "false"}},
+              lookAttributes()}),
+      {&variantSpec()}};
   return spec;
 }
 
@@ -108,6 +114,7 @@ class LookReader {
     refuseOtherChildren(reader);
     Look look{.subjects = readSubjects(reader), .joins = readWords(reader, "joins")};
     if (reader.declares("tint")) look.tint = reader.flag("tint");
+    if (reader.declares("turn")) readPose(reader, look);
     if (reader.has("under")) look.under = readTile(reader, "under", reader.text("under"));
     if (!reader.hasPart(variantSpec())) look.variants.push_back({readTiles(reader)});
     reader.forEachPart(variantSpec(), [&](Reader& variant) {
@@ -115,6 +122,14 @@ class LookReader {
       look.variants.push_back({readTiles(variant), variant.real("weight")});
     });
     return look;
+  }
+
+  static void readPose(Reader& reader, Look& look) {
+    look.turns = reader.flag("turn");
+    look.tint = reader.has("color");
+    const auto color = look.tint ? parseHexColor(reader.text("color")) : Color{};
+    if (!color) throw reader.error("color", "'color' must be like FF8800, not " + quote(reader.text("color")));
+    look.plainTint = *color;
   }
 
   static std::vector<std::string> readWords(Reader& reader, std::string_view attribute) {
@@ -174,6 +189,17 @@ const ElementSpec& tilesetSpec() {
                                  {"spacing", integer, "the pixels between two tiles", "0", 0}},
                                 {&valueSpec(), &entitySpec()}};
   return spec;
+}
+
+std::optional<Tileset> builtInTileset(const std::string& name) {
+  const auto find = [](const std::string& file) { return findBuiltIn(std::string(builtInArtFolder) + file); };
+  const std::optional<ResourceFile> file = find(name + ".xml");
+  if (!file) return std::nullopt;
+  Reporter reporter;
+  const auto image = [&](const std::string& imageName) { return find(imageName).value_or(ResourceFile()).bytes; };
+  Tileset tileset = readTileset(parseXml(file->bytes, file->name), image, reporter);
+  tileset.name = name;
+  return tileset;
 }
 
 Tileset readTileset(const Element& root, const ImageSource& imageSource, Reporter& reporter) {

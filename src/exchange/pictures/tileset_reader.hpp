@@ -8,7 +8,11 @@
 
 namespace gridloom {
 
+constexpr std::string_view builtInArtFolder = "samples/art/";
+
 const ElementSpec& tilesetSpec();
+
+std::optional<Tileset> builtInTileset(const std::string& name);
 
 /// Gives the bytes of the image that a tileset names, or throws Error.
 using ImageSource = std::function<std::string(const std::string& name)>;

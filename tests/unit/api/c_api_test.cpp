@@ -282,6 +282,31 @@ TEST_CASE_FIXTURE(CHost, "C: seeds, the best of them, and a level's measures and
   CHECK(takeError().c_str() == doctest::Contains("did you mean 'dead_ends'"));
 }
 
+TEST_CASE_FIXTURE(CHost, "C: a map is drawn and read with a tileset of Tiled's") {
+  const ScratchFolder folder;
+  const std::string path = (folder / "a.tmx").string();
+  gridloom_options_set_size(options, 4, 1, 1);
+  gridloom_options_set_tileset(options, GRIDLOOM_SOURCE_DIR "/samples/art/meadow.tsx");
+  gridloom_options_set_art(options, "B", "sand");
+  gridloom_options_set_art(options, "W", "sand+tree");
+  gridloom_options_set_embed(options, 1);
+  const std::string xml = "<paint values='BW' value='W' where='x == 2'/>";
+  const auto model = parse(xml);
+  const auto run = start(xml);
+  gridloom_run_finish(run.get(), &error);
+  gridloom_level_save(owned(gridloom_run_level(run.get(), &error), gridloom_level_free).get(), path.c_str(), options,
+                      &error);
+  CHECK(readFile(path).find("<wangset ") != std::string::npos);
+  const auto thirdCell = [&] {
+    const auto level = owned(gridloom_level_read(path.c_str(), model.get(), options, &error), gridloom_level_free);
+    REQUIRE(level != nullptr);
+    return gridloom_level_cells(level.get())[2];
+  };
+  CHECK(thirdCell() == 1);
+  gridloom_options_add_grid_layer(options, "tiles");
+  CHECK(thirdCell() == 0);
+}
+
 TEST_CASE_FIXTURE(CHost, "C: a layer is copied as far as there is room") {
   gridloom_options_set_size(options, 3, 1, 1);
   const auto run = start("<sequence values='B'><layer name='h' expr='2 * x'/></sequence>");

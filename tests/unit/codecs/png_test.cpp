@@ -10,7 +10,7 @@ namespace {
 
 /// The rows each start with their filter's number.
 std::vector<std::uint32_t> pixelsOfRows(PngHeader header, const std::string& rows, std::string transparency = {}) {
-  return pixelsOf({header, "", std::move(transparency), packAsZlib(rows)}).colors;
+  return pixelsOf({header, "", std::move(transparency), pack(rows)}).colors;
 }
 
 }  // namespace

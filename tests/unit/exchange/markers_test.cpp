@@ -103,7 +103,7 @@ TEST_CASE("areas and entities outside the grid get no marker") {
 
 TEST_CASE("a tileset's sprite takes the place of a marker, in a frame of the entity's colour") {
   const SaveOptions options{.tileset = loadTileset("stone")};
-  CHECK(inkedPixels(yardWith({inked("key", 1, 1)}), options).size() == 16 * 16 - 12 * 12);
+  CHECK(inkedPixels(yardWith({inked("boss", 1, 1)}), options).size() == 16 * 16 - 12 * 12);
   CHECK_FALSE(inkedPixels(yardWith({inked("fountain", 1, 1)}), options).empty());
 }
 

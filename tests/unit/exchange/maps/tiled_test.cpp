@@ -155,11 +155,61 @@ TEST_CASE("a map that was typed may have spaces round its numbers and flags in a
 
 TEST_CASE("the tilesets of a map share one limit") {
   const ScratchFolder folder;
-  writeFile(folder / "a.tsx", "<tileset/>" + std::string(1 << 20, ' '));
   std::string sheets;
-  for (int i = 0; i < 32; ++i) sheets += R"(<tileset firstgid="9" source="a.tsx"/>)";
+  for (const std::string name : {"a.tsx", "b.tsx"}) {
+    writeFile(folder / name, "<tileset/>" + std::string(16 << 20, ' '));
+    sheets += R"(<tileset firstgid="9" source=")" + name + R"("/>)";
+  }
   writeFile(folder / "a.tmx", tmx(sheets + layer("1,1")));
   CHECK_THROWS_WITH_AS(loadLevel(folder / "a.tmx"), Contains("over the limit of 32 MB"), Error);
+}
+
+TEST_CASE("what stands for no value, or lies outside, is left in the map with a warning") {
+  MemoryFiles files(
+      {{"a.tmx", tmx(layer("2,4") + layer("4,0") + "<objectgroup>\n<object id='4' x='16'/></objectgroup>")}});
+  std::vector<Diagnostic> warnings;
+  const Level level = loadLevel("a.tmx", legend(), files, {.warnings = &warnings});
+  CHECK(levelText(level) == "<#\n");
+  CHECK(level.entities.empty());
+  REQUIRE(warnings.size() == 2);
+  CHECK(warnings[0].message == "the tiles in 1 cell stand for no value, and count as '#'");
+  CHECK(toString(warnings[1]).starts_with("a.tmx:5:2: warning: the object 4 lies outside"));
+  CHECK(encode(level, "b.tmx", {}, files).front().bytes.find(R"(<object id="4" x="16"/>)") != std::string::npos);
+}
+
+TEST_CASE("only the objects of the entities that have changed are written anew") {
+  MemoryFiles files({{"maps/a.tmx", tmx(layer("1,2") + R"(<objectgroup name="things">
+    <object id="3" name="Ann" type="guard" x="1.5" y="2"><properties><property name="hue" type="color" value="#ff000000"/>
+      <property name="old" value="x"/></properties><polyline points="0,0 5,5"/></object>
+    <object id="7" name="gone" type="coin" x="9" y="1"/>
+    <object id="8" name="stays" type="coin" x="10" y="1"/></objectgroup>)")}});
+  Level level = loadLevel("maps/a.tmx", legend(), files);
+  REQUIRE(level.entities.size() == 3);
+  level.entities[0].x = 1;
+  level.entities[0].properties = {{"hue", {std::string("#ffffffff")}}};
+  level.entities.erase(level.entities.begin() + 1);
+  level.entities.push_back({"coin"});
+  save(level, "b.tmx", {}, files);
+  CHECK(loadLevel("b.tmx", legend(), files).entities == level.entities);
+  const std::string text = files.read("b.tmx").value_or("");
+  for (const char* part : {R"(id="3" name="Ann" type="guard" x="9.5" y="2")", R"(type="color")", "0,0 5,5", "stays",
+                           R"(id="9" name="coin")", R"(nextobjectid="10")"}) {
+    CHECK_MESSAGE(text.find(part) != std::string::npos, std::string(part));
+  }
+  for (const char* part : {"gone", "old", "entities"}) CHECK(text.find(part) == std::string::npos);
+}
+
+TEST_CASE("a new entity is read back in its cell, whatever the map's orientation") {
+  for (const std::string shape : {R"("isometric")", R"("staggered" staggeraxis="y" staggerindex="odd")",
+                                  R"("hexagonal" hexsidelength="4" staggeraxis="x" staggerindex="even")"}) {
+    MemoryFiles files({{"a.tmx", tmx(layer("1,1,1,1,1,1"), R"(width="3" height="2" orientation=)" + shape)}});
+    Level level = loadLevel("a.tmx", legend(), files);
+    for (int cell = 0; cell < 12; ++cell)
+      level.entities.push_back({cell < 6 ? "floor" : "mark", cell % 3, cell / 3 % 2});
+    level.entities.push_back({"room", 1, 0, 0, 2, 2});
+    save(level, "b.tmj", {}, files);
+    CHECK(loadLevel("b.tmj", legend(), files).entities == level.entities);
+  }
 }
 
 TEST_CASE("a bad map is refused with the reason") {
@@ -171,31 +221,25 @@ TEST_CASE("a bad map is refused with the reason") {
   for (int i = 0; i < 300; ++i) groups = "<group>" + std::move(groups) + "</group>";
   const std::vector<std::pair<std::string, const char*>> cases{
       {tmx(layer("1,3")), "the tile at x=1, y=0 of the layer 'ground': no value has the symbol 'Q'"},
-      {tmx(layer("4,1")), "x=0, y=0 of the layer 'ground': it stands for no value"},
       {tmx(layer("1,1,1")), "do not fit the map's size"},
       {tmx(layer("1,x")), "'x' is not the number of a tile"},
       {tmx(layer("1,-1")), "not -1"},
       {tmx(layer("AAAA", zlib)), "damaged"},
       {tmx(layer("AAAA", zlib), R"(width="9000" height="9000")"), "damaged"},
       {tmx(layer("AAAA", zlib), R"(width="99999" height="99999")"), "over the limit"},
-      {tmx(layer("AAAA", R"(encoding="base64" compression="zstd")")), "compressed with 'zstd'"},
+      {tmx(layer("AAAA", R"(encoding="base64" compression="zstd")")), "damaged"},
+      {tmx(layer("AAAA", R"(encoding="base64" compression="lzma")")), "unknown compression 'lzma'"},
       {tmx(layer("<tile/>", "")), "do not fit the map's size"},
-      {tmx(layer("", R"(encoding="hex")")), "unknown encoding 'hex'"},
+      {tmx(layer("0102", R"(encoding="hex")")), "unknown encoding 'hex'"},
       {tmx("\n" + layer("1,3")), "map.tmx:5:2: error: the tile"},
       {tmx("", R"(width="0" height="1")"), "a side of the map"},
-      {tmx("", R"(infinite="1")"), "infinite"},
-      {tmx(""), "no layer of tiles"},
       {tmx(groups), "nested more than"},
       {tmx(R"(<tileset source="gone.tsx"/>)"), "cannot use the tileset 'gone.tsx'"},
-      {object("\n<object id='4' x='16'/>"), "map.tmx:5:2: error: the object 4 at x=2, y=0 lies outside"},
-      {object(R"(<object template="a.tx"/>)"), "template"},
-      {object(R"(<object><properties><property name="a.json" value="["/></properties></object>)"), "'a.json'"},
+      {object(R"(<object template="a.tx"/>)"), "cannot use the template 'a.tx'"},
       {"<map>\n<layer>\n</map>", "map.tmx:3"},
       {object("\n<object x='left'/>"), "map.tmx:5:2: error: 'x' must be a number"},
       {object(R"(<object><properties><property name="on" type="bool" value="ja"/></properties></object>)"),
        "'on' must be true or false, not 'ja'"},
-      {tmx(layer("1,1") + "<objectgroup><object/></objectgroup>", R"(width="2" height="1" orientation="isometric")"),
-       "only from an orthogonal map"},
       {"<model/>", "not a Tiled map"}};
   for (const auto& bad : cases) CHECK_THROWS_WITH_AS(loaded(bad.first), Contains(bad.second), Error);
 }
@@ -223,7 +267,6 @@ TEST_CASE("a bad JSON map is refused with the line and the reason") {
       {tmj("7"), "a.tmj:3:2: error: 'layers/0' must be an object"},
       {tmj(tmjLayer("[1]") + "," + tmjLayer("[1, 1, 1]")), "a.tmj:3:1: error: the tiles of a layer are damaged"},
       {tmj(R"({"type": "tilelayer"})"), "a.tmj:3:1: error: the tiles of a layer are damaged"},
-      {tmj(tmjLayer("[1, 3]")), "a.tmj:3:1: error: the tile at x=1, y=0"},
       {tmj(tmjLayer("[1,\n0.5]")), "a.tmj:4:3: error: the number of a tile"},
       {tmj(tmjLayer("[1, null]")), "must be a list of numbers"}};
   for (const auto& bad : cases) CHECK_THROWS_WITH_AS(loaded(bad.first, "a.tmj"), Contains(bad.second), Error);

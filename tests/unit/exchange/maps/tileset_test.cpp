@@ -36,7 +36,7 @@ Level levelOf(Size size, std::vector<std::uint8_t> cells) {
 }
 
 std::vector<int> reds(const std::shared_ptr<const Tileset>& art, const Level& level, int scale = 0) {
-  const Image image = FittedTileset(*art, level.legend, scale).draw(level);
+  const Image image = FittedTileset(*art, level.legend, scale, level.entities).draw(level);
   std::vector<int> numbers(image.pixels.size());
   std::ranges::transform(image.pixels, numbers.begin(), &Color::red);
   return numbers;
@@ -91,6 +91,20 @@ TEST_CASE("sprites are drawn for points, but not for areas, strangers or what li
   CHECK(reds(tileset(R"(<entity for="key" tiles="9"/>)"), level) == std::vector{9, 100, 100});
 }
 
+TEST_CASE("a sprite shows its entity's colour and angle, and whether it is open") {
+  const auto art = tileset(
+      R"(<entity for="key" tiles="1" color="800000" turn="true"/><entity for="key:open" tiles="0"/>)", R"(size="2")");
+  const auto drawn = [&](Properties properties) {
+    Level level = levelOf({1, 1}, {0});
+    level.entities = {{.type = "key", .properties = std::move(properties)}};
+    return reds(art, level);
+  };
+  CHECK(drawn({}) == std::vector{1, 1, 5, 5});
+  CHECK(drawn({{"color", {std::string("#ff0000")}}}) == std::vector{2, 3, 10, 11});
+  CHECK(drawn({{"angle", {100.0}}}) == std::vector{5, 1, 5, 1});
+  CHECK(drawn({{"open", {true}}}) == std::vector{0, 1, 8, 9});
+}
+
 TEST_CASE("tiles are cut with their margin and spacing, and scaled") {
   const auto art = tileset(R"(<value for="B" tiles="3"/>)", R"(size="2x1" margin="1" spacing="1")");
   CHECK(reds(art, levelOf({1, 1}, {0})) == std::vector{28, 29});
@@ -127,7 +141,9 @@ TEST_CASE("the built-in tileset loads without warnings, has its sprites, and fit
   const FittedTileset tileset(*loadTileset("stone", &warnings), level.legend);
   CHECK(warnings.empty());
   CHECK(tileset.colors().size() < 256);
-  for (const char* type : {"start", "goal", "door", "monster", "boss", "trap", "item", "key"}) {
+  for (const char* type :
+       {"start",        "goal",   "door",   "monster", "boss", "trap",   "item",  "key",    "gate", "lever", "plate",
+        "floor_switch", "camera", "sensor", "laser",   "beam", "mirror", "crate", "closet", "safe", "player"}) {
     CHECK(tileset.spriteOf(level, {type}));
   }
 }
