@@ -27,6 +27,7 @@ sealed class Callbacks {
   public readonly List<Diagnostic> Warnings = new List<Diagnostic>();
   public Func<string, byte[]?>? ReadFile;
   public Action<string>? OnLog;
+  public Action<Diagnostic>? OnWarning;
   public Func<long, long, bool>? OnProgress;
   public Action<QuestChange>? OnChange;
   GCHandle self;
@@ -76,10 +77,12 @@ sealed class Callbacks {
   [MonoPInvokeCallback(typeof(Native.Logger))]
   static void Log(IntPtr user, IntPtr fields) => Guarded(user, callbacks => {
     var diagnostic = new Diagnostic(fields);
-    if (diagnostic.Severity == Severity.Note)
+    if (diagnostic.Severity == Severity.Note) {
       callbacks.OnLog?.Invoke(diagnostic.Message);
-    else
+    } else {
       lock (callbacks.Warnings) callbacks.Warnings.Add(diagnostic);
+      callbacks.OnWarning?.Invoke(diagnostic);
+    }
     return true;
   });
 

@@ -60,8 +60,10 @@ public sealed class Level : IDisposable {
   /// <summary>Reads any format that --start does, from the disk or else through `files`. A model lends its legend, and
   /// a size settles an ambiguous file.</summary>
   public static Level Load(string path, Model? model = null, Func<string, byte[]?>? files = null, int width = 0,
-                           int height = 0, int depth = 1) {
-    using var options = new Options(files).ForRun(width, height, depth, null);
+                           int height = 0, int depth = 1, Look? look = null, IEnumerable<string>? gridLayers = null) {
+    using var options = new Options(files).ForRun(width, height, depth, null).ForLook(look);
+    foreach (string name in gridLayers ?? Array.Empty<string>())
+      gridloom_options_add_grid_layer(options.Handle, Utf8(name));
     return new Level(
         options.Callbacks.Checked((ref IntPtr error) => gridloom_level_read(Utf8(path), model?.Handle ?? Handle.None,
                                                                             options.Handle, ref error)),
@@ -85,13 +87,13 @@ public sealed class Level : IDisposable {
 
   /// <summary>Writes the format that the extension names, whole or not at all.</summary>
   public void Save(string path, Look? look = null) {
-    using var options = new Options(look?.Files).ForLook(look);
+    using var options = Options.ForSaving(look);
     options.Callbacks.Checked((ref IntPtr error) => gridloom_level_save(Handle, Utf8(path), options.Handle, ref error));
   }
 
   /// <summary>What Save() would write: that file first, then any that it refers to, such as a map's image.</summary>
   public IReadOnlyList<KeyValuePair<string, byte[]>> Files(string path, Look? look = null) {
-    using var options = new Options(look?.Files).ForLook(look);
+    using var options = Options.ForSaving(look);
     return options.Written((ref IntPtr error) => gridloom_level_save(Handle, Utf8(path), options.Handle, ref error));
   }
 

@@ -95,7 +95,7 @@ public sealed class Model : IDisposable {
   public void Record(string path, Seed? seed = null, int width = 0, int height = 0, int depth = 1,
                      RunOptions? options = null, Look? look = null, int frames = 0, long every = 0, double fps = 0,
                      bool panel = false) {
-    using var native = new Options(look?.Files).ForRun(width, height, depth, options).ForLook(look);
+    using var native = Options.ForSaving(look).ForRun(width, height, depth, options);
     gridloom_options_set_recording(native.Handle, frames, every, fps, panel ? 1 : 0);
     native.Callbacks.Checked((ref IntPtr error) => gridloom_record(Handle, (seed ?? Seed.Fresh()).Value, Utf8(path),
                                                                    native.Handle, ref error));

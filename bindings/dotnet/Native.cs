@@ -98,6 +98,8 @@ static class Native {
   [DllImport(Library)]
   public static extern void gridloom_files_free(IntPtr files);
   [DllImport(Library)]
+  public static extern void gridloom_files_set_folder(Handle files, byte[] folder);
+  [DllImport(Library)]
   public static extern IntPtr gridloom_files_path(Handle files, UIntPtr index);
   [DllImport(Library)]
   public static extern IntPtr gridloom_files_read(Handle files, byte[] path, out UIntPtr length, ref IntPtr error);
@@ -138,6 +140,12 @@ static class Native {
   public static extern void gridloom_options_set_scale(Handle options, int pixelsPerCell);
   [DllImport(Library)]
   public static extern void gridloom_options_set_tileset(Handle options, byte[] pathOrName);
+  [DllImport(Library)]
+  public static extern void gridloom_options_set_art(Handle options, byte[] value, byte[] name);
+  [DllImport(Library)]
+  public static extern void gridloom_options_add_grid_layer(Handle options, byte[] name);
+  [DllImport(Library)]
+  public static extern void gridloom_options_set_embed(Handle options, int embed);
   [DllImport(Library)]
   public static extern void gridloom_options_set_quest(Handle options, int nodes, int depth, int branching,
                                                        double optional);

@@ -28,6 +28,12 @@ public sealed class Look {
   public int Scale { get; set; }
   /// <summary>A built-in name or a path.</summary>
   public string? Tileset { get; set; }
+  /// <summary>The art for a value or a type of entity, as --art.</summary>
+  public Dictionary<string, string> Art { get; } = new Dictionary<string, string>();
+  /// <summary>Whether a map takes in its tilesets. By default only a new .tmj does.</summary>
+  public bool? Embed { get; set; }
+  /// <summary>Is told of what could not be drawn or kept.</summary>
+  public Action<Diagnostic>? OnWarning { get; set; }
   /// <summary>Reads the tileset and its images, in the place of the disk.</summary>
   public Func<string, byte[]?>? Files { get; set; }
 }
@@ -67,17 +73,27 @@ sealed class Options : IDisposable {
   }
 
   public Options ForLook(Look? look) {
-    gridloom_options_set_scale(Handle, look?.Scale ?? 0);
-    if (look?.Tileset != null) gridloom_options_set_tileset(Handle, Utf8(look.Tileset));
-    // Only the tileset comes from the caller's files.
-    gridloom_options_set_files(Handle, Handle.None);
+    if (look == null) return this;
+    Callbacks.OnWarning = look.OnWarning;
+    gridloom_options_set_scale(Handle, look.Scale);
+    if (look.Tileset != null) gridloom_options_set_tileset(Handle, Utf8(look.Tileset));
+    foreach (var (value, name) in look.Art) gridloom_options_set_art(Handle, Utf8(value), Utf8(name));
+    if (look.Embed is bool embed) gridloom_options_set_embed(Handle, embed ? 1 : 0);
     return this;
+  }
+
+  /// <summary>Only the tileset comes from the look's files, and what is saved goes to the disk.</summary>
+  public static Options ForSaving(Look? look) {
+    var options = new Options(look?.Files).ForLook(look);
+    gridloom_options_set_files(options.Handle, Handle.None);
+    return options;
   }
 
   /// <summary>What a function saves through these options, in the order of writing.</summary>
   public List<KeyValuePair<string, byte[]>> Written(Fallible<int> write) {
     using var files = new Handle(gridloom_files_new(null, IntPtr.Zero), gridloom_files_free);
     gridloom_options_set_files(Handle, files);
+    gridloom_files_set_folder(files, Utf8(System.IO.Directory.GetCurrentDirectory()));
     Callbacks.Checked(write);
     return Items(index => gridloom_files_path(files, index), path => {
       UIntPtr length = UIntPtr.Zero;

@@ -85,6 +85,9 @@ typedef const void* (*gridloom_resource_reader)(void* user, const char* path, si
 /* The reader, which may be NULL, is asked for each file that has not been added or written. */
 GRIDLOOM_API gridloom_files* gridloom_files_new(gridloom_resource_reader reader, void* user);
 GRIDLOOM_API void gridloom_files_free(gridloom_files* files);
+/* Where relative paths start, so that a map saved here can name a tileset that is on the disk. Set it before any use.
+ */
+GRIDLOOM_API void gridloom_files_set_folder(gridloom_files* files, const char* folder);
 /* Copies the bytes. Returns 1 if it has. */
 GRIDLOOM_API int32_t gridloom_files_add(gridloom_files* files, const char* path, const void* bytes, size_t length,
                                         gridloom_error** error);
@@ -278,6 +281,8 @@ GRIDLOOM_API double gridloom_level_entity_number(const gridloom_level* level, si
 GRIDLOOM_API const char* gridloom_level_entity_text(const gridloom_level* level, size_t index, const char* key);
 /* All that a .json level file holds, but for the cells: the model, seed, parameters, legend, entities and meta. */
 GRIDLOOM_API char* gridloom_level_data(const gridloom_level* level, gridloom_error** error);
+/* Whether it carries a Tiled map, of which a .json level file would keep only the cells and entities. */
+GRIDLOOM_API int32_t gridloom_level_has_map(const gridloom_level* level);
 /* Its measures as a JSON object: "regions", "solution_length" and the others of docs/analysis.md. */
 GRIDLOOM_API char* gridloom_level_analyze(const gridloom_level* level, gridloom_error** error);
 

@@ -48,6 +48,18 @@ test("a run starts from a level that has been changed and posted", async () => {
   assert.equal(level.at(3, 0), undefined);
 });
 
+test("a map keeps its tileset and its hand edits", async () => {
+  const [model, art] = [await Model.parse(`<model size="8x6"><color symbol="a" name="sea"/><color symbol="b" name="sand"/><paint values="ab" value="b" where="x > 3"/></model>`), { sea: "Water" }];
+  model.run().save("a.tmx", { tileset: `${root}/samples/art/meadow.tsx`, art });
+  writeFileSync("a.tmx", readFileSync("a.tmx", "utf8").replace("</map>", '<imagelayer id="77" name="sky"/></map>'));
+  const level = model.run({ start: await Level.load("a.tmx", { model, art, gridLayers: ["tiles"] }) });
+  level.cells.fill(0);
+  level.save("maps/b.tmx");
+  assert.match(readFileSync("maps/b.tmx", "utf8"), /name="sky"/);
+  assert.equal((await Level.load("maps/b.tmx", { model, art })).text(), "aaaaaaaa\n".repeat(6));
+  assert.throws(() => level.entities.push({}), TypeError);
+});
+
 test("errors have their place, and failures their cause", async () => {
   await assert.rejects(Model.parse("<one values='BW'\n in='X' out='W'/>", { name: "é.xml" }), { file: "é.xml", line: 2 });
   const model = await Model.parse("<sequence values='B'><require test='false'/></sequence>");

@@ -72,6 +72,16 @@ class Package(unittest.TestCase):
         self.assertEqual((again.text(), again.entities), (level.text(), level.entities))
         self.assertEqual(Level.load("a.tmj", files=level.files("a.tmj")).text(), level.text())
 
+    def test_a_map_keeps_its_tileset_and_its_hand_edits(self):
+        model, art = Model.parse('''<model size="8x6"><color symbol="a" name="sea"/><color symbol="b" name="sand"/><paint values="ab" value="b" where="x > 3"/></model>'''), {"sea": "Water"}
+        model.run(1).save("a.tmx", tileset=ROOT / "samples/art/meadow.tsx", art=art)
+        Path("a.tmx").write_text(Path("a.tmx").read_text().replace("</map>", '<imagelayer id="77" name="sky"/></map>'))
+        level = model.run(start=Level.load("a.tmx", model, art=art, grid_layers=["tiles"]))
+        written = level.files("maps/b.tmx")["maps/b.tmx"].decode()
+        self.assertIn('name="sky"', written)
+        self.assertIn(os.path.relpath(ROOT / "samples/art/meadow.tsx", "maps"), written)
+        self.assertIn(b"wangsets", level.encode(".tmj", embed=True))
+
     def test_errors_have_their_place_and_failures_their_cause(self):
         with self.assertRaises(gridloom.Error) as caught:
             Model.parse("<one values='BW'\n in='X' out='W'/>", name="é.xml")

@@ -58,6 +58,7 @@ export const nameWith = (extension: string): string => `level.${extension.replac
 /** What `write` saves through the options. @internal */
 export function writtenBy(scope: Scope, options: number, write: () => void): Written {
   const handle = nativeFiles(scope, {});
+  if (disk) call("files_set_folder", handle, process.cwd().replaceAll("\\", "/"));
   call("options_set_files", options, handle);
   write();
   const length = scope.room(4);

@@ -9,7 +9,7 @@
  */
 export { type Diagnostic, GridloomError } from "./errors.js";
 export type { Bytes, FileOptions, Files, Written } from "./files.js";
-export { type Entity, Level, type LevelData, type Look, type Property, type Value } from "./level.js";
+export { type Entity, Level, type LevelData, type Look, type Property, type ReadOptions, type Value } from "./level.js";
 export { type LoadOptions, Model, type Parameter, type RecordOptions } from "./model.js";
 export type { Size } from "./options.js";
 export { Quest, type QuestChange, type QuestNode, type QuestOptions, type QuestStep } from "./quest.js";

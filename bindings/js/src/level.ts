@@ -9,7 +9,7 @@ import {
   writtenBy,
 } from "./files.js";
 import type { Model } from "./model.js";
-import { call, Scope, wasm, whole } from "./native.js";
+import { call, Held, Scope, wasm, whole } from "./native.js";
 import { type Size, sidesOf, withOptions } from "./options.js";
 
 export type Property = boolean | number | string | null | Property[] | { [name: string]: Property };
@@ -40,15 +40,38 @@ export interface Look extends FileOptions {
   scale?: number;
   /** A built-in name or a path. In a page it must be among `files`. */
   tileset?: string;
+  /** The art for a value or a type of entity, as --art. */
+  art?: Record<string, string | number>;
+  /** Whether a map takes in its tilesets. By default only a new .tmj does. */
+  embed?: boolean;
+}
+
+export interface ReadOptions extends Pick<Look, "files" | "onWarning" | "tileset" | "art"> {
+  /** It lends its legend. */
+  model?: Model;
+  /** It settles a file that can be read in two ways. */
+  size?: Size;
+  /** The layers of a Tiled map that are the grid. By default all. */
+  gridLayers?: string[];
 }
 
 /** What is left of a level after postMessage(). */
-export type LevelData = Pick<Level, "model" | "seed" | "params" | "size" | "legend" | "cells" | "entities" | "meta">;
+export type LevelData = Pick<
+  Level,
+  "model" | "seed" | "params" | "size" | "legend" | "cells" | "entities" | "meta" | "hasMap"
+>;
 
 /** @internal */
-export function setLook(options: number, { scale = 0, tileset }: Look): void {
+export function setLook(options: number, { scale = 0, tileset, art = {}, embed }: Look): void {
   call("options_set_scale", options, whole(scale, "the scale"));
   if (tileset !== undefined) call("options_set_tileset", options, tileset);
+  for (const [value, name] of Object.entries(art)) call("options_set_art", options, value, String(name));
+  if (embed !== undefined) call("options_set_embed", options, Number(embed));
+}
+
+function freeze(value: unknown): void {
+  if (typeof value !== "object" || value === null || ArrayBuffer.isView(value)) return;
+  Object.values(Object.freeze(value)).forEach(freeze);
 }
 
 /** A grid with its entities. It is plain data, so it needs no freeing, and changes to it count. */
@@ -62,16 +85,23 @@ export class Level {
   declare cells: Uint8Array;
   declare entities: Entity[];
   declare meta: Record<string, Property>;
+  /** Whether it carries a Tiled map. That stays in the library, and only the cells can then be changed. */
+  declare readonly hasMap: boolean;
+  #map?: Held;
 
-  private constructor({ model, seed, params, size, legend, cells, entities, meta }: LevelData) {
-    Object.assign(this, { model, seed, params, size, legend, cells, entities, meta });
+  private constructor({ model, seed, params, size, legend, cells, entities, meta }: LevelData, map?: Held) {
+    Object.assign(this, { model, seed, params, size, legend, cells, entities, meta, hasMap: map !== undefined });
+    this.#map = map;
+    if (map) freeze(this);
   }
 
-  /** Reads any format that --start does. A model lends its legend, and a size settles an ambiguous file. */
-  static load(path: string, options: FileOptions & { model?: Model; size?: Size } = {}): Promise<Level> {
+  /** Reads any format that --start does. */
+  static load(path: string, options: ReadOptions = {}): Promise<Level> {
     return loadPath(path, options, (found) =>
       withOptions(found, (scope, native) => {
         if (options.size !== undefined) call("options_set_size", native, ...sidesOf(options.size));
+        for (const name of options.gridLayers ?? []) call("options_add_grid_layer", native, name);
+        setLook(native, options);
         return Level.take(scope, scope.checked("level_read", path, options.model?.held.handle ?? 0, native));
       }),
     );
@@ -80,20 +110,26 @@ export class Level {
   /** Gives its methods back to a level that has come from a Worker. */
   static async from(data: LevelData): Promise<Level> {
     await prepare();
+    if (data.hasMap) console.warn("warning: a posted level has lost its Tiled map; post its files() to keep that");
     return new Level(data);
   }
 
   /** @internal */
   static take(scope: Scope, handle: number): Level {
-    const data = JSON.parse(scope.takeText("level_data", scope.own("level", handle)));
+    const map = call("level_has_map", handle) ? new Held("level", handle) : undefined;
+    const data = JSON.parse(scope.takeText("level_data", map ? handle : scope.own("level", handle)));
     const [width, height, depth] = data.size;
     const cells = call("level_cells", handle);
-    return new Level({ ...data, cells: wasm.HEAPU8.slice(cells, cells + width * height * depth) });
+    return new Level({ ...data, cells: wasm.HEAPU8.slice(cells, cells + width * height * depth) }, map);
   }
 
   /** @internal */
   native(scope: Scope): number {
-    const json = `${JSON.stringify({ ...this, cells: undefined }).slice(0, -1)},"cells":[${this.cells.join()}]}`;
+    if (this.#map) {
+      wasm.HEAPU8.set(this.cells, call("level_cells", this.#map.handle));
+      return this.#map.handle;
+    }
+    const json = `${JSON.stringify({ ...this, cells: undefined, hasMap: undefined }).slice(0, -1)},"cells":[${this.cells.join()}]}`;
     const read = (inner: Scope, options: number): number => inner.checked("level_read", "level.json", 0, options);
     return scope.own("level", withOptions({ files: { "level.json": json } }, read));
   }

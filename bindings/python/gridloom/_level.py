@@ -3,13 +3,14 @@ from __future__ import annotations
 import ctypes
 import functools
 import json
+import os
 from collections.abc import Sequence
 from ctypes import c_int32, c_void_p
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any
 
 from ._native import Handle, call, take_text
-from ._options import FilePath, Files, MemoryFiles, Options
+from ._options import Art, FilePath, Files, MemoryFiles, Options
 
 if TYPE_CHECKING:
     import numpy
@@ -58,9 +59,12 @@ class Level:
 
     @staticmethod
     def load(path: FilePath, model: Model | None = None, *, files: Files | None = None,
-             size: Sequence[int] | None = None) -> Level:
+             size: Sequence[int] | None = None, tileset: FilePath | None = None, art: Art | None = None,
+             grid_layers: Sequence[str] = ()) -> Level:
         """Reads any format that --start does. A model lends its legend, and a size settles an ambiguous file."""
-        options = Options(files)
+        options = Options(files).set_look(0, tileset, art, None)
+        for name in grid_layers:
+            call("options_add_grid_layer", None, options, name)
         options.set_size(size)
         return Level(options.make("level", "read", path, model and model._handle))
 
@@ -82,21 +86,24 @@ class Level:
         """Its measures, such as "dead_ends" and "solution_length"."""
         return dict(json.loads(take_text("level_analyze", self._handle)))
 
-    def save(self, path: FilePath, *, scale: int = 0, tileset: FilePath | None = None) -> None:
-        """Writes the format that the extension names, whole or not at all."""
-        options = Options().set_look(scale, tileset)
+    def save(self, path: FilePath, *, scale: int = 0, tileset: FilePath | None = None, art: Art | None = None,
+             embed: bool | None = None) -> None:
+        """Writes the format that the extension names, whole or not at all. The options are as the command's."""
+        options = Options().set_look(scale, tileset, art, embed)
         options.checked("level_save", c_int32, self._handle, path, options)
 
-    def files(self, path: FilePath, *, scale: int = 0, tileset: FilePath | None = None) -> dict[str, bytes]:
-        """What save() would write: that file first, then any that it refers to, such as a map's image."""
-        options, written = Options().set_look(scale, tileset), MemoryFiles({})
+    def files(self, path: FilePath, *, scale: int = 0, tileset: FilePath | None = None, art: Art | None = None,
+              embed: bool | None = None) -> dict[str, bytes]:
+        """What save() would write: that file first, then any that go beside it, such as a map's image."""
+        options, written = Options().set_look(scale, tileset, art, embed), MemoryFiles({})
+        call("files_set_folder", None, written, os.getcwd())
         options.set("files", written)
         options.checked("level_save", c_int32, self._handle, path, options)
         return written.read_all()
 
-    def encode(self, extension: str, *, scale: int = 0, tileset: FilePath | None = None) -> bytes:
+    def encode(self, extension: str, **look: Any) -> bytes:
         """The first of files(), for an extension such as ".png"."""
-        return next(iter(self.files("level." + extension.lstrip("."), scale=scale, tileset=tileset).values()))
+        return next(iter(self.files("level." + extension.lstrip("."), **look).values()))
 
     def _repr_png_(self) -> bytes:
         return self.encode(".png")
@@ -105,4 +112,6 @@ class Level:
         return f"<Level {self.model!r}, seed {self.seed}, {'x'.join(map(str, self.size))}>"
 
     def __reduce__(self) -> tuple[Any, ...]:
+        if call("level_has_map", c_int32, self._handle):
+            raise TypeError("a level that carries a Tiled map cannot be copied or pickled; pass its files() instead")
         return functools.partial(Level.load, files={"level.json": self.encode(".json")}), ("level.json",)

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any, Literal
 from ._errors import Error
 from ._level import Level, Value
 from ._native import CModelInfo, CParam, CValue, Handle, call, checked, decode, items, structs, whole
-from ._options import FilePath, Files, Options, as_bytes
+from ._options import Art, FilePath, Files, Options, as_bytes
 from ._seeds import Seed, to_seed
 
 if TYPE_CHECKING:
@@ -119,9 +119,10 @@ class Model:
         return Run(self, seed, _run_options(size, start, steps, retries, timeout, on_progress, on_log))
 
     def record(self, path: FilePath, seed: Seed = None, *, frames: int = 0, every: int = 0, fps: float = 0,
-               panel: bool = False, scale: int = 0, tileset: FilePath | None = None, **run: Any) -> None:
+               panel: bool = False, scale: int = 0, tileset: FilePath | None = None, art: Art | None = None,
+               **run: Any) -> None:
         """Saves a run as "maze.gif", or as "frames/{frame}.png". It takes the options of run() too."""
-        options = _run_options(**run).set_look(scale, tileset)
+        options = _run_options(**run).set_look(scale, tileset, art, None)
         options.set("recording", whole(frames), whole(every, 64), c_double(fps), whole(panel))
         options.checked("record", c_int32, self._handle, whole(to_seed(seed)), path, options)
 

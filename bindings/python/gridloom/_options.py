@@ -14,6 +14,7 @@ from ._native import CDiagnostic, Handle, call, checked, decode, items, take_byt
 
 FilePath = Union[str, "os.PathLike[str]"]
 Files = Mapping[str, Union[bytes, str]]
+Art = Mapping[str, Union[str, int]]
 
 _LOGGER = CFUNCTYPE(None, c_void_p, POINTER(CDiagnostic))
 _PROGRESS = CFUNCTYPE(c_int32, c_void_p, c_int64, c_int64)
@@ -71,10 +72,14 @@ class Options(Handle):
             raise Error(f"a size is (width, height) or (width, height, depth), not {size!r}")
         self.set("size", *map(whole, (*size, 1)[:3]))
 
-    def set_look(self, scale: int, tileset: FilePath | None) -> Options:
+    def set_look(self, scale: int, tileset: FilePath | None, art: Art | None, embed: bool | None) -> Options:
         self.set("scale", whole(scale))
         if tileset is not None:
             self.set("tileset", tileset)
+        for value, name in (art or {}).items():
+            self.set("art", value, str(name))
+        if embed is not None:
+            self.set("embed", whole(embed))
         return self
 
     def set_progress(self, on_progress: Callable[[int, int], object] | None) -> None:

@@ -18,9 +18,15 @@ class HostFiles final : public MemoryFiles {
     return bytes || reader_ == nullptr ? bytes : readThrough(reader_, user_, utf8Of(path.lexically_normal()));
   }
 
+  [[nodiscard]] std::filesystem::path resolve(const std::filesystem::path& path) const override {
+    // WebAssembly knows no drives, although Node may run it on Windows.
+    const bool hasDrive = utf8Of(path).find(':') == 1;
+    return (hasDrive ? path : folder / path).lexically_normal();
+  }
+
   /// A reader may have any folder.
-  [[nodiscard]] std::optional<std::vector<std::string>> list(const std::filesystem::path& folder) const override {
-    const auto names = MemoryFiles::list(folder);
+  [[nodiscard]] std::optional<std::vector<std::string>> list(const std::filesystem::path& path) const override {
+    const auto names = MemoryFiles::list(path);
     return names || reader_ == nullptr ? names : std::vector<std::string>();
   }
 
@@ -38,6 +44,8 @@ class HostFiles final : public MemoryFiles {
     const std::scoped_lock lock(mutex_);
     return index < order_.size() ? order_[index].c_str() : nullptr;
   }
+
+  std::filesystem::path folder;
 
  private:
   gridloom_resource_reader reader_;
@@ -59,6 +67,12 @@ gridloom_files* gridloom_files_new(gridloom_resource_reader reader, void* user) 
 }
 
 void gridloom_files_free(gridloom_files* files) { delete files; }
+
+void gridloom_files_set_folder(gridloom_files* files, const char* folder) {
+  guarded(nullptr, [&] {
+    return &(static_cast<HostFiles&>(*required(files, "the set of files")->files).folder = pathOf(folder));
+  });
+}
 
 int32_t gridloom_files_add(gridloom_files* files, const char* path, const void* bytes, size_t length,
                            gridloom_error** error) {

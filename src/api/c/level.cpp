@@ -102,6 +102,8 @@ char* gridloom_level_data(const gridloom_level* level, gridloom_error** error) {
   return guarded(error, [&] { return handOver(levelJson(required(level, "the level")->level, Cells::leftOut)); });
 }
 
+int32_t gridloom_level_has_map(const gridloom_level* level) { return level != nullptr && level->level.source ? 1 : 0; }
+
 char* gridloom_level_analyze(const gridloom_level* level, gridloom_error** error) {
   return guarded(error, [&] { return handOver(toJson({analyze(required(level, "the level")->level)})); });
 }

@@ -20,6 +20,7 @@ static class Checks {
             row[7], line);
     }
     FilesLogsAndStarts();
+    Maps(root);
     Failures();
     Quests();
   }
@@ -74,6 +75,17 @@ static class Checks {
     Equal((run.Finish().Text(), logged, run.Layer("h")[2]), ("BWW\n", "é 0.5", 2));
     using var maze = Model.Load("maze").Run(uint.MaxValue, 9, 7);
     Equal((maze.Seed, maze.Entities[0].Type, maze.Analyze()["regions"]), (1046476416, "start", 1.0));
+  }
+
+  static void Maps(string root) {
+    using var model = Model.Parse(
+        "<model size='8x6'><color symbol='a' name='sea'/><color symbol='b' name='sand'/><paint values='ab' value='b' where='x > 3'/></model>");
+    model.Run().Save("a.tmx", new Look { Tileset = $"{root}/samples/art/meadow.tsx", Art = { ["sea"] = "Water" } });
+    File.WriteAllText("a.tmx", File.ReadAllText("a.tmx").Replace("</map>", "<imagelayer id='77' name='sky'/></map>"));
+    using var start = Level.Load("a.tmx", model, look: new Look { Art = { ["sea"] = "Water" } }, gridLayers: ["tiles"]);
+    string written = Encoding.UTF8.GetString(
+        model.Run(options: new RunOptions { Start = start }).Encode(".tmj", new Look { Embed = true }));
+    Equal((written.Contains("sky"), written.Contains("wangsets")), (true, true));
   }
 
   static void Failures() {
