@@ -4,6 +4,7 @@
 #include "core/files.hpp"
 #include "core/text.hpp"
 #include "exchange/pictures/tileset_reader.hpp"
+#include "gridloom/export.hpp"
 #include "language/loading/named_file.hpp"
 
 namespace gridloom {
@@ -14,12 +15,16 @@ namespace fs = std::filesystem;
 /// Tiled's own XML starts with <tileset> too, but has the size of its tiles under other names.
 bool isTileds(const fs::path& path, const std::string& text) {
   const std::string extension = lowercase(path.extension().string());
-  if (extension == ".tsx" || extension == ".tsj" || trim(text).starts_with('{')) return true;
+  if (extension == ".tsx" || extension == ".tsj" || extension == ".tmx" || trim(text).starts_with('{')) return true;
   return text.find("tilewidth=") < text.find('>', text.find("<tileset"));
 }
 
+/// A map stands for its first tileset, which is often embedded.
 tiled::Sheet sheetIn(const tiled::SourcePtr& source, const fs::path& path, const Files& files) try {
-  return tiled::loadSheet(source, path, files);
+  if (!formatOf(path).hasImage) return tiled::loadSheet(source, path, files);
+  const tiled::Document map = tiled::loadDocument(source, path, files);
+  if (map.sheets.empty()) throw Error("the map has no tileset");
+  return map.sheets.front();
 } catch (const Error& error) {
   Diagnostic cause = error.diagnostics().front();
   if (cause.file.empty()) cause.file = path.string();

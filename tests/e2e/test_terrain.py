@@ -60,6 +60,8 @@ class Terrain(CommandTest):
                 self.assertEqual(self.read_back(), rows)
         lone = ["a" * WIDTH] * 5 + ["aab".ljust(WIDTH, "a")] + ["a" * WIDTH] * 12
         self.assertIn("no tile for 1 cell, the first at x=2, y=5", self.paint(lone, tileset("edge", "ab", edges((1, 2)))).stderr)
+        self.paint(lone, tileset("mixed", "b", blobs((0, 1))), "--art a=50")
+        self.assertEqual(set(self.tiles().values()), {51})
 
     def test_terrains_meet_through_those_between_them(self):
         for (kind, make), pairs, grain in product((("corner", corners), ("edge", edges), ("mixed", blobs)),

@@ -105,6 +105,16 @@ class Examples(TiledTest):
                 self.assertDrawnAs(name, "a/m.png")
         self.assertEqual(sorted(self.files("a")), ["m.png", "m.tmj", "m.tmx"])
 
+    def test_a_map_lends_its_embedded_tileset(self):
+        self.gridloom("run maze --size 9 --seed 1 --tileset ex/isometric_grass_and_water.tmx --art wall=water --art floor=grass "
+                      "--art G=grass --art R=grass --art start=0 --art goal=1 -o a/m.tmx -o a/m.json")
+        root = ElementTree.parse(self.folder / "a/m.tmx").getroot()
+        self.assertEqual((root.get("orientation"), root.find("tileset/image").get("source")),
+                         ("isometric", "../ex/isometric_grass_and_water.png"))
+        self.as_tiled_saves("a/m.tmx")
+        self.gridloom("run idle.xml --start saved.tmx -o back.json")
+        self.assertEqual(*(json.loads(self.read(name))["entities"] for name in ("a/m.json", "back.json")))
+
     def test_a_collection_of_images(self):
         self.write("grid.txt", "BWB\nWWB\n")
         self.gridloom("run idle.xml --start grid.txt --tileset ex/sticker-knight/map/objs.tsx --art B=3 --art W=3+16 "

@@ -1,6 +1,7 @@
 #include "codecs/tiled/document.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "core/text.hpp"
 
@@ -136,8 +137,10 @@ std::size_t Document::placeOfLayers() const {
 
 void Document::moveTo(const fs::path& newPath, const Files& files) {
   movePaths(root, path, newPath, files);
-  path = newPath;
+  const fs::path oldPath = std::exchange(path, newPath);
   for (const Sheet& sheet : sheets) {
+    const bool isFromOtherMap = sheet.isEmbedded() && !sheet.path().empty() && sheet.path() != oldPath;
+    if (isFromOtherMap) embed(sheet, files);
     Tag& tag = tagOf(sheet);
     if (sheet.isEmbedded() || tag.has("source")) continue;
     tag.set("source", sheet.path().filename().string());

@@ -51,7 +51,7 @@ struct Document {
   Tag& tagOf(const Layer& layer);
   [[nodiscard]] Object resolved(const Tag& object) const;
 
-  /// Gives its firstGid. One with a file of its own gets its path from moveTo(). Throws Error if the numbers run out.
+  /// Gives its firstGid. One from another file gets its paths from moveTo(). Throws Error if the numbers run out.
   Gid add(Sheet sheet);
   void remove(const Sheet& sheet);
   /// The first place among the root's children that is after its sheets, and has no layer before it.
@@ -64,7 +64,7 @@ struct Document {
   Tag& tagOf(const Sheet& sheet);
 };
 
-/// A file of Tiled's is JSON or XML by its first character.
+/// A file of Tiled's is JSON or XML by its first character, or else by its name.
 Tag readTag(const SourcePtr& source, const std::string& rootName);
 
 /// These throw Error. An image that cannot be read is left out, since only a picture needs it.

@@ -39,7 +39,7 @@ class Loader {
     const auto external = [&](Tag root, const fs::path& path) { return sheetOf(std::move(root), path, false); };
     Sheet sheet =
         tag.has("source") ? named(sheets_, tag, "source", file, "tileset", external) : sheetOf(tag, file, true);
-    sheet.firstGid = tag.id("firstgid");
+    sheet.firstGid = tag.whole("firstgid", 0, static_cast<int>(turnedByThird - sheet.span()));
     return sheet;
   }
 
@@ -112,7 +112,9 @@ void checkSides(const Tag& map, const char* width, const char* height, const std
 }  // namespace
 
 Tag readTag(const SourcePtr& source, const std::string& rootName) {
-  Tag root = trim(source->text).starts_with('<') ? readXml(source) : readJson(source, rootName);
+  const std::string_view text = trim(source->text);
+  const bool isJson = !text.starts_with('<') && (text.starts_with('{') || !source->name.ends_with('x'));
+  Tag root = isJson ? readJson(source, rootName) : readXml(source);
   if (root.name != rootName) throw Error("it is not a Tiled " + rootName);
   return root;
 }

@@ -253,8 +253,9 @@ class Canvas {
     const double columns = std::ceil((right - left) / size.x);
     const double rows = std::ceil((bottom - top) / size.y);
     if (!(columns >= 1 && rows >= 1 && columns * rows <= limits::cells)) return;
+    const Pixels corner{left, top};
     forEachPoint({static_cast<int>(columns), static_cast<int>(rows)}, [&](Point copy) {
-      const Pixels middle{left + (copy.x + 0.5) * size.x, top + (copy.y + 0.5) * size.y};
+      const Pixels middle = corner + Pixels{(copy.x + 0.5) * size.x, (copy.y + 0.5) * size.y};
       paint({&image, {.size = image.size}}, {middle, {size.x, 0}, {0, size.y}});
     });
   }

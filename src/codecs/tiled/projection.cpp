@@ -1,6 +1,7 @@
 #include "codecs/tiled/projection.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 
 #include "core/text.hpp"
@@ -56,7 +57,8 @@ Point Projection::cellAt(Pixels spot) const {
     const Pixels way = spot - middleOf(at);
     return hexagonal ? way.x * way.x + way.y * way.y : std::abs(way.x) / cell.width + std::abs(way.y) / cell.height;
   };
-  return std::ranges::min({guess, guess - Point{1, 0}, guess - Point{0, 1}, guess - Point{1, 1}}, {}, distance);
+  const std::array around{guess, guess - Point{1, 0}, guess - Point{0, 1}, guess - Point{1, 1}};
+  return *std::ranges::min_element(around, {}, distance);
 }
 
 Pixels Projection::shown(Pixels position) const {

@@ -241,6 +241,15 @@ class FloorPainter {
                        job_.draft};
     const std::vector<Point> lost = paintTerrain(terrain, job, gids);
     if (lost.empty()) return;
+    // A lone cell of a terrain that meets nothing would leave a hole among plain tiles.
+    for (const Point at : lost) {
+      for (const auto& [across, down] : neighborSteps) {
+        const Point other = at + Point{across, down};
+        if (gids[indexOf(at, size_)] != 0 || !contains(size_, other)) continue;
+        if (strokes[indexOf(other, size_)].role == Stroke::Role::apart)
+          gids[indexOf(at, size_)] = gids[indexOf(other, size_)];
+      }
+    }
     job_.warn({Severity::warning, "the terrain set " + quote(terrain.name) + " has no tile for " +
                                       counted(std::ssize(lost), "cell") + ", the first at " + cellText(lost.front()) +
                                       "; another terrain is drawn there"});

@@ -72,8 +72,8 @@ class MapWriter {
     writeEntities(map_, grid, isEdited_ ? source_->level.entities : none, level_,
                   [&](const Entity& entity) { return spriteOf(entity, art); });
     if (isEdited_) finishEdit();
-    std::vector<bool> isBare;
-    for (int value = 0; value < std::ssize(level_.legend); ++value) isBare.push_back(!art.stackOf(value));
+    std::vector<bool> isBare(level_.legend.size());
+    for (int value = 0; value < std::ssize(level_.legend); ++value) isBare[value] = !art.stackOf(value);
     return {std::move(map_), isEdited_, addedSheet_, std::move(isBare)};
   }
 
@@ -211,6 +211,7 @@ class MapWriter {
   [[nodiscard]] Level levelBefore() const {
     Level before{.size = level_.size, .cells = source_->level.cells};
     std::vector<std::size_t> values;
+    values.reserve(source_->level.legend.size());
     for (const LegendEntry& entry : source_->level.legend) {
       values.push_back(std::ranges::find(level_.legend, entry.symbol, &LegendEntry::symbol) - level_.legend.begin());
     }
@@ -234,31 +235,31 @@ class MapWriter {
                        grid_.window, seed_,
                        ownTileAt,    !namedLayers().empty(),
                        draft_,       onWarning};
-    const Tag* like = nullptr;
-    std::size_t place = 0;
-    for (const auto& [z, floor] : grid_.floors) {
-      if (floor.tiles.empty()) continue;
-      like = floor.tiles.back().tag;
-      place = std::max(place, floor.tiles.back().route.front() + 1);
-    }
-    const Tag blank;
     std::vector<Tag> newLayers;
     for (int z = 0; z < level_.size.depth; ++z) {
       const std::vector<Layer>& layers = grid_.floors[z].tiles;
-      std::vector<std::vector<Gid>> planes = paintFloor(job, layers, z);
+      const std::vector<std::vector<Gid>> planes = paintFloor(job, layers, z);
       for (std::size_t index = 0; index < planes.size(); ++index) {
-        if (index >= layers.size()) {
-          nameLayer(newLayers.emplace_back(layerLike(like != nullptr ? *like : blank, map_.root)), tileLayerName(index),
-                    level_.size, z);
-          if (grid_.offset.x != 0) newLayers.back().set("offsetx", grid_.offset.x);
-          if (grid_.offset.y != 0) newLayers.back().set("offsety", grid_.offset.y);
-        }
-        if (!planes[index].empty())
-          setTiles(index < layers.size() ? map_.tagOf(layers[index]) : newLayers.back(), grid_.window, planes[index]);
+        if (planes[index].empty()) continue;
+        Tag& layer = index < layers.size() ? map_.tagOf(layers[index]) : newLayers.emplace_back(newLayer(index, z));
+        setTiles(layer, grid_.window, planes[index]);
       }
     }
-    if (like == nullptr) place = map_.placeOfLayers();
+    std::size_t place = map_.placeOfLayers();
+    for (const auto& [z, floor] : grid_.floors) {
+      if (!floor.tiles.empty()) place = std::max(place, floor.tiles.back().route.front() + 1);
+    }
     for (Tag& layer : newLayers) insertLayer(map_, place++, std::move(layer));
+  }
+
+  Tag newLayer(std::size_t index, int z) {
+    const std::vector<Layer>& others = grid_.floors[z].tiles;
+    const Tag none;
+    Tag layer = layerLike(others.empty() ? none : *others.back().tag, map_.root);
+    nameLayer(layer, tileLayerName(index), level_.size, z);
+    if (grid_.offset.x != 0) layer.set("offsetx", grid_.offset.x);
+    if (grid_.offset.y != 0) layer.set("offsety", grid_.offset.y);
+    return layer;
   }
 
   Sprite spriteOf(const Entity& entity, ArtTable& art) const {

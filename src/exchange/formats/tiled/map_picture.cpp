@@ -1,7 +1,9 @@
 #include "exchange/formats/tiled/map_picture.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <unordered_map>
+#include <utility>
 
 #include "codecs/tiled/picture.hpp"
 #include "core/hex_color.hpp"
@@ -18,8 +20,8 @@ void paintBareCells(const Level& level, const tiled::WrittenMap& written, double
   const bool hasSource = written.isEdited;
   const tiled::Window window =
       hasSource ? tiled::gridOf(level.source->map, level.source->gridLayers).window : tiled::Window();
-  const Size square{static_cast<int>(projection.step().x * zoom + 0.5),
-                    static_cast<int>(projection.step().y * zoom + 0.5)};
+  const Size square{static_cast<int>(std::ceil(projection.step().x * zoom)),
+                    static_cast<int>(std::ceil(projection.step().y * zoom))};
   forEachPoint(level.size, [&](Point cell) {
     const std::uint8_t value = level.at(cell.x, cell.y);
     const LegendEntry& entry = level.legend[value];

@@ -88,7 +88,9 @@ class Ground {
       return setSize(tag, {entity.width * projection_.step().x, entity.height * projection_.step().y});
     }
     Pixels spot = projection_.middleOf(cell) - shift_;
-    if (sprite.onCorner && projection_.kind == Projection::Kind::orthogonal) spot = projection_.cornerOf(cell) - shift_;
+    if (sprite.onCorner && projection_.kind != Projection::Kind::staggered) {
+      spot = projection_.shown({cell.x * projection_.step().x, cell.y * projection_.step().y}) - shift_;
+    }
     if (sprite.gid == 0) {
       setPosition(tag, projection_.positionAt(spot));
       return tag.children.push_back({"point"});

@@ -56,7 +56,7 @@ class TerrainSetWriter {
     for (const OwnTile& tile : tiles_) {
       if (tile.value && tile.isBlob) cells[*tile.value] = 0;
     }
-    if (std::ranges::max(cells) > 0) ground_ = std::ranges::max_element(cells) - cells.begin();
+    if (const auto most = std::ranges::max_element(cells); *most > 0) ground_ = most - cells.begin();
   }
 
   /// Gives the tiles their probabilities too.

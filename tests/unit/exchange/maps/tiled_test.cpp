@@ -233,6 +233,8 @@ TEST_CASE("a bad map is refused with the reason") {
       {tmx(layer("0102", R"(encoding="hex")")), "unknown encoding 'hex'"},
       {tmx("\n" + layer("1,3")), "map.tmx:5:2: error: the tile"},
       {tmx("", R"(width="0" height="1")"), "a side of the map"},
+      {tmx(R"(<tileset firstgid="4294967295"/>)"), "'firstgid' must be a whole number"},
+      {"", "malformed XML"},
       {tmx(groups), "nested more than"},
       {tmx(R"(<tileset source="gone.tsx"/>)"), "cannot use the tileset 'gone.tsx'"},
       {object(R"(<object template="a.tx"/>)"), "cannot use the template 'a.tx'"},
