@@ -5,9 +5,9 @@ A row stands for
 
     gridloom COMMAND MODEL --seed SEED [--size SIZE] [--set PARAM]... [OPTIONS] -o level.FORMAT
 
-MODEL is a built-in name, or a path from the top of the checkout. Spaces separate params, and options. The digest is the
-first 16 digits of the SHA-256 of that file, followed by any that go beside it in the order of their names. To add a row,
-give it any digest and update.
+A model or an option with a slash is a path from the top of the checkout. Spaces separate params, and options. The
+digest is the first 16 digits of the SHA-256 of that file, followed by any that go beside it in the order of their
+names. To add a row, give it any digest and update.
 """
 import argparse
 import csv
@@ -33,9 +33,9 @@ def read_rows(table: Path) -> list[Row]:
 
 
 def arguments_of(row: Row) -> list[str]:
-    model = str(ROOT / row["model"]) if "/" in row["model"] else row["model"]
+    model, *options = (str(ROOT / word) if "/" in word else word for word in [row["model"], *row["options"].split()])
     return [row["command"], model, "--seed", row["seed"], *(["--size", row["size"]] if row["size"] else []),
-            *(word for param in row["params"].split() for word in ("--set", param)), *row["options"].split()]
+            *(word for param in row["params"].split() for word in ("--set", param)), *options]
 
 
 def digests_of(program: list[str], rows: list[Row]) -> list[str]:
