@@ -24,8 +24,10 @@ OPTIONS = {
     "maze": "--seed 7 --set length=303 --set solution=true",
     "maze-3d": "--seed 7 --scale 6",
     "maze-classic": "--seed 7 --set algorithm=wilson",
+    "mine": "--seed 7 --scale 8",
     "ramparts": "--seed 7 --scale 4",
     "terrain": "--seed 3 --size 200x150 --scale 2",
+    "town": "--seed 7 --scale 6",
     "world": "--seed 7 --scale 2",
 }
 USUAL_OPTIONS = "--seed 7"

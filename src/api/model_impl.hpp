@@ -27,6 +27,7 @@ class Model::Impl {
   [[nodiscard]] const Program& programFor(Size start, const Deadline& deadline = {}) const;
   /// The limit that the model or its job sets for a run of this size, 0 for none.
   [[nodiscard]] std::optional<std::int64_t> stepsFor(Size start) const;
+  [[nodiscard]] const Files& files() const { return *sources_.files; }
 
   std::string name;
   Size size;

@@ -7,6 +7,8 @@
 #include "api/timed_loading.hpp"
 #include "core/number_list.hpp"
 #include "core/text.hpp"
+#include "exchange/formats/drawing_decoder.hpp"
+#include "exchange/formats/tiled/collage.hpp"
 #include "gridloom/seeds.hpp"
 
 namespace gridloom {
@@ -45,7 +47,12 @@ void Run::Impl::startTry() {
   Context& context = execution_->context;
   if (options_.start) context.notes.entities = options_.start->entities;
   context.notes.variables.resize(program_.variableCount);
-  context.facts.level = [this] { return level(); };
+  context.facts.level = [this] { return plainLevel(); };
+  if (options_.start && options_.start->source) {
+    context.facts.startingMap = [this] {
+      return std::make_shared<const Drawing>(drawingOf(*options_.start, "the starting map"));
+    };
+  }
   execution_->setProfiler(profiler_.get());
   execution_->setOnLog(options_.onLog);
   if (tracing_) execution_->takeTimesApplied();
@@ -109,6 +116,12 @@ std::vector<Diagnostic> Run::Impl::warnings() const {
 }
 
 Level Run::Impl::level() const {
+  Level level = plainLevel();
+  tiled::applyCollage(level, execution_->context.notes.collage, model_->files());
+  return level;
+}
+
+Level Run::Impl::plainLevel() const {
   execution_->drawPreview();
   const Grid& grid = execution_->context.canvas.grid;
   const Notes& notes = execution_->context.notes;

@@ -39,6 +39,8 @@ class Run::Impl {
   std::atomic<bool> cancelled = false;
 
  private:
+  /// Without the tiles of patterns, which no measure needs.
+  [[nodiscard]] Level plainLevel() const;
   [[nodiscard]] std::int64_t chooseTurnLimit() const;
   void startTry();
   /// Stops early to begin another try, if this one fails by chance.

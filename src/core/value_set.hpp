@@ -47,6 +47,10 @@ class ValueSet {
     left.words_ = {left.words_[0] & right.words_[0], left.words_[1] & right.words_[1]};
     return left;
   }
+  friend ValueSet operator~(ValueSet set) {
+    set.words_ = {~set.words_[0], ~set.words_[1]};
+    return set;
+  }
   bool operator==(const ValueSet&) const = default;
 
  private:

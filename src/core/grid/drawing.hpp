@@ -31,6 +31,8 @@ struct Drawing {
   Box<int> looks;
   /// Equal for looks of two maps that show the same tiles.
   std::vector<std::string> lookNames;
+  /// In a staggered or hexagonal map, the step between lines of cells that are shifted against each other.
+  Point stagger;
 
   /// Whether it leaves more in a level than the values of its cells.
   [[nodiscard]] bool hasExtras() const { return map != nullptr || !entities.empty(); }
@@ -43,6 +45,7 @@ struct DrawingFile {
   std::map<std::string, std::string> art;
   const Files* neighbors = nullptr;
   Deadline deadline;
+  bool anyTiles = false;  ///< Whether a tile is of use even if it stands for no value.
 };
 
 /// The formats lie in a later layer than the language, which is handed this. It throws Error.
@@ -91,6 +94,20 @@ Box<Value> valuesOf(const Clip& clip, const Alphabet& alphabet);
 struct Paste {
   Clip clip;
   Point origin;
+  char32_t symbol = 0;  ///< What its cells stand for there, if not their own symbols.
+};
+
+struct Collage {
+  /// Entity::object of the first of `objects`. Those of a starting map lie below it.
+  static constexpr std::uint32_t firstObject = 1U << 31;
+
+  struct Object {
+    std::size_t paste = 0;
+    std::size_t entity = 0;  ///< Of that paste's drawing.
+  };
+
+  std::vector<Paste> pastes;
+  std::vector<Object> objects;
 };
 
 }  // namespace gridloom

@@ -25,6 +25,8 @@ struct LevelFile {
   Deadline deadline;
   /// Set for a pattern of a model: the value of a cell in which nothing is drawn.
   std::optional<std::uint8_t> blank;
+  /// Whether a map's tile is of use even if it stands for no value.
+  bool anyTiles = false;
 
   /// One without a file gets this file's name.
   void warn(Diagnostic warning) const;

@@ -33,10 +33,12 @@ void Notes::paste(const Clip& clip, Point origin, Size grid) {
     if (!contains(grid, {entity.x, entity.y, entity.z})) continue;
     entity.width = std::min(entity.width, grid.width - entity.x);
     entity.height = std::min(entity.height, grid.height - entity.y);
+    entity.object = clip.drawing->map ? Collage::firstObject + static_cast<std::uint32_t>(collage.objects.size()) : 0;
+    if (clip.drawing->map) collage.objects.push_back({collage.pastes.size(), number});
     entities.push_back(std::move(entity));
   }
-  if (clip.drawing->map) pastes.push_back({clip, origin});
-  if (entities.size() > limits::entities || pastes.size() > limits::pastes) {
+  if (clip.drawing->map) collage.pastes.push_back({clip, origin});
+  if (entities.size() > limits::entities || collage.pastes.size() > limits::pastes) {
     throw Error("the run is over the limit of " + std::to_string(limits::pastes) +
                     " entities, or uses of a Tiled pattern; does a rule apply for ever?",
                 clip.drawing->name);
@@ -44,7 +46,10 @@ void Notes::paste(const Clip& clip, Point origin, Size grid) {
 }
 
 void Context::replaceGrid(Grid next) {
-  if (next.size() != canvas.grid.size()) notes.pastes.clear();
+  if (next.size() != canvas.grid.size()) {
+    notes.collage = {};
+    for (Entity& entity : notes.entities) entity.object = entity.object < Collage::firstObject ? entity.object : 0;
+  }
   for (Entity& entity : notes.entities) follow(entity, canvas.grid.size(), next.size());
   for (auto& [name, layer] : notes.layers) layer = std::make_shared<const Layer>(resized(*layer, next.size()));
   canvas.grid = std::move(next);

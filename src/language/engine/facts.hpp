@@ -26,7 +26,7 @@ struct Notes {
   Properties meta;
   std::vector<double> variables;
   std::map<std::string, SharedLayer> layers;
-  std::vector<Paste> pastes;
+  Collage collage;
 
   /// Takes what a clip brings besides the values of its cells. Entities off the grid are left out. Throws Error.
   void paste(const Clip& clip, Point origin, Size grid);
@@ -68,6 +68,8 @@ struct Facts {
   Watchdog& watchdog;
   std::function<Level()> level;                  ///< As it is now.
   std::shared_ptr<const Drainage> lastDrainage;  ///< It is slow to find, and both `fill` and `flow` need it.
+  /// The Tiled map that the run has started from, without its symbols. Empty if there is none.
+  std::function<std::shared_ptr<const Drawing>()> startingMap;
 };
 
 }  // namespace gridloom

@@ -74,6 +74,7 @@ Drawing decodedDrawing(Reader& reader, std::string_view attribute, const Scope& 
   const bool isMap = extensionOf(*path).starts_with(".tm");
   if (isMap && reader.declares("art")) file.art = readArt(reader);
   file.neighbors = neighbors.get();
+  file.anyTiles = use.anyTiles;
   file.deadline = loading.reporter.deadline;
 
   const auto placed = [&](const Diagnostic& cause) {

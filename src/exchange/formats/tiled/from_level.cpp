@@ -14,31 +14,6 @@
 namespace gridloom::tiled {
 namespace {
 
-/// Some importers refuse a map that names no release of Tiled.
-Tag blankMap(Size size) {
-  return {"map",
-          {{"version", "1.8"},
-           {"tiledversion", "1.8.0"},
-           {"orientation", "orthogonal"},
-           {"renderorder", "right-down"},
-           {"width", std::to_string(size.width)},
-           {"height", std::to_string(size.height)},
-           {"tilewidth", "16"},
-           {"tileheight", "16"},
-           {"infinite", "0"},
-           {"nextlayerid", "1"},
-           {"nextobjectid", "1"}}};
-}
-
-void writeProvenance(Tag& map, const Level& level) {
-  setProperty(map, "generator", {generatorName()});
-  if (!level.meta.empty()) setProperty(map, "meta", {toJson({level.meta})});
-  setProperty(map, "model", {level.model});
-  setProperty(map, "params", {toJson({level.params})});
-  setProperty(map, "seed", {static_cast<double>(level.seed)});
-  setProperty(map, "size", {formatSize(level.size)});
-}
-
 bool usesSheet(const Tag& map, const Sheet& sheet) {
   bool used = false;
   const auto check = [&](Gid gid) { used = used || unflipped(gid) - sheet.firstGid < sheet.span(); };
@@ -310,6 +285,31 @@ class MapWriter {
 };
 
 }  // namespace
+
+/// Some importers refuse a map that names no release of Tiled.
+Tag blankMap(Size size) {
+  return {"map",
+          {{"version", "1.8"},
+           {"tiledversion", "1.8.0"},
+           {"orientation", "orthogonal"},
+           {"renderorder", "right-down"},
+           {"width", std::to_string(size.width)},
+           {"height", std::to_string(size.height)},
+           {"tilewidth", "16"},
+           {"tileheight", "16"},
+           {"infinite", "0"},
+           {"nextlayerid", "1"},
+           {"nextobjectid", "1"}}};
+}
+
+void writeProvenance(Tag& map, const Level& level) {
+  setProperty(map, "generator", {generatorName()});
+  if (!level.meta.empty()) setProperty(map, "meta", {toJson({level.meta})});
+  setProperty(map, "model", {level.model});
+  setProperty(map, "params", {toJson({level.params})});
+  setProperty(map, "seed", {static_cast<double>(level.seed)});
+  setProperty(map, "size", {formatSize(level.size)});
+}
 
 WrittenMap mapOf(const Level& level, const SaveOptions& options, bool draft) {
   return MapWriter(level, options, draft).write();

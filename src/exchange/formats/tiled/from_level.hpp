@@ -15,6 +15,9 @@ struct WrittenMap {
   std::vector<bool> isBare;
 };
 
+Tag blankMap(Size size);
+void writeProvenance(Tag& map, const Level& level);
+
 /// The level's source with its changes, or else a new map. A draft leaves out what cannot be drawn. Throws Error.
 WrittenMap mapOf(const Level& level, const SaveOptions& options, bool draft = false);
 

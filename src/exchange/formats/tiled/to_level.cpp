@@ -124,12 +124,13 @@ Level levelOf(Document map, const LevelFile& file) {
   for (const auto& [z, floor] : grid.floors) {
     if (!floor.tiles.empty()) reader.readFloor(floor.tiles, grid.window, z);
   }
-  if (reader.strangers > 0) {
+  if (reader.strangers > 0 && !file.anyTiles) {
     const std::string cells = counted(reader.strangers, "cell");
+    const std::string option = file.blank ? "art=\"VALUE=NAME\"" : "--art VALUE=NAME";
     file.warn(
         {.severity = Severity::warning,
          .message = "the tiles in " + cells + " stand for no value, and count as " + quote(level.legend[empty].symbol),
-         .notes = {{Severity::note, "name them with --art VALUE=NAME; " + art.names().offer()}}});
+         .notes = {{Severity::note, "name them with " + option + "; " + art.names().offer()}}});
   }
   level.entities = entitiesIn(map, grid, [&](const Diagnostic& warning) { file.warn(warning); });
   level.source = std::make_shared<const SourceMap>(SourceMap{std::move(map), level, options.art, options.gridLayers});

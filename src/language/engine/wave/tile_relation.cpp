@@ -24,6 +24,14 @@ void TileRelation::allow(std::size_t axis, std::size_t minus, std::size_t plus) 
   place(plus, 2 * axis, minus);
 }
 
+void TileRelation::pairTheUnpaired() {
+  for (std::size_t side = 0; side < sides_; ++side) {
+    forEachBit(&unconstrained_[(side ^ 1) * words_], {0, words_}, [&](int tile) {
+      std::copy_n(&unconstrained_[side * words_], words_, &partners_[tile * rowWords() + side * words_]);
+    });
+  }
+}
+
 void TileRelation::finish() {
   // Past this, the table no longer fits in the second-level cache.
   constexpr std::size_t mostTabledTiles = 192;

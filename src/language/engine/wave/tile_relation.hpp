@@ -17,12 +17,18 @@ class TileRelation {
 
   /// Lets `plus` stand on the plus side of `minus`.
   void allow(std::size_t axis, std::size_t minus, std::size_t plus);
+  /// Lets tiles meet whose facing sides both have no partner, as support() does by itself.
+  void pairTheUnpaired();
   /// Call it after the last allow().
   void finish();
 
   [[nodiscard]] std::size_t tiles() const { return tiles_; }
   [[nodiscard]] std::size_t words() const { return words_; }
   [[nodiscard]] std::size_t sides() const { return sides_; }
+  /// The set of tiles that may stand on that side of the tile.
+  [[nodiscard]] std::span<const Word> partners(std::size_t tile, std::size_t side) const {
+    return {&partners_[tile * rowWords() + side * words_], words_};
+  }
 
   /// For each side in turn, the set of tiles that a cell with this set leaves its neighbour. Length is
   /// sides() * words() where the compiler should know it.

@@ -33,7 +33,7 @@ using TilePair = std::pair<std::size_t, std::size_t>;
 
 class TileModel final : public TileSource {
  public:
-  TileModel(Reader& reader, const Scope& scope) : loading_(scope.loading) {
+  TileModel(Reader& reader, const Scope& scope, bool asksForRepairs) : loading_(scope.loading) {
     const std::string name(reader.text("tileset"));
     folder_ = "tilesets/" + (reader.has("tiles") ? std::string(reader.text("tiles")) : name) + "/";
     ResourceFile file = loading_->resources.read("tilesets/" + name + ".xml", reader.locate("tileset"));
@@ -46,6 +46,8 @@ class TileModel final : public TileSource {
     if (weights.empty()) throw root.location.error("the tileset has no <tile> inside <tiles>");
     tiling_ = std::make_shared<Tiling>(Tiling{catalog_.blocks(), weights, TileRelation(weights.size(), 3)});
     forEachItem(tileset, neighborListSpec, neighborSpec, [&](Reader& neighbor) { addNeighbor(neighbor); });
+    repairs = asksForRepairs;
+    if (repairs) tiling_->relation.pairTheUnpaired();
     tiling_->relation.finish();
     tiling_->allowed.resize(scope.alphabet().valueCount());
 
@@ -202,8 +204,8 @@ class TileModel final : public TileSource {
 
 }  // namespace
 
-std::unique_ptr<TileSource> readTileModel(Reader& reader, const Scope& scope) {
-  return std::make_unique<TileModel>(reader, scope);
+std::unique_ptr<TileSource> readTileModel(Reader& reader, const Scope& scope, bool repairs) {
+  return std::make_unique<TileModel>(reader, scope, repairs);
 }
 
 }  // namespace gridloom
