@@ -48,8 +48,8 @@ Drawing drawingOf(const Level& level, std::string name) {
 }
 
 Drawing decodeDrawing(DrawingFile file, std::vector<Diagnostic>& warnings) {
-  LevelFile pattern{file.path,      std::move(file.bytes),   file.legend,
-                    file.neighbors, {.warnings = &warnings}, file.deadline};
+  const ImportOptions options{.warnings = &warnings};
+  LevelFile pattern{file.path, std::move(file.bytes), file.legend, file.neighbors, options, file.deadline};
   pattern.blank = file.legend.size() - 1;
   pattern.anyTiles = file.anyTiles;
   pattern.options.art = std::move(file.art);
