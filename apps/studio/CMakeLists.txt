@@ -12,6 +12,15 @@ file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 add_library(gridloom_studio STATIC EXCLUDE_FROM_ALL ${sources})
 target_link_libraries(gridloom_studio PUBLIC gridloom)
 gridloom_studio_part(gridloom_studio)
+
+if(EMSCRIPTEN)
+  # The engine of the site, to which `make site` adds the page.
+  add_executable(gridloom_site EXCLUDE_FROM_ALL worker/main.cpp)
+  target_link_libraries(gridloom_site PRIVATE gridloom_no_disk gridloom_studio)
+  gridloom_studio_part(gridloom_site)
+  gridloom_link_wasm(gridloom_site ${PROJECT_BINARY_DIR}/site engine --no-entry -sENVIRONMENT=worker
+                     -sEXPORTED_FUNCTIONS=_malloc,_free -sEXPORTED_RUNTIME_METHODS=HEAPU8)
+endif()
 if(NOT GRIDLOOM_BUILD_CLI)
   return()
 endif()

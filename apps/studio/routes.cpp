@@ -118,17 +118,18 @@ Reply Routes::open(const Request& request) {
     // Those of --count.
     std::vector<std::int32_t> seeds(seedsOnSheet);
     for (int i = 0; i < seedsOnSheet; ++i) seeds[i] = derivedSeed(seed, i);
-    return jsonReply(modelData(*session).with({{"seeds", seeds}, {"session", add(session)}}));
+    return jsonReply(modelData(*session).with({{"seeds", seeds}, {"session", add(session, request.session)}}));
   } catch (const Error& error) {
     return jsonReply({{"problems", problemsData(error.diagnostics(), sourceName)}});
   }
 }
 
-std::int64_t Routes::add(std::shared_ptr<Session> session) {
+std::int64_t Routes::add(std::shared_ptr<Session> session, std::int64_t number) {
   const std::scoped_lock lock(mutex_);
+  if (number == 0) number = ++lastSession_;
   if (sessions_.size() == mostSessions) sessions_.extract(sessions_.begin()).mapped()->close();
-  sessions_[++lastSession_] = std::move(session);
-  return lastSession_;
+  sessions_[number] = std::move(session);
+  return number;
 }
 
 std::shared_ptr<Session> Routes::sessionOf(const Request& request) {

@@ -36,7 +36,8 @@ class Routes {
   Reply download(const Request& request);
 
   [[nodiscard]] Model loadSaved(const std::string& name) const;
-  std::int64_t add(std::shared_ptr<Session> session);
+  /// A transport with several Routes numbers the sessions itself. 0 takes the next number.
+  std::int64_t add(std::shared_ptr<Session> session, std::int64_t number);
   std::shared_ptr<Session> sessionOf(const Request& request);
 
   Workspace& workspace_;

@@ -2,6 +2,8 @@ import { effect } from "@preact/signals";
 import { render } from "preact";
 import { listenToKeys } from "./keys";
 import { server } from "./protocol";
+import { startSite } from "./site/start";
+import { forgetful } from "./site/storage";
 import { hasUnsavedEdits, name, watchFile } from "./state/document";
 import { messageOf, report } from "./state/notices";
 import { closeRun, startRunning } from "./state/run";
@@ -11,17 +13,22 @@ import { App } from "./ui/app";
 async function start(): Promise<void> {
   const hello = await server.hello();
   const first = new URLSearchParams(location.search).get("model") ?? hello.model;
-  if (first) await switchTo(first).catch(report);
+  if (ON_SITE) await startSite(first);
+  else if (first) await switchTo(first).catch(report);
   galleryOpen.value = name.value === "";
   effect(() => {
     if (name.value === "") return;
     document.title = `${name.value} · gridloom studio`;
     history.replaceState(null, "", `?${new URLSearchParams({ model: name.value })}`);
   });
-  addEventListener("beforeunload", (event) => hasUnsavedEdits() && event.preventDefault());
-  addEventListener("pagehide", closeRun);
+  addEventListener(
+    "beforeunload",
+    (event) => (!ON_SITE || forgetful.value) && hasUnsavedEdits() && event.preventDefault(),
+  );
+  if (!ON_SITE) addEventListener("pagehide", closeRun);
   listenToKeys();
   startRunning();
+  document.body.replaceChildren();
   render(<App hello={hello} />, document.body);
   await watchFile();
 }

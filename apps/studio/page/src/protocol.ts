@@ -1,4 +1,5 @@
-// The requests that apps/studio/routes.cpp answers. Each is a POST of a JSON object.
+// The requests that apps/studio/routes.cpp answers. Each is a JSON object, sent by POST or to a Worker.
+import { askWorkers } from "./site/transport";
 
 export type Size = [width: number, height: number, depth: number];
 export type Point = [x: number, y: number, z: number];
@@ -176,9 +177,14 @@ export class Refusal extends Error {
   }
 }
 
-async function post(route: string, request: object, options: RequestInit = {}): Promise<Response> {
+function askServer(route: string, request: object, signal?: AbortSignal): Promise<Response> {
   const headers = { "Content-Type": "application/json" };
-  const response = await fetch(route, { method: "POST", headers, body: JSON.stringify(request), ...options });
+  // A page that is leaving closes its run.
+  return fetch(route, { method: "POST", headers, body: JSON.stringify(request), signal, keepalive: route === "close" });
+}
+
+async function post(route: string, request: object, signal?: AbortSignal): Promise<Response> {
+  const response = await (ON_SITE ? askWorkers : askServer)(route, request, signal);
   if (!response.ok) throw new Refusal(response.status, await response.text());
   return response;
 }
@@ -188,7 +194,7 @@ async function json<Reply>(route: string, request: object = {}): Promise<Reply> 
 }
 
 async function blob(route: string, request: object, signal?: AbortSignal): Promise<Blob> {
-  return (await post(route, request, { signal })).blob();
+  return (await post(route, request, signal)).blob();
 }
 
 async function decodeFrame<Reply extends Frame>(response: Response): Promise<Reply> {
@@ -209,12 +215,12 @@ export const server = {
   save: (name: string, text: string, expected: string | null) =>
     json<{ stamp: string }>("save", { name, text, expected }),
   open: (recipe: Recipe) => json<Model | { problems: Problem[] }>("open", recipe),
-  close: (session: number) => post("close", { session }, { keepalive: true }),
+  close: (session: number) => post("close", { session }),
   scout: async (session: number, overlay: string, signal: AbortSignal) =>
-    decodeFrame<Findings>(await post("scout", { session, overlay }, { signal })),
+    decodeFrame<Findings>(await post("scout", { session, overlay }, signal)),
   /** Gives nothing while the run is still on its way to the turn. */
   seek: async (session: number, turn: number, overlay: string, signal: AbortSignal) => {
-    const response = await post("seek", { session, turn, overlay }, { signal });
+    const response = await post("seek", { session, turn, overlay }, signal);
     return response.status === 202 ? undefined : decodeFrame<Frame>(response);
   },
   thumbnail: (session: number, seed: string, signal: AbortSignal) => blob("thumbnail", { session, seed }, signal),

@@ -1,6 +1,7 @@
 // The model that is being edited, and its file.
 import { batch, computed, signal } from "@preact/signals";
 import { Refusal, server } from "../protocol";
+import { StoredMap } from "../site/storage";
 import { notify } from "./notices";
 
 const template = `<model size="41">
@@ -36,13 +37,18 @@ export const fileName = computed(() => (isFile.value ? name.value : `${name.valu
 
 export const edited = computed(() => name.value !== "" && text.value !== withPlainLineEnds(stored.value ?? template));
 
-/** The unsaved edits of the other models that have been open. */
-const drafts = new Map<string, { text: string; stored: string | null }>();
+export interface Draft {
+  text: string;
+  stored: string | null;
+}
+
+/** The unsaved edits of the models that have been open. Only on the site is the present one among them. */
+export const drafts = ON_SITE ? new StoredMap<Draft>("localStorage", "gridloom-studio/") : new Map<string, Draft>();
 let stamp = "";
 /** An answer about the file is out of date if this has changed since the question. */
 let epoch = 0;
 
-export const hasUnsavedEdits = () => edited.value || drafts.size > 0;
+export const hasUnsavedEdits = () => edited.value || [...drafts.keys()].length > 0;
 
 export async function openModel(next: string): Promise<void> {
   const file = await server.read(next);
@@ -75,6 +81,7 @@ export async function saveAs(file: string): Promise<void> {
   ++epoch;
   ({ stamp } = await server.save(file, written, file === name.value ? stored.value : null));
   ++epoch;
+  drafts.delete(name.value);
   batch(() => {
     name.value = file;
     keepEditsOver(written);

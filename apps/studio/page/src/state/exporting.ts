@@ -1,7 +1,8 @@
 // Taking the level on show out of the studio.
 import { zipSync } from "fflate";
 import { type Format, type Hello, server } from "../protocol";
-import { edited, fileName, isFile, name, stem, stored } from "./document";
+import { files, isModelFile } from "../site/files";
+import { edited, fileName, isFile, name, stem, stored, text } from "./document";
 import { findings, frame, session } from "./run";
 import { params, seed, size, strokes } from "./settings";
 
@@ -32,6 +33,10 @@ export async function download({ extension, hasImage }: Format): Promise<void> {
   offer(new Blob([new Uint8Array(archive)]), `${base}${extension}.zip`);
 }
 
+export async function downloadModel(): Promise<void> {
+  offer(new Blob([text.value]), fileName.value);
+}
+
 export async function downloadStart(): Promise<void> {
   offer(await fetchFile(startFileName(), 0), startFileName());
 }
@@ -51,12 +56,15 @@ export function commandLine({ folder, resources }: Hello): { command: string; ca
   words.push(...(/^-\D/.test(shownSeed) ? [`--seed=${shownSeed}`] : ["--seed", shownSeed]));
   if (size.value) words.push("--size", size.value);
   for (const [key, value] of Object.entries(params.value)) words.push("--set", `${key}=${value}`);
-  if (resources) words.push("--resources", asPath(resources));
+  const hasResources = ON_SITE ? [...files.value.keys()].some((path) => !isModelFile(path)) : resources !== "";
+  if (hasResources) words.push("--resources", asPath(resources));
   if (startPainted) words.push("--start", asPath(startFileName()));
   if (turn) words.push("--steps", String(turn));
   const paintedLater = strokes.value.some((stroke) => stroke.turn > 0 && stroke.turn <= (turn ?? Infinity));
   const caveats = [
-    unsaved && `Save the model as ${fileName.value} first.`,
+    ON_SITE && file !== stem.value && `Download the model, ${fileName.value}, first.`,
+    ON_SITE && hasResources && "Your images go in samples/ or rules/, as the model uses them.",
+    !ON_SITE && unsaved && `Save the model as ${fileName.value} first.`,
     startPainted && `It needs the painted start, ${startFileName()}.`,
     paintedLater && "It leaves out what was painted during the run.",
     turn === 0 && "It makes the result, not the starting grid.",

@@ -1,5 +1,6 @@
 import type { ComponentChildren } from "preact";
-import { useId } from "preact/hooks";
+import { useId, useState } from "preact/hooks";
+import { notify } from "../state/notices";
 
 /** Strokes on a square of 16. */
 const icons = {
@@ -19,6 +20,8 @@ const icons = {
   plus: "M8 3v10M3 8h10",
   cube: "M8 1.8 13.5 5v6L8 14.2 2.5 11V5zM2.5 5 8 8l5.5-3M8 8v6",
   arrow: "M3 8h10M9.5 4.5 13 8l-3.5 3.5",
+  folder: "M2 12.5v-9h4L7.5 5H14v7.5z",
+  link: "M6.5 9.5l3-3M7 4.5l1-1a3.2 3.2 0 0 1 4.5 4.5l-1 1M9 11.5l-1 1A3.2 3.2 0 0 1 3.5 8l1-1",
   gallery: "M2.5 3h11v10h-11zM2.5 10.5 6 7l3 3 1.5-1.5 3 3",
 };
 
@@ -56,19 +59,61 @@ export function Button({ icon, title, pressed, primary, disabled, onClick, child
   );
 }
 
+interface MenuProps {
+  icon: keyof typeof icons;
+  label: string;
+  children: ComponentChildren;
+}
+
 /** A button that opens a panel under the header. */
-export function Menu(props: { icon: keyof typeof icons; label: string; children: ComponentChildren }) {
+export function Menu({ icon, label, children, onToggle }: MenuProps & { onToggle?: (open: boolean) => void }) {
   const id = useId();
   return (
     <>
       <button type="button" class="button" popovertarget={id}>
-        <Icon name={props.icon} />
-        {props.label}
+        <Icon name={icon} />
+        {label}
       </button>
-      <div id={id} popover="auto" class="menu">
-        {props.children}
+      <div id={id} popover="auto" class="menu" onBeforeToggle={({ newState }) => onToggle?.(newState === "open")}>
+        {children}
       </div>
     </>
+  );
+}
+
+/** A menu with a text to copy, which is made only while it is open. */
+export function CopyMenu({
+  text,
+  caveats,
+  children,
+  ...button
+}: MenuProps & { text: () => string; caveats: string[] }) {
+  const [open, setOpen] = useState(false);
+  const copy = async () => {
+    try {
+      await navigator.clipboard.writeText(text());
+      notify(`Copied the ${button.label.toLowerCase()}`);
+    } catch {
+      notify("This page may not use the clipboard. Select the text, and copy it.", true);
+    }
+  };
+  return (
+    <Menu {...button} onToggle={setOpen}>
+      {open && (
+        <div class="command">
+          <p>{children}</p>
+          <code>{text()}</code>
+          {caveats.map((caveat) => (
+            <p key={caveat} class="caveat">
+              {caveat}
+            </p>
+          ))}
+          <Button primary onClick={copy}>
+            Copy
+          </Button>
+        </div>
+      )}
+    </Menu>
   );
 }
 

@@ -1,12 +1,13 @@
 import { useEffect, useRef } from "preact/hooks";
 import type { Hello } from "../protocol";
+import { LinkMenu, OpenButton } from "../site/controls";
 import { edited, fileName, isFile, name, revertTo, saveAs, stemOf, stored } from "../state/document";
-import { commandLine, download, downloadStart, startFileName } from "../state/exporting";
-import { notify, report } from "../state/notices";
+import { commandLine, download, downloadModel, downloadStart, startFileName } from "../state/exporting";
+import { report } from "../state/notices";
 import { model } from "../state/run";
 import { strokes } from "../state/settings";
 import { askingForName, galleryOpen, save } from "../state/workbench";
-import { Button, Menu } from "./controls";
+import { Button, CopyMenu, Menu } from "./controls";
 
 const purposes: Record<string, string> = {
   ".png": "A picture",
@@ -38,6 +39,7 @@ function Downloads({ hello }: { hello: Hello }) {
   return (
     <Menu icon="download" label="Download">
       {hello.formats.map((format) => item(format.extension, purposes[format.extension], () => download(format)))}
+      {ON_SITE && item(".xml", "The model itself", downloadModel)}
       {strokes.value.some(({ turn }) => turn === 0) && item("start", `As painted: ${startFileName()}`, downloadStart)}
     </Menu>
   );
@@ -45,22 +47,10 @@ function Downloads({ hello }: { hello: Hello }) {
 
 function Command({ hello }: { hello: Hello }) {
   const { command, caveats } = commandLine(hello);
-  const copy = () => navigator.clipboard.writeText(command).then(() => notify("Copied the command"), report);
   return (
-    <Menu icon="terminal" label="Command">
-      <div class="command">
-        <p>This makes the level on show.</p>
-        <code>{command}</code>
-        {caveats.map((caveat) => (
-          <p key={caveat} class="caveat">
-            {caveat}
-          </p>
-        ))}
-        <Button primary onClick={copy}>
-          Copy
-        </Button>
-      </div>
-    </Menu>
+    <CopyMenu icon="terminal" label="Command" text={() => command} caveats={caveats}>
+      This makes the level on show.
+    </CopyMenu>
   );
 }
 
@@ -68,6 +58,7 @@ function SaveDialog({ folder }: { folder: string }) {
   const dialog = useRef<HTMLDialogElement>(null);
   const input = useRef<HTMLInputElement>(null);
   useEffect(() => dialog.current?.showModal(), []);
+  const unnamedFolder = ON_SITE ? "this browser" : "the folder where the studio was started";
   const close = () => (askingForName.value = false);
   const submit = (event: Event) => {
     event.preventDefault();
@@ -80,7 +71,7 @@ function SaveDialog({ folder }: { folder: string }) {
     <dialog ref={dialog} onClose={close}>
       <form onSubmit={submit}>
         <label>
-          Save in {folder ? <code>{folder}</code> : "the folder where the studio was started"} as
+          Save in {folder ? <code>{folder}</code> : unnamedFolder} as
           <input
             ref={input}
             required
@@ -124,9 +115,11 @@ export function Header({ hello }: { hello: Hello }) {
               Revert
             </Button>
           )}
+          {ON_SITE && <OpenButton />}
           <Button primary={edited.value} title="Ctrl+S" onClick={save}>
             {isFile.value ? "Save" : "Save as…"}
           </Button>
+          {ON_SITE && <LinkMenu />}
           <Command hello={hello} />
           <Downloads hello={hello} />
         </>

@@ -8,7 +8,9 @@ export function Conflict() {
   if (onDisk === undefined) return null;
   return (
     <div class="conflict" role="alert">
-      <span>{name.value} has changed on disk.</span>
+      <span>
+        {name.value} has changed {ON_SITE ? "in this browser" : "on disk"}.
+      </span>
       <Button onClick={() => revertTo(onDisk)}>Load it</Button>
       <Button onClick={() => keepEditsOver(onDisk)}>Keep my edits</Button>
     </div>
