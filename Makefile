@@ -5,6 +5,7 @@
 #   make gallery    docs/gallery.md, its pictures and the README's
 #   make package    a .deb and a .tar.gz in out/
 #   make wasm       the command on Node, at build-wasm/gridloom, and the npm package in out/
+#   make site       the studio as static files, in out/site
 #   make windows    build-windows/gridloom.exe and gridloom.dll, and a .zip in out/
 #   make arm64      build-arm64/gridloom, static, for Linux
 #   make wheel      the Python package in out/
@@ -25,7 +26,7 @@ JOBS ?= $(shell getconf _NPROCESSORS_ONLN)
 # This picks the generator for a new folder only, so one that plain CMake has made works too.
 export CMAKE_GENERATOR ?= Ninja
 
-.PHONY: all demo package wasm gallery test test-release test-asan test-quick-asan test-tsan fuzz bench lint format clean
+.PHONY: all demo package gallery test test-release test-asan test-quick-asan test-tsan fuzz bench lint format clean
 .NOTPARALLEL:
 
 all:
@@ -42,12 +43,19 @@ package: all
 	@scripts/install-packages package
 	cpack --config build/CPackConfig.cmake -B out
 
-wasm:
+.PHONY: wasm site configure-wasm
+configure-wasm:
 	@scripts/install-packages wasm
 	sources=$$(scripts/fetch-sources) && toolchain=$$(scripts/install-emscripten) && \
 	  cmake -C "$$sources" --toolchain "$$toolchain" --preset wasm --log-level=WARNING $(CMAKE_FLAGS)
+
+wasm: configure-wasm
 	cmake --build --preset wasm --parallel $(JOBS)
 	mkdir -p out && npm pack --silent --pack-destination out ./build-wasm/package
+
+site: configure-wasm
+	cmake --build --preset wasm --parallel $(JOBS) --target gridloom_site gridloom_studio_files
+	cd apps/studio/page && npm run --silent bundle ../../../build-wasm/site ../../../out/site
 
 .PHONY: windows arm64
 windows arm64:

@@ -1,4 +1,4 @@
-"""Works with the studio's page in headless Chromium. The steps are in studio.mjs."""
+"""Works with the studio's page in headless Chromium. The steps are in studio.mjs and studio_steps.mjs."""
 from browser import drive_chromium
 from harness import BINARY, CommandTest
 from studio_client import Studio
