@@ -52,6 +52,27 @@ function(gridloom_link_wasm target folder name)
                                         -Wno-version-check ${ARGN})
 endfunction()
 
+# Writes the licences of the libraries that are linked into the WebAssembly. Debian keeps those of the libraries of headers apart.
+function(gridloom_write_wasm_licences file)
+  set(runtime ${EMSCRIPTEN_ROOT_PATH}/system/lib)
+  set(patterns ${EMSCRIPTEN_ROOT_PATH}/LICENSE ${runtime}/libc/musl/COPYRIGHT
+               ${runtime}/libcxx/LICENSE.TXT)
+  foreach(name pugixml libdeflate zstd giflib json fast_float highway cli11)
+    FetchContent_GetProperties(gridloom_${name} SOURCE_DIR root)
+    list(APPEND patterns ${root}/LICENSE* ${root}/COPYING)
+  endforeach()
+  foreach(package nlohmann-json3 libfast-float libhwy libcli11)
+    list(APPEND patterns /usr/share/doc/${package}-dev/copyright)
+  endforeach()
+  file(GLOB licences ${patterns})
+  file(WRITE ${file} "")
+  foreach(licence IN LISTS licences)
+    file(READ ${licence} text)
+    string(REGEX MATCH "[^/]*/[^/]*$" name ${licence})
+    file(APPEND ${file} "==== ${name}\n\n${text}\n")
+  endforeach()
+endfunction()
+
 # Compiles each folder of a target as one unit, since reading headers costs more than most files' own code does. So
 # the names in a folder's anonymous namespaces must differ.
 function(gridloom_compile_by_folder target)

@@ -94,7 +94,8 @@ Reply Routes::gallery(const Request& /*request*/) {
 }
 
 Reply Routes::cover(const Request& request) {
-  return {thumbnailOf(checkedForSize(loadSaved(request.name)), {.seed = 1}), "image/png"};
+  const Session session(loadSaved(request.name), request.name, 1, {}, whileBusy);
+  return {thumbnailOf(session.model(), session.optionsUpTo(std::nullopt)), "image/png"};
 }
 
 Reply Routes::read(const Request& request) {
@@ -114,7 +115,7 @@ Reply Routes::open(const Request& request) {
   const std::int32_t seed = seedFromText(request.seed);
   try {
     Model model = workspace_.load(name, request.text, loadOptionsOf(request));
-    auto session = std::make_shared<Session>(std::move(model), sourceName, seed, request.strokes);
+    auto session = std::make_shared<Session>(std::move(model), sourceName, seed, request.strokes, whileBusy);
     // Those of --count.
     std::vector<std::int32_t> seeds(seedsOnSheet);
     for (int i = 0; i < seedsOnSheet; ++i) seeds[i] = derivedSeed(seed, i);

@@ -22,6 +22,9 @@ class Routes {
   /// A failure is a reply too.
   Reply answer(const std::string& route, const std::string& body);
 
+  /// Is called many times a second inside a run. A transport with one thread can pass on a "close" from there.
+  std::function<void()> whileBusy = [] {};
+
  private:
   Reply hello(const Request& request);
   Reply gallery(const Request& request);

@@ -19,8 +19,7 @@ Snapshot snapshotOf(const Run& run, const std::string& overlay) {
           .overlay = overlayOf(run, overlay)};
 }
 
-}  // namespace
-
+/// Throws Error if the model makes more cells than a page can show.
 Model checkedForSize(Model model) {
   for (const Size size : {model.size(), model.resultSize(model.size())}) {
     if (size.volume() <= mostCells) continue;
@@ -30,14 +29,21 @@ Model checkedForSize(Model model) {
   return model;
 }
 
-Session::Session(Model model, std::string sourceName, std::int32_t seed, Strokes strokes)
+}  // namespace
+
+Session::Session(Model model, std::string sourceName, std::int32_t seed, Strokes strokes,
+                 const std::function<void()>& whileBusy)
     : model_(checkedForSize(std::move(model))),
       sourceName_(std::move(sourceName)),
       strokes_(std::move(strokes)),
       options_{.seed = seed,
                // What was painted in the middle of one try means nothing in another.
                .retries = strokes_.upper_bound(0) != strokes_.end() ? std::optional(0) : std::nullopt,
-               .onProgress = [this](const Progress&) { return !closed_; }},
+               .onProgress =
+                   [this, whileBusy](const Progress&) {
+                     whileBusy();
+                     return !closed_;
+                   }},
       scout_(model_, scoutOptions(), strokes_),
       outline_(outlineOf(scout_.run())),
       presentTry_(scout_.run().replayOptions()) {}

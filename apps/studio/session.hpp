@@ -45,14 +45,12 @@ struct Findings {
   std::optional<Diagnostic> failure;
 };
 
-/// Throws Error if the model makes more cells than a page can show.
-Model checkedForSize(Model model);
-
 /// Any thread may call any function.
 class Session {
  public:
   /// Throws Error if the model cannot run, or is too large.
-  Session(Model model, std::string sourceName, std::int32_t seed, Strokes strokes);
+  Session(Model model, std::string sourceName, std::int32_t seed, Strokes strokes,
+          const std::function<void()>& whileBusy);
 
   [[nodiscard]] const Model& model() const { return model_; }
   [[nodiscard]] const std::string& sourceName() const { return sourceName_; }

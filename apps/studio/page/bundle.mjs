@@ -1,6 +1,6 @@
 // Bundles src/ into dist/, with the licences of the packages that end up in it. With the arguments ENGINE and SITE, it
 // makes the static site in the folder SITE instead, round the WebAssembly in the folder ENGINE.
-import { copyFileSync, cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { copyFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
 
 const [engine, folder = "dist"] = process.argv.slice(2);
@@ -23,13 +23,14 @@ const notices = [...new Set(Object.keys(metafile.inputs).flatMap(packageOf))].so
   const file = readdirSync(`node_modules/${name}`).find((entry) => /^licen[cs]e/i.test(entry));
   return `${name}\n\n${readFileSync(`node_modules/${name}/${file}`, "utf8").trim()}\n`;
 });
+if (engine) notices.push(readFileSync(`${engine}/licences.txt`, "utf8"));
 writeFileSync(`${folder}/licences.txt`, notices.join(`\n${"-".repeat(80)}\n\n`));
 copyFileSync("src/icon.svg", `${folder}/icon.svg`);
 
 let page = readFileSync("src/index.html", "utf8");
 if (engine) {
   await build({ ...common, entryPoints: ["src/site/worker.ts"], format: "esm", external: ["./engine.js"] });
-  cpSync(engine, folder, { recursive: true });
+  for (const file of ["engine.js", "engine.wasm"]) copyFileSync(`${engine}/${file}`, `${folder}/${file}`);
   // The local server sends such a policy as a header.
   const policy =
     "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'; style-src 'self' 'unsafe-inline'; " +

@@ -12,4 +12,8 @@ namespace gridloom::studio {
 [[noreturn]] void serveLocally(Routes& routes, int port,
                                const std::function<void(const std::string& address)>& onReady);
 
+inline Error cannotListen(int port, const std::string& cause) {
+  return Error("cannot listen on " + (port == 0 ? "127.0.0.1" : "port " + std::to_string(port)) + ": " + cause);
+}
+
 }  // namespace gridloom::studio

@@ -1,21 +1,20 @@
 // Runs the command's WebAssembly on Node's own files, and tells Emscripten what it does not ask Node about them.
-import { fstatSync } from "node:fs";
-import { parentPort, workerData } from "node:worker_threads";
+import { fstatSync, fsyncSync } from "node:fs";
+import { parentPort, receiveMessageOnPort, workerData } from "node:worker_threads";
 import instantiate from "./command-wasm.js";
 
-/** @type {{ windows: (false | [number, number])[], drafts: MessagePort }} */
-const { windows, drafts } = workerData;
-// EPIPE and O_EXCL, as Emscripten numbers them.
-const brokenPipe = 64;
+/** @type {{ windows: (false | [number, number])[], port: MessagePort, bell: Int32Array }} */
+const { windows, port, bell } = workerData;
+/** O_EXCL, as Emscripten numbers it. */
 const exclusive = 0o200;
 
-/** @param {{ FS: any, ENV: Record<string, string | undefined> }} runtime */
-function connect({ FS, ENV }) {
+/** @param {{ FS: any, ERRNO_CODES: Record<string, number>, ENV: Record<string, string | undefined> }} runtime */
+function connect({ FS, ERRNO_CODES, ENV }) {
   Object.assign(ENV, process.env);
-  const { open, write } = FS;
+  const { open, write, close } = FS;
   FS.open = (/** @type {string} */ path, /** @type {number} */ flags, /** @type {number} */ mode) => {
     // Only a draft is opened so. No other file ever gets its name.
-    if (flags & exclusive) drafts.postMessage(path);
+    if (flags & exclusive) port.postMessage(path);
     const stream = open(path, flags, mode);
     stream.seekable = fstatSync(stream.nfd).isFile();
     return stream;
@@ -24,10 +23,19 @@ function connect({ FS, ENV }) {
     try {
       return write(...given);
     } catch (error) {
-      if (error.errno !== brokenPipe || process.platform === "win32") throw error;
+      if (error.errno !== ERRNO_CODES.EPIPE || process.platform === "win32") throw error;
       parentPort.postMessage({ brokenPipe: true });
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0);
+      for (;;) hear(true);
     }
+  };
+  FS.close = (/** @type {{ flags: number, nfd: number, position: number }} */ stream) => {
+    // Emscripten's fsync() does nothing.
+    try {
+      if (stream.flags & exclusive && stream.position > 0) fsyncSync(stream.nfd);
+    } catch ({ code }) {
+      if (code === "EIO" || code === "ENOSPC") throw new FS.ErrnoError(ERRNO_CODES[code]);
+    }
+    close(stream);
   };
   FS.init();
   for (const [index, window] of [false, ...windows].entries()) {
@@ -35,4 +43,17 @@ function connect({ FS, ENV }) {
   }
 }
 
-await instantiate({ arguments: process.argv.slice(2), thisProgram: "gridloom", preRun: connect });
+/** @param {boolean} wait */
+function hear(wait) {
+  for (;;) {
+    Atomics.store(bell, 0, 0);
+    const received = receiveMessageOnPort(port);
+    if (received || !wait) return received?.message;
+    Atomics.wait(bell, 0, 0);
+  }
+}
+
+/** @type {(message: object, body: Uint8Array) => void} */
+const tell = (message, body) => parentPort.postMessage({ ...message, body }, [body.buffer]);
+
+await instantiate({ arguments: process.argv.slice(2), thisProgram: "gridloom", preRun: connect, hear, tell });

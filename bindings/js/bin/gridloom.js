@@ -6,11 +6,13 @@ import { MessageChannel, receiveMessageOnPort, Worker } from "node:worker_thread
 
 /** The columns and rows of stdout and stderr, where they are terminals. */
 const windows = [1, 2].map((stream) => isatty(stream) && process[stream === 1 ? "stdout" : "stderr"].getWindowSize());
-const { port1: drafts, port2: draftsOfCommand } = new MessageChannel();
+// The command never waits for events, so it has a port that it reads when it likes, and a bell to wake it.
+const { port1: port, port2: portOfCommand } = new MessageChannel();
+const bell = new Int32Array(new SharedArrayBuffer(4));
 const command = new Worker(new URL("command.js", import.meta.url), {
   argv: process.argv.slice(2),
-  workerData: { windows, drafts: draftsOfCommand },
-  transferList: [draftsOfCommand],
+  workerData: { windows, port: portOfCommand, bell },
+  transferList: [portOfCommand],
   resourceLimits: { stackSizeMb: 16 },
   // It writes to the descriptors. Node would otherwise open streams on them, and make a pipe stop blocking.
   stdout: true,
@@ -25,7 +27,7 @@ async function dieOf(signal) {
   // A thread that waits for input does not end, but neither does it write a file.
   await Promise.race([command.terminate(), new Promise((resolve) => setTimeout(resolve, 200))]);
   try {
-    for (let draft = receiveMessageOnPort(drafts); draft; draft = receiveMessageOnPort(drafts)) {
+    for (let draft = receiveMessageOnPort(port); draft; draft = receiveMessageOnPort(port)) {
       rmSync(draft.message, { force: true });
     }
     if (windows[1]) writeSync(2, "\x1b[0m\r\x1b[K");
@@ -36,5 +38,13 @@ async function dieOf(signal) {
 }
 
 for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(signal, dieOf);
-command.on("message", ({ brokenPipe }) => brokenPipe && dieOf("SIGPIPE"));
+command.on("message", async (message) => {
+  if (message.brokenPipe) return dieOf("SIGPIPE");
+  (await import("./studio.js")).obey(message, (head, body = "") => {
+    port.postMessage(`${JSON.stringify(head)}\n${body}`);
+    Atomics.store(bell, 0, 1);
+    Atomics.notify(bell, 0);
+  });
+});
+command.on("error", ({ message }) => writeSync(2, `error: ${message}\n`));
 command.on("exit", (code) => (process.exitCode = code));
