@@ -1,6 +1,7 @@
 #include "studio/workspace.hpp"
 
 #include <algorithm>
+#include <array>
 
 #include "api/inspect.hpp"
 #include "gridloom/text.hpp"
@@ -14,10 +15,13 @@ namespace fs = std::filesystem;
 /// The page asks for the stamp twice a second, so a huge folder is looked at only in part.
 constexpr std::size_t mostFilesInFolder = 2000;
 
+constexpr std::array extensionsOfResources{".xml",  ".png", ".vox", ".txt", ".csv",
+                                           ".json", ".tmx", ".tmj", ".tsx", ".tsj"};
+
 fs::path orCurrent(const fs::path& folder) { return folder.empty() ? "." : folder; }
 
-/// JSON has no way to carry any other name to the page and back.
-bool isUnicode(const std::string& name) { return printable(name) == name; }
+/// JSON has no way to carry any other name to the page and back. Node hands one over with U+FFFD in it already.
+bool isUnicode(const std::string& name) { return printable(name).find("\uFFFD") == std::string::npos; }
 
 /// The text is saved as UTF-8, so other programs would misread it if its XML declaration went on naming another
 /// encoding.
@@ -60,7 +64,7 @@ std::vector<fs::path> Workspace::filesIn(const fs::path& folder) const {
   std::vector<fs::path> found;
   for (const std::string& name : files_->list(folder).value_or(std::vector<std::string>())) {
     const std::string extension = lowercase(fs::path(name).extension().string());
-    const bool wanted = extension == ".xml" || extension == ".png" || extension == ".vox";
+    const bool wanted = std::ranges::count(extensionsOfResources, extension) > 0;
     if (wanted && files_->isOrdinary(folder / name)) found.push_back(folder / name);
     if (found.size() == mostFilesInFolder) break;
   }

@@ -31,7 +31,7 @@ class Site(CommandTest):
         for model, picture in (("loose", "loose/check.PNG"), ("project/models", "project/resources/samples/check.png")):
             self.write(f"{model}/tiles.xml", TILES)
             subprocess.run(["convert", "-size", "4x4", "pattern:gray50", self.folder / picture], check=True)
-        self.write("forever.txt", "")
+        self.write("photo.jpg", "")
         self.write("long.xml", LONG)
 
         handler = functools.partial(PlainServer, directory=self.folder / "www")

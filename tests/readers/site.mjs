@@ -72,8 +72,8 @@ await take({
   },
 
   async "a dropped model finds its picture once that is dropped too"() {
-    await drop("loose/tiles.xml", "forever.txt");
-    await see(".notice.bad", "Left out forever.txt");
+    await drop("loose/tiles.xml", "photo.jpg");
+    await see(".notice.bad", "Left out photo.jpg");
     await see(".problem.error", "samples/check.png");
     await drop("loose/check.PNG");
     await done("6×6");

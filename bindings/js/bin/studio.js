@@ -2,32 +2,25 @@
 import { spawn } from "node:child_process";
 import { createServer } from "node:http";
 
-/** @type {Map<string, import("node:http").ServerResponse>} */
+/** @typedef {(head: object, body?: string) => void} Tell */
+/** @typedef {import("node:http").IncomingMessage} Request */
+
+/** @type {Map<string, { head: object, request: Request, response: import("node:http").ServerResponse }>} */
 const unanswered = new Map();
 let lastId = 0;
 
 /**
- * @param {{ port: number, headers: Record<string, string>, mostBytes: number }} settings
- * @param {(head: object, body?: string) => void} tell
+ * @param {{ port: number, headers: Record<string, string> }} settings
+ * @param {Tell} tell
  */
-function listen({ port, headers, mostBytes }, tell) {
+function listen({ port, headers }, tell) {
   const server = createServer((request, response) => {
-    /** @type {Buffer[]} */
-    const pieces = [];
-    let length = 0;
-    // A larger body is skipped, not refused unread: a sender that is cut off in mid-body never sees the reason.
-    request.on("data", (piece) => {
-      length += piece.length;
-      if (length <= mostBytes) pieces.push(piece);
-    });
-    request.on("end", () => {
-      const id = String(++lastId);
-      unanswered.set(id, response);
-      for (const [name, value] of Object.entries(headers)) response.setHeader(name, value);
-      const { method, url = "" } = request;
-      const head = { id, method, path: url.split("?")[0], headers: request.headers, tooLarge: length > mostBytes };
-      tell(head, Buffer.concat(pieces).toString());
-    });
+    const { method, url = "" } = request;
+    const head = { id: String(++lastId), method, path: url.split("?")[0], headers: request.headers };
+    unanswered.set(head.id, { head, request, response });
+    response.on("close", () => unanswered.delete(head.id));
+    for (const [name, value] of Object.entries(headers)) response.setHeader(name, value);
+    tell(head);
   });
   server.on("error", (error) => tell({ failure: reasonOf(error) }));
   server.listen(port, "127.0.0.1", () => tell({ port: String(server.address().port) }));
@@ -44,14 +37,32 @@ function show(address) {
 }
 
 /**
- * @param {{ listen?: Parameters<typeof listen>[0], show?: string, answers?: string, status?: number, type?: string,
- *   body: Uint8Array }} message
- * @param {Parameters<typeof listen>[1]} tell
+ * A larger body is skipped, not refused unread: a sender that is cut off in mid-body never sees the reason.
+ * @param {{ head: object, request: Request }} exchange
+ * @param {number} mostBytes
+ * @param {Tell} tell
+ */
+function passOnBody({ head, request }, mostBytes, tell) {
+  /** @type {Buffer[]} */
+  const pieces = [];
+  let length = 0;
+  request.on("data", (piece) => {
+    length += piece.length;
+    if (length <= mostBytes) pieces.push(piece);
+  });
+  request.on("end", () => tell({ ...head, hasBody: true, tooLarge: length > mostBytes }, `${Buffer.concat(pieces)}`));
+}
+
+/**
+ * @param {{ listen?: Parameters<typeof listen>[0], show?: string, id: string, mostBytes?: number, status: number,
+ *   type: string, body: Uint8Array }} message
+ * @param {Tell} tell
  */
 export function obey(message, tell) {
   if (message.listen) return listen(message.listen, tell);
   if (message.show) return show(message.show);
-  const { answers, status, type, body } = message;
-  unanswered.get(answers).writeHead(status, { "Content-Type": type, "Content-Length": body.length }).end(body);
-  unanswered.delete(answers);
+  const { id, mostBytes, status, type, body } = message;
+  const exchange = unanswered.get(id);
+  if (exchange && mostBytes) passOnBody(exchange, mostBytes, tell);
+  else exchange?.response.writeHead(status, { "Content-Type": type, "Content-Length": body.length }).end(body);
 }

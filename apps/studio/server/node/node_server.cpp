@@ -1,5 +1,6 @@
 // The server of the command on Node, in the place of local_server.cpp and browser.cpp. bindings/js/bin/studio.js has
-// the socket, on another thread. It passes on each request as a line of JSON followed by the body.
+// the socket, on another thread. It passes on the head of each request as a line of JSON, and if asked does so again
+// with the body after it.
 #include <emscripten.h>
 
 #include <deque>
@@ -30,6 +31,7 @@ struct Message {
   std::string body;
 
   [[nodiscard]] const std::string& text(const char* name) const { return optionalMember<std::string>(head, name); }
+  [[nodiscard]] bool hasBody() const { return optionalMember<bool>(head, "hasBody"); }
 };
 
 void tell(const Data& message, std::string_view body = {}) {
@@ -44,7 +46,8 @@ std::optional<Message> hear(bool wait) {
   return Message{parseJson(text.substr(0, end)), std::string(text.substr(end + 1))};
 }
 
-Reply replyTo(const Message& request, const std::string& prefix, Routes& routes) {
+/// Nothing if it takes the body, which is read only once the head has passed the guards.
+std::optional<Reply> replyTo(const Message& request, const std::string& prefix, Routes& routes) {
   const auto header = [&](const std::string& name) -> std::optional<std::string> {
     const auto& headers = requiredMember<Properties>(request.head, "headers");
     return headers.contains(name) ? std::optional(requiredMember<std::string>(headers, name)) : std::nullopt;
@@ -52,13 +55,13 @@ Reply replyTo(const Message& request, const std::string& prefix, Routes& routes)
   if (const auto refusal = refusalOf({request.text("method"), request.text("path"), header}, prefix)) return *refusal;
   if (optionalMember<bool>(request.head, "tooLarge")) return refusalOfSize();
   const std::string name = request.text("path").substr(prefix.size());
-  return request.text("method") == "POST" ? routes.answer(name, request.body) : pageReply(name);
+  if (request.text("method") != "POST") return pageReply(name);
+  return request.hasBody() ? std::optional(routes.answer(name, request.body)) : std::nullopt;
 }
 
 bool playsNoRun(const Message& request) {
   const std::string& path = request.text("path");
-  return request.text("method") != "POST" || path.ends_with("/close") || path.ends_with("/read") ||
-         path.ends_with("/save");
+  return !request.hasBody() || path.ends_with("/close") || path.ends_with("/read") || path.ends_with("/save");
 }
 
 }  // namespace
@@ -66,17 +69,19 @@ bool playsNoRun(const Message& request) {
 void showInBrowser(std::string address) { tell({{"show", std::move(address)}}); }
 
 void serveLocally(Routes& routes, int port, const std::function<void(const std::string&)>& onReady) {
-  Properties headers;
+  // The unread body of a refused request must not pass for the next request.
+  Properties headers{{"Connection", {std::string("close")}}};
   for (const auto& [name, value] : protectiveHeaders()) headers[name] = {value};
-  tell({{"listen", Data{{"port", port}, {"headers", headers}, {"mostBytes", mostRequestBytes}}}});
+  tell({{"listen", Data{{"port", port}, {"headers", headers}}}});
   const Message outcome = hear(true).value();
   if (outcome.head.contains("failure")) throw cannotListen(port, outcome.text("failure"));
   const std::string prefix = freshPrefix();
   onReady("http://127.0.0.1:" + outcome.text("port") + prefix);
 
   const auto answer = [&](const Message& request) {
-    const Reply reply = replyTo(request, prefix, routes);
-    tell({{"answers", request.text("id")}, {"status", reply.status}, {"type", reply.type}}, reply.body);
+    const std::optional<Reply> reply = replyTo(request, prefix, routes);
+    if (!reply) return tell({{"id", request.text("id")}, {"mostBytes", mostRequestBytes}});
+    tell({{"id", request.text("id")}, {"status", reply->status}, {"type", reply->type}}, reply->body);
   };
   // There is one thread, so the requests that play no run are answered from inside a long one.
   std::deque<Message> waiting;

@@ -4,7 +4,7 @@ import { name, stored } from "../state/document";
 import { report } from "../state/notices";
 import { Button, CopyMenu } from "../ui/controls";
 import { changeFiles, files } from "./files";
-import { importFiles } from "./importing";
+import { extensions, importFiles } from "./importing";
 import { linkToRun } from "./links";
 
 export function OpenButton() {
@@ -18,7 +18,7 @@ export function OpenButton() {
       <Button icon="folder" title="Models and images. You can also drop them." onClick={() => input.current?.click()}>
         Open…
       </Button>
-      <input ref={input} type="file" accept=".xml,.png,.vox" multiple hidden onChange={take} />
+      <input ref={input} type="file" accept={extensions.join()} multiple hidden onChange={take} />
     </>
   );
 }

@@ -3,6 +3,7 @@ import { notify } from "../state/notices";
 import { galleryOpen, switchTo } from "../state/workbench";
 import { changeFiles, files, isModelFile } from "./files";
 
+export const extensions = [".xml", ".png", ".vox", ".txt", ".csv", ".json", ".tmx", ".tmj", ".tsx", ".tsj"];
 const mostMegabytes = 32;
 const mostFiles = 5000;
 
@@ -27,7 +28,7 @@ function placeOf(given: string, bytes: Uint8Array): string {
 const some = (names: string[]) => names.slice(0, 3).join(", ") + (names[3] ? ` and ${names.length - 3} more` : "");
 
 function objectionTo({ name, size }: File): string | undefined {
-  if (!/\.(xml|png|vox)$/i.test(name)) return "a model reads only .xml, .png and .vox files";
+  if (!extensions.some((each) => name.toLowerCase().endsWith(each))) return `a model reads ${extensions.join(" ")}`;
   if (name.startsWith(".")) return "hidden files are not read";
   return size > mostMegabytes << 20 ? `a file may have ${mostMegabytes} MB` : undefined;
 }
