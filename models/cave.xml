@@ -1,4 +1,5 @@
 <model size="91x65" retries="300" description="A populated cave of chambers and winding tunnels, all connected">
+  <include file="blank.xml"/>
   <include file="corridors.xml"/>
   <include file="room-share.xml"/>
   <color symbol="#" value="63483A" name="earth" solid="true"/>
@@ -50,6 +51,7 @@
   </define>
 
   <sequence values="_#.+:,~ONPX=M">
+    <call name="need_blank" made=".+"/>
     <call name="dig_corridors" side="9"/>
     <call name="populate_rooms" door_kind="web"/>
   </sequence>

@@ -1,4 +1,5 @@
 <model size="61x45" retries="300" description="Rooms, doors, monsters, traps, treasure and a boss">
+  <include file="blank.xml"/>
   <include file="dungeon.xml"/>
   <include file="room-share.xml"/>
 
@@ -10,6 +11,7 @@
   </define>
 
   <sequence values="_#.+:,~ONPX=">
+    <call name="need_blank" made=".+"/>
     <call name="dig_dungeon"/>
     <call name="populate_rooms"/>
   </sequence>

@@ -13,8 +13,11 @@
   <color symbol="A" value="34457A" name="free landing" solid="false"/>
   <color symbol="Y" name="walker" solid="false"/>
 
+  <include file="blank.xml"/>
+
   <!-- A space in a pattern separates its layers, the top one first. -->
   <sequence values="BWFNGRSAY" symmetry="(xy)">
+    <call name="need_blank" made="GR"/>
     <require test="min(width, height) >= 5 and depth >= 4" message="the grid must be at least 5x5x4"/>
 
     <!-- Landings lie four cells apart, on storeys that are three apart. -->

@@ -24,10 +24,12 @@
   <color symbol="X" name="last room"/>
   <color symbol="U" name="tip of a branch"/>
 
+  <include file="blank.xml"/>
   <include file="maze/solution.xml"/>
   <include file="maze/branches.xml"/>
 
   <sequence values="BWGRSIACDKLYOXU">
+    <call name="need_blank" made="GR"/>
     <!-- Refuse what no seed can give. -->
     <require test="depth == 1" message="this maze is flat; maze-3d has storeys"/>
     <require test="min(width, height) >= 7" message="the width and height must be at least 7, not {width}x{height}"/>

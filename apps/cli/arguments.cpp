@@ -148,6 +148,8 @@ CLI::App* addRun(CLI::App& parent, RunCommand& command) {
   app->add_option("MODEL", command.model, "A file or a built-in name")->type_name("")->required();
   addLoadOptions(*app, command.load);
   addPath(*app, "--start", "FILE", "Start from a saved grid, which sets the size", command.startFile);
+  addValue(*app, "--region", "X,Y,WxH", "With --start: make this rectangle anew, and change nothing else",
+           [&](auto text) { command.run.region = readRegion(text); });
   addValue(*app, "--grid-layer", "NAME", "A layer of a Tiled map that is part of the grid. Repeatable. Default: all",
            [&](auto text) { command.gridLayers.emplace_back(text); })
       ->take_all();

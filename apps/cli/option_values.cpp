@@ -60,6 +60,21 @@ void readSize(std::string_view text, LoadOptions& options) {
   if (!options.setSize(text)) throw UsageError("takes N, WxH or WxHxD with sides from 1 up, not " + quote(text));
 }
 
+Region readRegion(std::string_view text) {
+  const std::size_t first = text.find(',');
+  const std::size_t second = text.find(',', first + 1);
+  const auto coordinate = [&](std::size_t from, std::size_t to) {
+    const auto number = parseWholeNumber(trim(text.substr(from, to - from))).value_or(-1);
+    return number <= std::numeric_limits<int>::max() ? static_cast<int>(number) : -1;
+  };
+  LoadOptions extent;
+  if (second != std::string_view::npos && extent.setSize(trim(text.substr(second + 1))) && extent.size) {
+    const Region region{coordinate(0, first), coordinate(first + 1, second), extent.size->width, extent.size->height};
+    if (extent.size->flat() && region.x >= 0 && region.y >= 0) return region;
+  }
+  expected("X,Y,WxH, counted from 0 at the top left, such as 10,5,20x15", text);
+}
+
 void readSetting(std::string_view text, LoadOptions& options) {
   const std::size_t sign = text.find('=');
   if (sign == 0 || sign == std::string_view::npos) throw UsageError("takes NAME=VALUE, not " + quote(text));

@@ -16,6 +16,8 @@ double readShare(std::string_view text);
 std::string_view readPath(std::string_view text);
 /// "N" sets the side, which leaves it to the model whether that means a square or a cube. The other forms set the size.
 void readSize(std::string_view text, LoadOptions& options);
+/// "X,Y,WxH".
+Region readRegion(std::string_view text);
 /// "NAME=VALUE".
 void readSetting(std::string_view text, LoadOptions& options);
 void readArt(std::string_view text, SaveOptions& options);

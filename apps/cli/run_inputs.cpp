@@ -17,18 +17,21 @@ namespace {
 Model loadWithStart(RunCommand& command) {
   Model model = Model::load(command.model, command.load);
   const bool isSized = command.load.size || command.load.side;
+  // A region lies in a finished level.
+  const bool isResult = command.run.region.has_value();
+  const Size expected = isResult ? model.resultSize(model.size()) : model.size();
   std::vector<Diagnostic> warnings;
-  const ImportOptions options{.size = isSized ? std::optional(model.size()) : std::nullopt,
+  const ImportOptions options{.size = isSized ? std::optional(expected) : std::nullopt,
                               .warnings = &warnings,
                               .timeout = command.load.timeout,
                               .art = command.outputs.save.art,
                               .tileset = command.outputs.save.tileset,
                               .gridLayers = command.gridLayers};
-  command.run.start =
-      std::make_shared<const Level>(loadLevel(command.startFile, model.legend(), *diskFiles(), options));
+  command.run.start = std::make_shared<const Level>(
+      loadLevel(command.startFile, isResult ? model.resultLegend() : model.legend(), *diskFiles(), options));
   printDiagnostics(warnings);
   const Size size = command.run.start->size;
-  if (size == model.size()) return model;
+  if (isResult ? size.flat() == expected.flat() : size == expected) return model;
   command.load.size = size;
   return Model::load(command.model, command.load);
 }
@@ -67,6 +70,10 @@ void checkUsage(const RunCommand& command) {
   if (command.outputs.layer && std::ranges::none_of(command.outputs.files, takesLayer))
     throw UsageError("--layer needs a file to go to: -o FILE.png, FILE.csv or FILE.glb");
   checkArtOptions(command);
+  if (command.run.region && command.startFile.empty())
+    throw UsageError("--region needs the level that it lies in: --start FILE");
+  if (command.run.region && command.outputs.layer)
+    throw UsageError("--region excludes --layer, since a saved level has no layers");
   warnOfIdleOptions(command.outputs);
   if (!command.outputs.watch) return;
   if (command.seeds.count > 1) throw UsageError("--watch plays one run, so it excludes --count and --seeds");

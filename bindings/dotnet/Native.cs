@@ -124,6 +124,8 @@ static class Native {
   [DllImport(Library)]
   public static extern void gridloom_options_set_start(Handle options, Handle start);
   [DllImport(Library)]
+  public static extern void gridloom_options_set_region(Handle options, int x, int y, int width, int height);
+  [DllImport(Library)]
   public static extern void gridloom_options_set_steps(Handle options, long turns);
   [DllImport(Library)]
   public static extern void gridloom_options_set_timeout(Handle options, double seconds);

@@ -9,6 +9,8 @@ namespace Gridloom {
 public sealed class RunOptions {
   /// <summary>The cells and entities to start from, in the place of a size.</summary>
   public Level? Start { get; set; }
+  /// <summary>The rectangle of Start to make anew. The rest stays as it is.</summary>
+  public (int X, int Y, int Width, int Height)? Region { get; set; }
   /// <summary>The turn limit, 0 for none.</summary>
   public long? Steps { get; set; }
   /// <summary>How many other seeds to try if the run fails by chance.</summary>
@@ -58,6 +60,7 @@ sealed class Options : IDisposable {
     if (width != 0 || height != 0) gridloom_options_set_size(Handle, width, height, depth);
     if (run == null) return this;
     if (run.Start != null) gridloom_options_set_start(Handle, run.Start.Handle);
+    if (run.Region is var (x, y, across, down)) gridloom_options_set_region(Handle, x, y, across, down);
     if (run.Steps is long steps) gridloom_options_set_steps(Handle, steps);
     if (run.Retries is int retries) gridloom_options_set_retries(Handle, retries);
     if (run.Timeout is TimeSpan timeout) gridloom_options_set_timeout(Handle, timeout.TotalSeconds);

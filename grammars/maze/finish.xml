@@ -7,6 +7,7 @@
   </define>
 
   <define name="maze_ends">
+    <remove type="start goal"/>
     <place type="start" on="G"/>
     <place type="goal" on="R"/>
   </define>

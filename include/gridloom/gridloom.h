@@ -140,6 +140,10 @@ GRIDLOOM_API void gridloom_options_confine_to(gridloom_options* options, const c
 /* For running. The start is copied, and sets the size. 0 is no limit on the turns or the time. The timeout
  * bounds loading too. */
 GRIDLOOM_API void gridloom_options_set_start(gridloom_options* options, const gridloom_level* start);
+/* Makes only this rectangle of the start anew. A level that is read with it gets the legend of the model's last grid.
+ */
+GRIDLOOM_API void gridloom_options_set_region(gridloom_options* options, int32_t x, int32_t y, int32_t width,
+                                              int32_t height);
 GRIDLOOM_API void gridloom_options_set_steps(gridloom_options* options, int64_t turns);
 GRIDLOOM_API void gridloom_options_set_timeout(gridloom_options* options, double seconds);
 GRIDLOOM_API void gridloom_options_set_retries(gridloom_options* options, int32_t retries);

@@ -74,6 +74,8 @@ class Model {
   [[nodiscard]] Size resultSize(Size start) const;
   /// The values of the starting grid.
   [[nodiscard]] std::vector<LegendEntry> legend() const;
+  /// Those of the model's last grid, which its levels have.
+  [[nodiscard]] std::vector<LegendEntry> resultLegend() const;
   [[nodiscard]] const std::vector<Diagnostic>& warnings() const;
 
  private:

@@ -52,6 +52,14 @@ struct Progress {
   std::int64_t turnLimit = 0;  ///< 0 when there is none.
 };
 
+/// A rectangle of cells, through all the storeys of a 3D level.
+struct Region {
+  int x = 0;  ///< Of its top left cell, from 0.
+  int y = 0;
+  int width = 0;
+  int height = 0;
+};
+
 struct RunOptions {
   std::int32_t seed = 0;
   /// The starting grid. By default Model::size().
@@ -72,13 +80,16 @@ struct RunOptions {
   std::function<void(const std::string&)> onLog;
   /// Times `timeout` and `onProgress`, and is not read without them. By default systemClock().
   Clock clock;
+  /// Makes this part of `start` anew, and leaves the rest of it as it is. The model then runs on a blank grid, of
+  /// `size` if that is given. Read a saved start with Model::resultLegend().
+  std::optional<Region> region;
 };
 
 /// One execution of a model. The same model, parameters, size and seed always give the same level.
 class Run {
  public:
-  /// Throws Error if the model cannot run at this size. For another depth than its own the model is loaded again, which
-  /// may throw LoadTimeout.
+  /// Throws Error if the model cannot run at this size, or the region is not within the start. For another depth than
+  /// its own the model is loaded again, which may throw LoadTimeout.
   explicit Run(const Model& model, RunOptions options = {});
   Run(Run&& other) noexcept;
   Run& operator=(Run&& other) noexcept;

@@ -10,7 +10,10 @@ namespace {
 
 using CellNumbers = std::function<float(Cell)>;
 
-std::map<std::string, CellNumbers> overlaysIn(const Execution& execution) {
+std::map<std::string, CellNumbers> overlaysIn(const Run& run) {
+  // With a region, the grid that the program works on is not the level on show.
+  if (Internals::of(run).remake() != nullptr) return {};
+  const Execution& execution = Internals::of(run).execution();
   const Grid& grid = execution.context.canvas.grid;
   std::map<std::string, CellNumbers> overlays;
   const std::u32string_view symbols = grid.alphabet().values();
@@ -33,13 +36,13 @@ std::map<std::string, CellNumbers> overlaysIn(const Execution& execution) {
 
 std::vector<std::string> overlayNamesOf(const Run& run) {
   std::vector<std::string> names;
-  for (const auto& [name, numbers] : overlaysIn(Internals::of(run).execution())) names.push_back(name);
+  for (const auto& [name, numbers] : overlaysIn(run)) names.push_back(name);
   return names;
 }
 
 std::vector<float> overlayOf(const Run& run, const std::string& name) {
   const Execution& execution = Internals::of(run).execution();
-  const CellNumbers numberAt = overlaysIn(execution)[name];
+  const CellNumbers numberAt = overlaysIn(run)[name];
   std::vector<float> numbers;
   if (numberAt)
     execution.context.canvas.grid.layout().forEachCell([&](Cell cell) { numbers.push_back(numberAt(cell)); });

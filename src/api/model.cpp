@@ -65,6 +65,10 @@ std::vector<LegendEntry> Model::legend() const {
   return impl_->palette.legendOf(impl_->programFor(size()).grid->alphabet, size().flat());
 }
 
+std::vector<LegendEntry> Model::resultLegend() const {
+  return impl_->palette.legendOf(impl_->programFor(size()).resultGrid()->alphabet, resultSize(size()).flat());
+}
+
 const std::vector<Diagnostic>& Model::warnings() const { return impl_->warnings; }
 
 }  // namespace gridloom

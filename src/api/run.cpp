@@ -57,6 +57,7 @@ RunOptions Run::replayOptions() const {
   RunOptions options = impl_->options();
   options.seed = seed();
   options.retries = 0;
+  if (const Remake* remake = impl_->remake()) options.size = remake->size();
   options.timeout = 0;
   options.onLog = nullptr;
   return options;

@@ -31,7 +31,10 @@ std::int32_t retrySeed(std::int32_t first, int retry) {
 Run::Impl::Impl(std::shared_ptr<const Model::Impl> model, RunOptions options)
     : model_(std::move(model)),
       options_(withClock(std::move(options))),
-      size_(options_.start ? options_.start->size : options_.size.value_or(model_->size)),
+      remake_(options_.region ? std::make_unique<Remake>(Model(model_), model_->parameters.values, options_) : nullptr),
+      size_(remake_          ? remake_->size()
+            : options_.start ? options_.start->size
+                             : options_.size.value_or(model_->size)),
       program_(*loadInTime(options_, model_->name,
                            [&](const Deadline& deadline) { return &model_->programFor(size_, deadline); })),
       turnLimit_(chooseTurnLimit()) {
@@ -41,16 +44,19 @@ Run::Impl::Impl(std::shared_ptr<const Model::Impl> model, RunOptions options)
 std::int32_t Run::Impl::seed() const { return retry_ == 0 ? options_.seed : retrySeed(options_.seed, retry_); }
 
 void Run::Impl::startTry() {
-  Grid start = options_.start ? program_.startingGrid(*options_.start) : program_.startingGrid(size_);
+  const Level* const from = remake_ ? remake_->cleared() : options_.start.get();
+  Grid start = from != nullptr ? program_.startingGrid(*from) : program_.startingGrid(size_);
+  // With the seed that made the level, a region would come out as it was.
+  const std::int32_t chance = remake_ ? seedFromText(std::to_string(seed()) + " region") : seed();
   execution_ =
-      std::make_unique<Execution>(*program_.root, std::move(start), seed(), Watchdog([this] { consultHost(); }));
+      std::make_unique<Execution>(*program_.root, std::move(start), chance, Watchdog([this] { consultHost(); }));
   Context& context = execution_->context;
-  if (options_.start) context.notes.entities = options_.start->entities;
+  if (from != nullptr) context.notes.entities = from->entities;
   context.notes.variables.resize(program_.variableCount);
   context.facts.level = [this] { return plainLevel(); };
-  if (options_.start && options_.start->source) {
-    context.facts.startingMap = [this] {
-      return std::make_shared<const Drawing>(drawingOf(*options_.start, "the starting map"));
+  if (from != nullptr && from->source) {
+    context.facts.startingMap = [from] {
+      return std::make_shared<const Drawing>(drawingOf(*from, "the starting map"));
     };
   }
   execution_->setProfiler(profiler_.get());
@@ -59,15 +65,35 @@ void Run::Impl::startTry() {
   turns = 0;
 }
 
+void Run::Impl::startOver() {
+  size_ = remake_->size();
+  turnLimit_ = chooseTurnLimit();
+  retry_ = 0;
+  startTry();
+}
+
+Status Run::Impl::advance(std::int64_t count) {
+  try {
+    playTurns(count);
+    const Status reached = statusAfterTurns();
+    if (!remake_ || reached == Status::running) return reached;
+    if (remake_->finish(plainLevel(), program_, execution_->dependsOnSeed(), seed())) return reached;
+  } catch (RunFailure& thrown) {
+    if (retry_ > 0) thrown.reason.message += " (on the last of " + std::to_string(retry_ + 1) + " tries)";
+    if (!remake_ || thrown.cause == Cause::timeout || thrown.cause == Cause::cancelled) throw;
+    remake_->tryAnotherSize(thrown);
+  }
+  startOver();
+  return Status::running;
+}
+
 Status Run::Impl::step(std::int64_t count) {
   if (status != Status::running) return status;
   if (std::exchange(stepping_, true)) throw Error("a run cannot be stepped from its own callback");
   try {
     stopIfCancelled();
-    playTurns(count);
-    status = statusAfterTurns();
+    status = advance(count);
   } catch (RunFailure& thrown) {
-    if (retry_ > 0) thrown.reason.message += " (on the last of " + std::to_string(retry_ + 1) + " tries)";
     fail(thrown.cause, std::move(thrown.reason));
   } catch (const Error& error) {
     fail(Cause::error, error.diagnostics().front());
@@ -110,24 +136,34 @@ std::vector<Diagnostic> Run::Impl::warnings() const {
   Reporter reporter;
   if (size_ != model_->size) program_.warnOfSize(size_, reporter);
   std::vector<Diagnostic> found = reporter.finish();
+  if (remake_) std::ranges::copy(remake_->warnings(), std::back_inserter(found));
   if (status != Status::limit) return found;
   if (auto unchecked = uncheckedRequirement(Severity::warning)) found.push_back(std::move(*unchecked));
   return found;
 }
 
 Level Run::Impl::level() const {
-  Level level = plainLevel();
-  tiled::applyCollage(level, execution_->context.notes.collage, model_->files());
+  if (!remake_) {
+    Level level = plainLevel();
+    tiled::applyCollage(level, execution_->context.notes.collage, model_->files());
+    return level;
+  }
+  Level level = remake_->level([this] { return plainLevel(); });
+  level.model = model_->name;
+  level.seed = recordedSeed();
+  level.params = model_->parameters.values;
   return level;
 }
+
+/// Whichever makes the level again without any option.
+std::int32_t Run::Impl::recordedSeed() const { return retry_ <= model_->job.retries ? options_.seed : seed(); }
 
 Level Run::Impl::plainLevel() const {
   execution_->drawPreview();
   const Grid& grid = execution_->context.canvas.grid;
   const Notes& notes = execution_->context.notes;
   Level level{.model = model_->name,
-              // Whichever makes the level again without any option.
-              .seed = retry_ <= model_->job.retries ? options_.seed : seed(),
+              .seed = recordedSeed(),
               .params = model_->parameters.values,
               .size = grid.size(),
               .legend = model_->palette.legendOf(grid.alphabet(), grid.size().flat()),
@@ -141,6 +177,7 @@ Level Run::Impl::plainLevel() const {
 }
 
 std::vector<float> Run::Impl::layer(const std::string& name) const {
+  if (remake_) throw Error("a run with a region gives no layers, since the rest of the level has none");
   const auto& layers = execution_->context.notes.layers;
   if (const auto found = layers.find(name); found != layers.end()) return found->second->items;
   std::vector<std::string> names;

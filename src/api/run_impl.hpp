@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "api/model_impl.hpp"
+#include "api/remake.hpp"
 #include "gridloom/run.hpp"
 #include "language/engine/execution.hpp"
 
@@ -32,6 +33,9 @@ class Run::Impl {
   /// Null if none was started.
   [[nodiscard]] const Profiler* profiler() const { return profiler_.get(); }
 
+  /// Null unless the run has a region.
+  [[nodiscard]] Remake* remake() const { return remake_.get(); }
+
   Status status = Status::running;
   std::int64_t turns = 0;
   Diagnostic failure;
@@ -43,6 +47,11 @@ class Run::Impl {
   [[nodiscard]] Level plainLevel() const;
   [[nodiscard]] std::int64_t chooseTurnLimit() const;
   void startTry();
+  /// Goes back to the first seed, on the grid that the region now asks for.
+  void startOver();
+  /// Plays and, at the end of a run with a region, grafts.
+  Status advance(std::int64_t count);
+  [[nodiscard]] std::int32_t recordedSeed() const;
   /// Stops early to begin another try, if this one fails by chance.
   void playTurns(std::int64_t count);
   /// Throws RunFailure if a limit that nobody has asked for keeps the run from a <require>.
@@ -58,6 +67,7 @@ class Run::Impl {
   RunOptions options_;
   double started_ = isTimed() ? options_.clock() : 0;
   double lastReport_ = started_;
+  std::unique_ptr<Remake> remake_;
   Size size_;
   const Program& program_;
   std::int64_t turnLimit_;

@@ -60,6 +60,11 @@ test("a map keeps its tileset and its hand edits", async () => {
   assert.throws(() => level.entities.push({}), TypeError);
 });
 
+test("a region of the start is made anew", async () => {
+  const model = await Model.parse("<all values='BW' in='B' out='W'/>");
+  assert.equal(model.run({ start: model.level([4, 2]), region: [1, 0, 2, 1] }).text(), "BWWB\nBBBB\n");
+});
+
 test("errors have their place, and failures their cause", async () => {
   await assert.rejects(Model.parse("<one values='BW'\n in='X' out='W'/>", { name: "é.xml" }), { file: "é.xml", line: 2 });
   const model = await Model.parse("<sequence values='B'><require test='false'/></sequence>");

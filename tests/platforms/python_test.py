@@ -64,6 +64,10 @@ class Package(unittest.TestCase):
         self.assertEqual(cells.tolist(), [[[0, 0, 0], [0, 1, 1]]])
         self.assertRaises(gridloom.Error, model.level, [[256]])
 
+    def test_a_region_of_the_start_is_made_anew(self):
+        model = Model.parse("<all values='BW' in='B' out='W'/>")
+        self.assertEqual(model.run(start=model.level([[0] * 4] * 2), region=(1, 0, 2, 1)).text(), "BWWB\nBBBB\n")
+
     def test_a_level_shows_as_a_picture_and_crosses_to_another_process(self):
         level = Model.load("maze").run(2**32 - 1, size=(9, 7))
         self.assertEqual(level.seed, 1046476416)

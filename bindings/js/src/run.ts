@@ -11,6 +11,8 @@ export interface RunOptions extends Listeners {
   size?: Size;
   /** The cells and entities to start from, in the place of a size. */
   start?: Level;
+  /** The rectangle of `start` to make anew. The rest stays as it is. */
+  region?: readonly [x: number, y: number, width: number, height: number];
   /** The turn limit, 0 for none. */
   steps?: number;
   /** How many other seeds to try if the run fails by chance. */
@@ -25,10 +27,14 @@ export type Status = "running" | "done" | "limit";
 export function setRunOptions(
   scope: Scope,
   options: number,
-  { size, start, steps, retries, timeout, onProgress }: RunOptions,
+  { size, start, region, steps, retries, timeout, onProgress }: RunOptions,
 ): void {
   if (size !== undefined) call("options_set_size", options, ...sidesOf(size));
   if (start !== undefined) call("options_set_start", options, start.native(scope));
+  if (region !== undefined) {
+    const [x, y, width, height] = region;
+    call("options_set_region", options, ...[x, y, width, height].map((number) => whole(number, "region")));
+  }
   if (steps !== undefined) call("options_set_steps", options, long(steps, "steps"));
   if (retries !== undefined) call("options_set_retries", options, whole(retries, "retries"));
   if (timeout !== undefined) call("options_set_timeout", options, Number(timeout));

@@ -55,11 +55,14 @@ def _load_options(params: Mapping[str, object] | None, size: Sequence[int] | Non
 
 def _run_options(size: Sequence[int] | None = None, start: Level | None = None, steps: int | None = None,
                  retries: int | None = None, timeout: float = 0, on_progress: Callable[[int, int], object] | None = None,
-                 on_log: Callable[[str], object] | None = None) -> Options:
+                 on_log: Callable[[str], object] | None = None, region: Sequence[int] | None = None) -> Options:
     options = Options(on_log=on_log)
     options.set_size(size)
     if start is not None:
         options.set("start", start._handle)
+    if region is not None:
+        x, y, width, height = map(whole, region)
+        options.set("region", x, y, width, height)
     if steps is not None:
         options.set("steps", whole(steps, 64))
     if retries is not None:
@@ -107,16 +110,17 @@ class Model:
     def run(self, seed: Seed = None, *, size: Sequence[int] | None = None, start: Level | None = None,
             steps: int | None = None, retries: int | None = None, timeout: float = 0,
             on_progress: Callable[[int, int], object] | None = None,
-            on_log: Callable[[str], object] | None = None) -> Level:
-        """Makes a level, or raises Error. on_progress takes the turns and their limit, and cancels by returning False."""
-        return Run(self, seed, _run_options(size, start, steps, retries, timeout, on_progress, on_log)).finish()
+            on_log: Callable[[str], object] | None = None, region: Sequence[int] | None = None) -> Level:
+        """Makes a level, or raises Error. on_progress takes the turns and their limit, and cancels by returning False.
+        A region, as (x, y, width, height), makes only that part of the start anew."""
+        return Run(self, seed, _run_options(size, start, steps, retries, timeout, on_progress, on_log, region)).finish()
 
     def start(self, seed: Seed = None, *, size: Sequence[int] | None = None, start: Level | None = None,
               steps: int | None = None, retries: int | None = None, timeout: float = 0,
               on_progress: Callable[[int, int], object] | None = None,
-              on_log: Callable[[str], object] | None = None) -> Run:
+              on_log: Callable[[str], object] | None = None, region: Sequence[int] | None = None) -> Run:
         """As run(), but plays no turn yet."""
-        return Run(self, seed, _run_options(size, start, steps, retries, timeout, on_progress, on_log))
+        return Run(self, seed, _run_options(size, start, steps, retries, timeout, on_progress, on_log, region))
 
     def record(self, path: FilePath, seed: Seed = None, *, frames: int = 0, every: int = 0, fps: float = 0,
                panel: bool = False, scale: int = 0, tileset: FilePath | None = None, art: Art | None = None,

@@ -52,8 +52,9 @@ gridloom_level* gridloom_level_new(const gridloom_model* model, int32_t width, i
 gridloom_level* gridloom_level_read(const char* path, const gridloom_model* model, const gridloom_options* options,
                                     gridloom_error** error) {
   return guarded(error, [&] {
-    const auto legend = model != nullptr ? model->legend : std::span<const LegendEntry>();
     const auto& given = gridloom_options::of(options);
+    std::vector<LegendEntry> legend;
+    if (model != nullptr) legend = given.run.region ? model->model.resultLegend() : model->legend;
     std::vector<Diagnostic> warnings;
     Level level = loadLevel(pathOf(path), legend, *given.files,
                             {given.load.size, &warnings, given.load.timeout, given.load.clock, given.save.art,

@@ -93,6 +93,10 @@ void gridloom_options_set_start(gridloom_options* options, const gridloom_level*
                 [&] { options->run.start = std::make_shared<const Level>(required(start, "the start")->level); });
 }
 
+void gridloom_options_set_region(gridloom_options* options, int32_t x, int32_t y, int32_t width, int32_t height) {
+  changeOptions(options, [&] { options->run.region = Region{x, y, width, height}; });
+}
+
 void gridloom_options_set_steps(gridloom_options* options, int64_t turns) {
   changeOptions(options, [&] { options->run.steps = turns; });
 }

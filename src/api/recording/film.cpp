@@ -20,23 +20,31 @@ void check(const RecordOptions& options) {
 
 Film::Impl::Impl(Run run, const RecordOptions& options) : model_(Internals::modelOf(run)) {
   check(options);
-  // A new run is surveyed as it goes, which saves playing it once more.
-  const bool isNew = run.turns() == 0 && run.status() == Status::running && !options.onProgress;
+  const Remake* const remake = Internals::of(run).remake();
+  // A new run is surveyed as it goes, which saves playing it once more. What a region shows is known only at the end.
+  const bool isNew = run.turns() == 0 && run.status() == Status::running && !options.onProgress && remake == nullptr;
   if (isNew) survey_ = surveyOf(run);
   result_ = run.result();
   if (options.panel) outline_ = outlineOf(run);
   replay_ = run.replayOptions();
+  if (remake != nullptr) shift_ = remake->shift;
   if (options.onProgress) replay_.onProgress = options.onProgress;
   if (!isNew) {
-    run = Run(model_, replay_);
+    run = replay();
     survey_ = surveyOf(run);
     run.result();
   }
   schedule_.emplace(survey_.stretches, options);
 }
 
-void Film::Impl::play(const std::function<void(Frame)>& show) const {
+Run Film::Impl::replay() const {
   Run run(model_, replay_);
+  if (Remake* const remake = Internals::of(run).remake()) remake->shift = shift_;
+  return run;
+}
+
+void Film::Impl::play(const std::function<void(Frame)>& show) const {
+  Run run = replay();
   const std::int64_t last = frames() - 1;
   for (std::int64_t index = 0; index < last; ++index) {
     if (replay_.onProgress && !replay_.onProgress({run.turns(), schedule_->turnOf(last)})) run.cancel();

@@ -5,6 +5,7 @@
 
 #include "api/inspect.hpp"
 #include "api/recording/schedule.hpp"
+#include "core/grid/geometry.hpp"
 
 namespace gridloom {
 
@@ -33,11 +34,13 @@ class Film::Impl {
  private:
   class Camera;
 
+  [[nodiscard]] Run replay() const;
   void saveFrame(Frame frame, const std::filesystem::path& path, const SaveOptions& look, Files& files) const;
   void streamGif(const SaveOptions& look, const ByteSink& sink) const;
 
   Model model_;
   RunOptions replay_;
+  Point shift_;  ///< Of the window that a region shows.
   RunSurvey survey_;
   Level result_;
   std::optional<std::vector<OutlineNode>> outline_;

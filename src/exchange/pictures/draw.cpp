@@ -20,6 +20,17 @@ int scaleFor(Size size, const SaveOptions& options) {
   return std::clamp(static_cast<int>(comfortableSide / std::max({unit.width, unit.height, 1.0})), 1, largestCell);
 }
 
+/// A small marker may hide all of its cell, and then the picture could not be read back as a level.
+void uncoverCorners(const Level& level, const Entity& entity, int scale, Picture& picture) {
+  const std::uint8_t value = level.at(entity.x, entity.y);
+  const auto corner = [&](int index) -> std::uint8_t& {
+    return picture
+        .pixels[picture.offset(entity.x * scale + index % 2 * (scale - 1), entity.y * scale + index / 2 * (scale - 1))];
+  };
+  if (corner(0) == value || corner(1) == value || corner(2) == value || corner(3) == value) return;
+  for (int index = 0; index < 4; ++index) corner(index) = value;
+}
+
 Picture drawSquares(const Level& level, int scale) {
   constexpr std::size_t mostValues = 256;
   Picture picture{level.size.width * scale, level.size.height * scale, {}, enlargedCells(level, scale)};
@@ -31,6 +42,7 @@ Picture drawSquares(const Level& level, int scale) {
   for (const Marker& marker : markersOf(level)) {
     paintMarker(marker, flatSpot(marker, {scale, scale}), {picture.width, picture.height},
                 [&](int x, int y, Color color) { picture.pixels[picture.offset(x, y)] = table.add(color); });
+    if (scale > 2 && marker.radius < 1) uncoverCorners(level, *marker.entity, scale, picture);
   }
   picture.palette = table.colors();
   return picture;

@@ -17,6 +17,7 @@
 
 namespace gridloom {
 
+struct GridSpec;
 struct Context;
 class Node;
 
@@ -61,6 +62,7 @@ class Node {
   [[nodiscard]] virtual NodeRules rules() const { return {}; }
   /// The size of the grid that this node puts in the place of the run's, if it does. Throws Error for a bad size.
   [[nodiscard]] virtual std::optional<Size> newGridSize(Size /*old*/) const { return std::nullopt; }
+  [[nodiscard]] virtual const GridSpec* newGrid() const { return nullptr; }
 
   /// For a <require>, words that name it in a message. Else empty.
   [[nodiscard]] virtual std::string requirement() const { return {}; }

@@ -25,6 +25,7 @@ std::span<const NodeKind> nodeKinds() {
       paintKind(),        //
       coopKind(),         //
       placeKind(),        //
+      removeKind(),       //
   };
   return kinds;
 }

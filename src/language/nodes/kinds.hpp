@@ -41,6 +41,7 @@ NodeKind layerKind();
 NodeKind paintKind();
 NodeKind coopKind();
 NodeKind placeKind();
+NodeKind removeKind();
 
 std::span<const NodeKind> nodeKinds();
 /// Null if there is none of that name.

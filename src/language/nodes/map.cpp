@@ -198,6 +198,7 @@ class Map final : public Branch {
     return {settings_.rules.rules(), &settings_.rules.alphabet(), &settings_.grid->alphabet};
   }
   [[nodiscard]] std::optional<Size> newGridSize(Size old) const override { return settings_.scale.of(old); }
+  [[nodiscard]] const GridSpec* newGrid() const override { return settings_.grid.get(); }
 
  private:
   std::unique_ptr<Runner> makeRunner(Context& context) const override {

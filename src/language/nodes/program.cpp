@@ -42,6 +42,13 @@ void checkSizes(const Node& node, Size size, Reporter& reporter) {
   for (const auto& child : node.children()) checkSizes(*child, size, reporter);
 }
 
+const GridSpec* lastGrid(const Node& node) {
+  for (const auto& child : node.children()) {
+    if (const GridSpec* last = lastGrid(*child)) return last;
+  }
+  return node.newGrid();
+}
+
 /// Goes through the nodes in the order of the file.
 struct RequirementSearch {
   const Node& place;
@@ -93,6 +100,11 @@ Grid Program::startingGrid(const Level& level) const {
 }
 
 Size Program::resultSize(Size start) const { return lastGridSize(*root, start).value_or(start); }
+
+const GridSpec* Program::resultGrid() const {
+  const GridSpec* const last = lastGrid(*root);
+  return last != nullptr ? last : grid.get();
+}
 
 void Program::warnOfSize(Size start, Reporter& reporter) const { checkSizes(*root, start, reporter); }
 

@@ -20,6 +20,7 @@ struct Program {
   [[nodiscard]] Grid startingGrid(const Level& level) const;
   /// Throws Error if some grid on the way would be empty or too large.
   [[nodiscard]] Size resultSize(Size start) const;
+  [[nodiscard]] const GridSpec* resultGrid() const;
   /// Warns of the rules and samples that do not suit the grids of a run from this size.
   void warnOfSize(Size start, Reporter& reporter) const;
   /// The first <require> that a run has yet to come to if it has last called this node, or null.

@@ -73,6 +73,9 @@ static class Checks {
     GC.Collect();
     GC.WaitForPendingFinalizers();
     Equal((run.Finish().Text(), logged, run.Layer("h")[2]), ("BWW\n", "é 0.5", 2));
+    using var fill = Model.Parse("<all values='BW' in='B' out='W'/>");
+    Equal(fill.Run(options: new RunOptions { Start = fill.NewLevel([0, 0, 0, 0], 4, 1), Region = (1, 0, 2, 1) }).Text(),
+          "BWWB\n");
     using var maze = Model.Load("maze").Run(uint.MaxValue, 9, 7);
     Equal((maze.Seed, maze.Entities[0].Type, maze.Analyze()["regions"]), (1046476416, "start", 1.0));
   }

@@ -53,6 +53,17 @@ struct CHost {
 
 const std::string growRight = "<one values='BW' in='WB' out='WW' symmetry='()'/>";
 
+TEST_CASE_FIXTURE(CHost, "C: a run makes a region of its start anew") {
+  const std::string fill = "<all values='BW' in='B' out='W'/>";
+  const uint8_t cells[] = {0, 0, 0, 0, 0};
+  const auto first = owned(gridloom_level_new(parse(fill).get(), 5, 1, 1, cells, &error), gridloom_level_free);
+  gridloom_options_set_start(options, first.get());
+  gridloom_options_set_region(options, 1, 0, 3, 1);
+  const auto run = start(fill);
+  CHECK(gridloom_run_finish(run.get(), &error) == GRIDLOOM_DONE);
+  CHECK(textOf(levelOf(run.get()).get()) == "BWWWB\n");
+}
+
 TEST_CASE_FIXTURE(CHost, "C: a run steps from a start that the host has made") {
   CHECK(gridloom_version() == gridloom::version());
   const uint8_t cells[] = {0, 1, 0, 0, 0};

@@ -169,6 +169,7 @@ class Wfc final : public Branch {
   [[nodiscard]] std::optional<Size> newGridSize(Size old) const override {
     return tiledSize(old, *settings_.tiles, location);
   }
+  [[nodiscard]] const GridSpec* newGrid() const override { return settings_.grid.get(); }
 
  private:
   std::unique_ptr<Runner> makeRunner(Context& context) const override {
