@@ -6,6 +6,7 @@
 #include "api/recording/film.hpp"
 #include "core/limits.hpp"
 #include "core/text.hpp"
+#include "exchange/formats/tiled/objects.hpp"
 
 namespace gridloom {
 namespace {
@@ -113,7 +114,9 @@ bool Remake::finish(const Level& made, const Program& program, bool dependsOnSee
                      {.message = "the model cannot make a region anew: it draws nothing on a blank grid, nor in the "
                                  "cleared region. Without a region it changes the whole start"}};
   }
-  graft::Graft graft = graft::make(start_, made, area_, seed, cleared_ || !dependsOnSeed);
+  graft::Terms terms{seed, cleared_ || !dependsOnSeed};
+  if (start_.source) terms.referred = tiled::referredObjectsIn(*start_.source);
+  graft::Graft graft = graft::make(start_, made, area_, terms);
   shift = graft.shift;
   for (std::string& text : graft.warnings) warnings_.push_back({Severity::warning, std::move(text)});
   result_ = std::move(graft.level);

@@ -104,6 +104,15 @@ class Regions(CommandTest):
             for type_ in ("key", "gate", "lever"):
                 self.assertEqual(new.places(type_), old.places(type_))
 
+    def test_a_map_keeps_the_objects_that_others_refer_to(self):
+        self.gridloom("run dungeon --seed 1 -o a.tmx")
+        self.write("a.tmx", self.read("a.tmx").replace("</map>", """<objectgroup id="90" name="mine">
+          <object id="900" name="bell" x="400" y="300"/><object id="901" name="idle" x="420" y="300"/>
+          <object id="902" name="rope" x="40" y="40">
+            <properties><property name="rings" type="object" value="900"/></properties></object></objectgroup></map>"""))
+        self.gridloom("run dungeon --start a.tmx --region 15,12,24x18 --seed 2 -o a.tmx")
+        self.assertEqual([f'name="{name}"' in self.read("a.tmx") for name in ("bell", "idle", "rope")], [True, False, True])
+
     def test_every_format_gives_the_same_cells_and_each_seed_others(self):
         names = [f"a.{extension}" for extension in "txt csv json vox png tmx tmj".split()]
         self.gridloom("run cave --seed 1 -o " + " -o ".join(names))

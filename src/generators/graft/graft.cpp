@@ -2,6 +2,7 @@
 
 #include <tuple>
 
+#include "core/entities.hpp"
 #include "generators/graft/joining.hpp"
 #include "generators/graft/lattice.hpp"
 #include "generators/graft/population.hpp"
@@ -83,11 +84,11 @@ class Grafter {
   [[nodiscard]] bool isWhole() const { return area_.size == level_.size && donor_.open.size == level_.size; }
   [[nodiscard]] Point shift() const { return shift_; }
 
-  std::vector<std::uint8_t> makeCells(bool placed) {
+  std::vector<std::uint8_t> makeCells(bool placed, const std::vector<bool>& linked) {
     if (plot_.area.size.volume() == 0) return values_.items;
     const std::optional<MazeLattice> lattice = isWhole() ? std::nullopt : MazeLattice::find(old_.open, donor_.open);
     if (!isWhole()) pinLandmarks(lattice.has_value());
-    if (!isWhole()) pinLinkedEntities();
+    if (!isWhole()) pinEntities(linked);
     const bool blends = !lattice && !placed && !isWhole();
     if (blends) shift_ = chooseWindow(old_, donor_, plot_.area, random_);
     plot_.area.forEach([&](Point at) {
@@ -128,10 +129,11 @@ class Grafter {
   }
 
   /// A gate keeps its wall, and a room that a door names keeps its shape.
-  void pinLinkedEntities() {
-    const std::vector<bool> linked = findLinked(level_.entities);
+  void pinEntities(const std::vector<bool>& linked) {
     for (std::size_t i = 0; i < linked.size(); ++i) {
-      if (linked[i]) area_.within(placeOf(level_.entities[i]).grown(1)).forEach([&](Point at) { pin(at); });
+      const Entity& entity = level_.entities[i];
+      if (!linked[i] || (isArea(entity) && !isWithin(entity, area_))) continue;
+      area_.within(placeOf(entity).grown(1)).forEach([&](Point at) { pin(at); });
     }
   }
 
@@ -243,27 +245,30 @@ void dropStaleMeta(Properties& meta, const Properties& donors) {
 
 }  // namespace
 
-Graft make(const Level& old, const Level& donor, const Area& area, std::int32_t seed, bool placed) {
+Graft make(const Level& old, const Level& donor, const Area& area, const Terms& terms) {
   const Level before = renumbered(old, donor.legend);
-  Grafter grafter(before, donor, area, seed);
+  std::vector<bool> linked = findLinked(old.entities);
+  for (std::size_t i = 0; i < linked.size(); ++i)
+    linked[i] = linked[i] || terms.referred.contains(old.entities[i].object);
+  Grafter grafter(before, donor, area, terms.seed);
   Graft graft{before};
   Level& level = graft.level;
-  level.cells = grafter.makeCells(placed);
+  level.cells = grafter.makeCells(terms.placed, linked);
   graft.shift = grafter.shift();
   if (grafter.isWhole()) {
     level.entities = donor.entities;
     for (const auto& [key, value] : donor.meta) level.meta[key] = value;
     return graft;
   }
-  level.entities = populate(before, donor, level, area, graft.shift);
+  level.entities = populate(before, linked, donor, level, area, graft.shift);
   if (level.cells == before.cells) {
     graft.warnings.emplace_back("no cell of the region has changed; give a larger one, which a passage leads into");
     return graft;
   }
   dropStaleMeta(level.meta, donor.meta);
-  if (const auto linked = std::ranges::count(findLinked(old.entities), true); linked > 0) {
-    graft.warnings.push_back(std::to_string(linked) +
-                             " entities refer to each other, and stay; the region may have a new way round them");
+  if (std::ranges::count(linked, true) > 0) {
+    graft.warnings.emplace_back(
+        "entities that refer to each other have stayed; the region may have a new way round them");
   }
   return graft;
 }

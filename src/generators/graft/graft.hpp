@@ -2,6 +2,7 @@
 // what they promise, and tests/e2e/test_region.py checks that.
 #pragma once
 
+#include <set>
 #include <string>
 
 #include "generators/graft/sheet.hpp"
@@ -15,9 +16,16 @@ struct Graft {
   std::vector<std::string> warnings;
 };
 
-/// The donor must be at least as large as the old level, and as deep. One that is `placed` has its cells where they
-/// belong, and is neither shifted nor blended.
-Graft make(const Level& old, const Level& donor, const Area& area, std::int32_t seed, bool placed);
+struct Terms {
+  std::int32_t seed = 0;
+  /// Whether the donor's cells are where they belong, and so are neither shifted nor blended.
+  bool placed = false;
+  /// The Entity::object of those that the level's map refers to.
+  std::set<std::uint32_t> referred;
+};
+
+/// The donor must be at least as large as the old level, and as deep.
+Graft make(const Level& old, const Level& donor, const Area& area, const Terms& terms);
 
 /// The old level with the donor's cells and entities in the area, just as they are.
 Level paste(const Level& old, const Level& donor, const Area& area, Point shift);

@@ -66,8 +66,7 @@ class Settlers {
     findFixtures();
   }
 
-  std::vector<Entity> settle() && {
-    const std::vector<bool> linked = findLinked(old_.entities);
+  std::vector<Entity> settle(const std::vector<bool>& linked) && {
     for (std::size_t i = 0; i < linked.size(); ++i) {
       const Entity& entity = old_.entities[i];
       if (linked[i] || !isWithin(entity, area_)) {
@@ -278,8 +277,9 @@ std::vector<bool> findLinked(const std::vector<Entity>& entities) {
   return linked;
 }
 
-std::vector<Entity> populate(const Level& old, const Level& donor, const Level& result, const Area& area, Point shift) {
-  return Settlers(old, donor, result, area, shift).settle();
+std::vector<Entity> populate(const Level& old, const std::vector<bool>& linked, const Level& donor, const Level& result,
+                             const Area& area, Point shift) {
+  return Settlers(old, donor, result, area, shift).settle(linked);
 }
 
 }  // namespace gridloom::graft

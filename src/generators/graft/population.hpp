@@ -14,6 +14,7 @@ bool isWithin(const Entity& entity, const Area& area);
 std::vector<bool> findLinked(const std::vector<Entity>& entities);
 
 /// The entities of `result`, which has the cells of a graft. The donor's cell for one of the area is `shift` away.
-std::vector<Entity> populate(const Level& old, const Level& donor, const Level& result, const Area& area, Point shift);
+std::vector<Entity> populate(const Level& old, const std::vector<bool>& linked, const Level& donor, const Level& result,
+                             const Area& area, Point shift);
 
 }  // namespace gridloom::graft

@@ -269,6 +269,23 @@ std::vector<Entity> entitiesIn(const Document& map, const MapGrid& grid, const W
   return entities;
 }
 
+std::set<std::uint32_t> referredObjectsIn(const SourceMap& source) {
+  std::set<double> ids;
+  forEachTag(source.map.root, [&](const Tag& tag) {
+    if (tag.name == "property" && tag["type"] == "object" && !tag["value"].empty()) ids.insert(tag.number("value"));
+  });
+  std::set<std::uint32_t> numbers;
+  std::uint32_t number = 0;
+  for (const MapGrid grid = gridOf(source.map, source.gridLayers); const auto& [z, floor] : grid.floors) {
+    for (const Layer& layer : floor.objects) {
+      for (const Tag& object : layer.tag->all("object")) {
+        if (++number; ids.contains(object.number("id"))) numbers.insert(number);
+      }
+    }
+  }
+  return numbers;
+}
+
 void writeEntities(Document& map, const MapGrid& grid, const std::vector<Entity>& before, const Level& level,
                    const std::function<Sprite(const Entity&)>& spriteOf) {
   ObjectWriter writer(map, grid, before, level);

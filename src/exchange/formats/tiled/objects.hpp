@@ -2,6 +2,7 @@
 #pragma once
 
 #include <functional>
+#include <set>
 #include <vector>
 
 #include "exchange/formats/tiled/source_map.hpp"
@@ -25,5 +26,8 @@ void writeEntities(Document& map, const MapGrid& grid, const std::vector<Entity>
                    const std::function<Sprite(const Entity&)>& spriteOf);
 
 Tag entityLayer(Size size, int z);
+
+/// The Entity::object of each object that a property refers to.
+std::set<std::uint32_t> referredObjectsIn(const SourceMap& source);
 
 }  // namespace gridloom::tiled
