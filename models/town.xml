@@ -1,4 +1,4 @@
-<model size="64x48" retries="10" description="A town in the manner of a small painted map, with every house on its streets">
+<model size="64x48" retries="20" description="A town in the manner of a small painted map, with every house on its streets">
   <color symbol="." value="79B253" name="grass" solid="false"/>
   <color symbol="=" value="B5AC9C" name="street"/>
   <color symbol=":" value="D2B67C" name="path"/>
@@ -16,7 +16,7 @@
     <paint value="G" on="E" where="y == floor(height / 2)"/>
 
     <!-- Every 3x3 window of the town occurs in samples/town.txt, turned or mirrored. -->
-    <wfc sample="town.txt" periodicInput="false" wrap="false" values=".=:,o#_+T~w">
+    <wfc sample="town.txt" periodicInput="false" wrap="false" tries="2" values=".=:,o#_+T~w">
       <!-- The edge cuts no house and no pond. -->
       <rule in="E" out=".=T"/>
       <!-- The streets are one network that joins the gates, and every floor and square is on it. -->
@@ -24,15 +24,16 @@
       <connect values="="/>
       <connect values="=:,+_"/>
       <count values="_" least="width * height / 14"/>
-      <count values="o" least="1" most="1 + width * height / 2000"/>
-      <count values="~" least="width * height / 120"/>
+      <count values="o" least="min(1, width * height / 1000)" most="1 + width * height / 2000"/>
+      <count values="~" least="floor(width * height / 1200) * 12"/>
 
       <place type="house" kind="inn" area="true" on="_" best="region_size('_')"/>
       <place type="house" kind="home" area="true" on="_" coverage="1"/>
+      <require test="entities('house') >= width * height / 280 - 1" message="the town has too few houses"/>
       <place type="start" on="=" where="y == floor(height / 2)" best="-x"/>
       <place type="innkeeper" per="house.inn" on="_" best="distance('+')"/>
       <place type="chest" per="house.home" on="_" best="distance('+')" min="0" max="1"/>
-      <place type="merchant" on="," min="1" max="3" radius="1" keep_open="=:,"/>
+      <place type="merchant" on="," coverage="0.1" radius="1" keep_open="=:,"/>
       <place type="villager" on="=" coverage="0.02" radius="1"/>
     </wfc>
   </sequence>

@@ -120,6 +120,16 @@ class TiledPatterns(CommandTest):
         self.assertIn(ground[3, 0], (2, 902))
         self.assertEqual([thing.get("id") for thing in ElementTree.parse(self.folder / "out.tmx").iter("object")], list("1234567"))
 
+    def test_embedded_tilesets_keep_their_images_from_any_folder(self):
+        for name, folder in (("a", "."), ("b", "art")):
+            embedded = sheet(name).replace("<tileset", '<tileset firstgid="1"')
+            self.write(f"{folder}/{name}.tmx", tmx({"ground": [[1]]}).replace('<tileset firstgid="1" source="art/a.tsx"/>', embedded))
+        self.model('<one in="B" fout="a.tmx" steps="1"/><one in="B" fout="art/b.tmx"/>')
+        self.gridloom("run model.xml --size 2x1 -o out/map.tmx")
+        sheets = ElementTree.parse(self.folder / "out/map.tmx").iter("tileset")
+        self.assertEqual([(one.get("firstgid"), one.find("image").get("source")) for one in sheets], [("1", "../a.png"), ("901", "../art/b.png")])
+        self.assertEqual(sorted(layers_in(self.folder / "out/map.tmx")["ground"].values()), [1, 901])
+
     def write_meadow(self):
         """Grass, with 75 different things of two by two tiles on it."""
         props = [[0] * 46 for _ in range(16)]

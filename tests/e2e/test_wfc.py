@@ -141,6 +141,10 @@ class Constraints(WfcTest):
                 self.assertIn(len(cells_of(rows, ".$")), range(floor, floor + 31))
                 self.assertTrue(not whole or len(pieces(cells_of(rows, ".$"))) == 1)
 
+    def test_a_path_is_laid_first_where_no_small_change_can_open_one(self):
+        self.model(["AA", "AA", "BB", "BB", "AA"], 'values="AB" n="2" periodicInput="false" symmetry="()" wrap="false"', '<connect values="A" cells="0,0 0,-1"/>')
+        self.assertEqual(self.grids("90x40", 1)[0], ["A" * 90] * 40)
+
     def test_voxel_tiles_take_constraints_too(self):
         self.write("wfc.xml", '<sequence values="B"><wfc tileset="ramparts" values="BgnEWrA">'
                               '<rule in="B" out="lawn|tree|wall|tower"/><connect values="A"/><count values="A" least="500"/></wfc></sequence>')

@@ -118,11 +118,10 @@ class Collagist {
     if (!isNew) return known->second;
     if (const Sheet* same = findSheet(made_.map, sheet)) return known->second = same->firstGid;
     known->second = made_.map.add(sheet);
-    if (sheet.isEmbedded() && donor.map.sheetWith(sheet.firstGid) != nullptr) {
-      Tag& tag = made_.map.tagOf(made_.map.sheets.back());
-      tag = donor.map.tagOf(sheet);
-      tag.set("firstgid", known->second);
-    }
+    // An embedded one has come with its number in the donor.
+    auto& attributes = made_.map.tagOf(made_.map.sheets.back()).attributes;
+    const auto isNumber = [](const auto& attribute) { return attribute.first == "firstgid"; };
+    attributes.erase(std::remove_if(attributes.begin() + 1, attributes.end(), isNumber), attributes.end());
     return known->second;
   }
 

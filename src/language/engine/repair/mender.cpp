@@ -1,12 +1,16 @@
 #include "language/engine/repair/mender.hpp"
 
 #include <algorithm>
+#include <numeric>
 #include <tuple>
+#include <utility>
 
 namespace gridloom {
 namespace {
 
-constexpr int mostIdleRounds = 10;
+constexpr int mostIdleRounds = 8;
+/// Each takes a pass over the whole grid.
+constexpr std::size_t mostLaidEnds = 32;
 constexpr int triesPerGap = 5;
 constexpr int mostFailuresInRow = 40;
 constexpr int patienceOfChange = 3;
@@ -98,9 +102,8 @@ bool Mender::change(std::span<const int> spots, int margin, std::span<const int>
   return growth < even;
 }
 
-bool Mender::dig(const Network::Gap& gap, ValueSet values) {
-  const int goal = gap.spots.back();
-  if (!surface_.require(goal, values) || !surface_.require(gap.spots.front(), values)) return false;
+bool Mender::dig(int start, int goal, ValueSet values) {
+  if (!surface_.require(goal, values) || !surface_.require(start, values)) return false;
   for (const int spot : openSpots_) distances_[spot] = surface_.canHold(spot, values) ? unreachedSpot : closedSpot;
   std::vector<int> reached{goal};
   distances_[goal] = 0;
@@ -114,10 +117,10 @@ bool Mender::dig(const Network::Gap& gap, ValueSet values) {
   watchdog_.spend(4 * openSpots_.size());
 
   // Each step is propagated, so the line bends only as the tiles can.
-  std::vector<int> line{gap.spots.front()};
-  distances_[line.back()] = closedSpot;
+  std::vector<int> line{start};
+  const int length = std::exchange(distances_[start], closedSpot);
   int heading = 0;
-  for (std::size_t steps = 4 * gap.spots.size() + 16; steps > 0 && !line.empty() && line.back() != goal; --steps) {
+  for (int steps = 4 * length + 20; steps > 0 && !line.empty() && line.back() != goal; --steps) {
     if (random_->below(6) == 0) heading = 0;
     std::optional<std::tuple<int, bool, std::uint64_t, int>> best;
     surface_.forEachNeighbour(line.back(), [&](int near) {
@@ -139,12 +142,24 @@ bool Mender::dig(const Network::Gap& gap, ValueSet values) {
   return !line.empty() && line.back() == goal;
 }
 
+void Mender::layPaths(SideRandom& random) {
+  random_ = &random;
+  openSpots_.resize(values_.size());
+  std::iota(openSpots_.begin(), openSpots_.end(), 0);
+  for (const Connection& connection : constraints_.connections) {
+    // Whatever is left undone here is for mend().
+    for (std::size_t end = 1; end < std::min(connection.ends.size(), mostLaidEnds); ++end) {
+      dig(connection.ends[end], connection.ends[end - 1], connection.values);
+    }
+  }
+}
+
 void Mender::closeGap(Network& network, const Network::Gap& gap) {
   const ValueSet values = network.connection().values;
   const std::array ends{gap.spots.front(), gap.spots.back()};
   for (int failures = 0; failures < triesPerGap && network.isStillOpen(gap); ++failures) {
     const int margin = marginAfter(2 * failures);
-    if (gap.spots.size() > 1 && change(gap.spots, margin, ends, [&] { return dig(gap, values); })) return;
+    if (gap.spots.size() > 1 && change(gap.spots, margin, ends, [&] { return dig(ends[0], ends[1], values); })) return;
     if (!network.connection().ends.empty() || !network.isStillOpen(gap)) continue;
     // A piece that is hard to reach may go instead. The longer that lasts, the larger it may be.
     const std::vector<int> piece = network.pieceAt(ends[0], std::size_t{4} << (failures + idleRounds_));

@@ -32,6 +32,9 @@ class Mender {
 
   /// A constraint that the mosaic's restrictions rule out, if one is plain to see.
   std::optional<std::size_t> findHopeless();
+  /// With all cells open: lays each path before anything is in its way. That is straighter than a mended one, but
+  /// succeeds where small changes cannot break through.
+  void layPaths(SideRandom& random);
   /// After a fill of the whole. Returns a constraint that it has given up on, or nothing if all hold.
   std::optional<std::size_t> mend(SideRandom& random);
 
@@ -41,8 +44,8 @@ class Mender {
   /// How far round a fault to open the cells.
   int marginAfter(int failures);
   void closeGap(Network& network, const Network::Gap& gap);
-  /// Requires the values of a line of spots between the gap's ends.
-  bool dig(const Network::Gap& gap, ValueSet values);
+  /// Requires the values of a line of spots between two.
+  bool dig(int start, int goal, ValueSet values);
   void meetQuota(std::size_t quota);
   /// Opens the cells round the spots, has `demand` require something of them, and fills them. Returns whether that has
   /// lessened the faults.

@@ -56,6 +56,7 @@ class Repairing {
     std::optional<std::size_t> unmet;
     for (std::int64_t attempt = 0; attempt < tries; ++attempt) {
       mosaic_.open(all);
+      if (attempt % 2 == 1) mender.layPaths(random);
       if (!mosaic_.fill(random, /*loyal=*/false, patienceOfTry)) continue;
       unmet = mender.mend(random);
       if (!unmet) return result();
@@ -194,10 +195,10 @@ class Repairing {
       return demands_.connects[constraint].hasEnds() ? "join the ends of this path"
                                                      : "connect all the cells of these values";
     const Quota& quota = constraints_.quotas[constraint - connects];
-    const std::string range = quota.most == INT32_MAX
-                                  ? "at least " + std::to_string(quota.least)
-                                  : "from " + std::to_string(quota.least) + " to " + std::to_string(quota.most);
-    return "give " + range + " cells these values";
+    const std::string least = std::to_string(quota.least);
+    const std::string most = std::to_string(quota.most);
+    if (quota.most == INT32_MAX) return "give at least " + least + " cells these values";
+    return "give " + (least == most ? "exactly " : "from " + least + " to ") + most + " cells these values";
   }
 
   Repaired result() {
