@@ -34,8 +34,8 @@ def main() -> None:
         parser.error("--rounds must be at least 1")
 
     gridloom = Gridloom(options.binary.resolve(), options.rounds)
-    own = (tables.machine, tables.models, tables.growth, tables.turns, loading, tables.files, tables.threads,
-           tables.startup)
+    own = (tables.machine, tables.models, tables.growth, tables.turns, loading, tables.files, tables.maps,
+           tables.threads, tables.startup)
     benchmarks: dict[str, Callable[[], str]] = {table.__name__: partial(table, gridloom) for table in own}
     if options.conformance:
         for compared in (tables.original, tables.heavy):

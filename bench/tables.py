@@ -86,6 +86,26 @@ def files(gridloom: Gridloom) -> str:
         return markdown(["size", "format", "file MB", "save ms", "peak MB", "read ms", "peak MB"], [*flat, *deep])
 
 
+def maps(gridloom: Gridloom) -> str:
+    """Starts from a Tiled map of grass under three layers of decoration, floods a part of it, and saves it."""
+    def row(folder: Path, side: int) -> list[str]:
+        rocks = ",".join("35" if cell % 7 == 0 else "0" for cell in range(side * side))
+        layers = "".join(f'<layer><data encoding="csv">{tiles}</data></layer>'
+                         for tiles in (",".join(["31"] * side * side), rocks, rocks, rocks))
+        sheet = MODELS.parents[1] / "samples/art/meadow.tsx"
+        (folder / "made.tmx").write_text(f'<map width="{side}" height="{side}" tilewidth="16" tileheight="16">'
+                                         f'<tileset firstgid="1" source="{sheet}"/>{layers}</map>')
+        files = [str(folder / name) for name in ("start.tmx", "start.tmj")]
+        gridloom.wall_ms(str(MODELS / "still.xml"), "--start", str(folder / "made.tmx"),
+                         "-o", files[0], "-o", files[1])
+        flood = [str(MODELS / "lakes.xml"), "--seed", "1", "--start"]
+        times = (gridloom.wall_ms(*flood, file, "-o", file.replace("start.", "end.")) for file in files)
+        return [f"{side}x{side}", *(f"{time:.0f}" for time in times)]
+
+    with tempfile.TemporaryDirectory() as folder:
+        return markdown(["map", "`.tmx` ms", "`.tmj` ms"], [row(Path(folder), side) for side in (500, 1000, 2000)], 1)
+
+
 def turns(gridloom: Gridloom) -> str:
     costs = (gridloom.cost(*job("walker", "100", steps)) for steps in (100_000, 30_000_000))
     return markdown(["model", "turns", "ms", "peak MB"],
