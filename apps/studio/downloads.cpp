@@ -15,13 +15,15 @@ std::string thumbnailOf(const Model& model, RunOptions options) {
   return encode(level, "thumbnail.png", {.scale = scale}).front().bytes;
 }
 
-std::string downloadOf(const Session& session, std::optional<std::int64_t> turn, const std::string& name, bool image) {
+std::string downloadOf(const Session& session, std::optional<std::int64_t> turn, const std::string& name, bool image,
+                       const SaveOptions& look, const Files& paths) {
   if (formatOf(name).extension == ".gif" && turn != 0) {
     MemoryFiles files;
-    Film(Run(session.model(), session.optionsUpTo(turn))).save("film.gif", {}, files);
+    Film(Run(session.model(), session.optionsUpTo(turn))).save("film.gif", look, files);
     return files.read("film.gif").value();
   }
-  std::vector<File> files = encode(session.levelAt(turn), name);
+  std::vector<File> files = encode(session.levelAt(turn), name, look, paths);
+  if (image && files.size() == 1) return {};
   return std::move((image ? files.back() : files.front()).bytes);
 }
 

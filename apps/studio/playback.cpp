@@ -18,6 +18,11 @@ void Playback::step() {
   paint();
 }
 
+Level Playback::result() {
+  while (running()) step();
+  return run_.result();
+}
+
 void Playback::paint() {
   const auto [first, last] = strokes_.equal_range(run_.turns());
   for (auto due = first; due != last; ++due) paintCells(run_, due->second.symbol, due->second.cells);

@@ -18,6 +18,12 @@ struct Stroke {
 /// By the turn after which they were painted. Those of turn 0 make the starting grid.
 using Strokes = std::multimap<std::int64_t, Stroke>;
 
+/// A rectangle that the user has had made anew.
+struct Reroll {
+  Region region;
+  std::int32_t formerSeed = 0;  ///< That of the level before it.
+};
+
 /// A run that is painted on as it goes. It is as repeatable as any other.
 class Playback {
  public:
@@ -27,6 +33,8 @@ class Playback {
   [[nodiscard]] bool running() const { return run_.status() == Status::running; }
   /// Plays a turn. An Error only makes the run fail.
   void step();
+  /// Throws Error if the run fails.
+  Level result();
   Run& run() { return run_; }
 
  private:

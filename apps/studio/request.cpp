@@ -3,6 +3,7 @@
 #include <vector>
 
 #include "gridloom/json.hpp"
+#include "gridloom/seeds.hpp"
 
 namespace gridloom::studio {
 namespace {
@@ -20,6 +21,12 @@ Stroke strokeIn(const Properties& object) {
   return stroke;
 }
 
+Reroll rerollIn(const Properties& object) {
+  const auto number = [&](const char* name) { return requiredMember<int>(object, name); };
+  return {{number("x"), number("y"), number("width"), number("height")},
+          seedFromText(requiredMember<std::string>(object, "formerSeed"))};
+}
+
 }  // namespace
 
 Request parseRequest(std::string_view json, std::span<const std::string_view> required) try {
@@ -31,6 +38,7 @@ Request parseRequest(std::string_view json, std::span<const std::string_view> re
   Request request{.name = text("name"),
                   .text = text("text"),
                   .seed = text("seed"),
+                  .tileset = text("tileset"),
                   .overlay = text("overlay"),
                   .image = optionalMember<bool>(sent, "image")};
   if (sent.contains("expected")) request.expected = text("expected");
@@ -44,6 +52,8 @@ Request parseRequest(std::string_view json, std::span<const std::string_view> re
     const auto& stroke = propertyAs<Properties>(item, "strokes");
     request.strokes.emplace(countIn(stroke, "turn"), strokeIn(stroke));
   }
+  for (const Property& item : optionalMember<std::vector<Property>>(sent, "rerolls"))
+    request.rerolls.push_back(rerollIn(propertyAs<Properties>(item, "rerolls")));
   return request;
 } catch (const Error& error) {
   throw Refusal(Refusal::badRequest, error.diagnostics().front().message);

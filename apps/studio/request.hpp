@@ -21,6 +21,8 @@ struct Request {
   std::optional<std::string> size;
   std::map<std::string, std::string> params;
   Strokes strokes;
+  std::vector<Reroll> rerolls;
+  std::string tileset;
   std::int64_t session = 0;
   std::optional<std::int64_t> turn;
   std::string overlay;

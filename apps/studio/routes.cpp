@@ -94,7 +94,7 @@ Reply Routes::gallery(const Request& /*request*/) {
 }
 
 Reply Routes::cover(const Request& request) {
-  const Session session(loadSaved(request.name), request.name, 1, {}, whileBusy);
+  const Session session(loadSaved(request.name), request.name, 1, {}, {}, whileBusy);
   return {thumbnailOf(session.model(), session.optionsUpTo(std::nullopt)), "image/png"};
 }
 
@@ -115,11 +115,13 @@ Reply Routes::open(const Request& request) {
   const std::int32_t seed = seedFromText(request.seed);
   try {
     Model model = workspace_.load(name, request.text, loadOptionsOf(request));
-    auto session = std::make_shared<Session>(std::move(model), sourceName, seed, request.strokes, whileBusy);
+    auto session =
+        std::make_shared<Session>(std::move(model), sourceName, seed, request.strokes, request.rerolls, whileBusy);
     // Those of --count.
     std::vector<std::int32_t> seeds(seedsOnSheet);
     for (int i = 0; i < seedsOnSheet; ++i) seeds[i] = derivedSeed(seed, i);
-    return jsonReply(modelData(*session).with({{"seeds", seeds}, {"session", add(session, request.session)}}));
+    return jsonReply(modelData(*session).with(
+        {{"seeds", seeds}, {"tilesets", workspace_.tilesetNames()}, {"session", add(session, request.session)}}));
   } catch (const Error& error) {
     return jsonReply({{"problems", problemsData(error.diagnostics(), sourceName)}});
   }
@@ -166,7 +168,9 @@ Reply Routes::thumbnail(const Request& request) {
 }
 
 Reply Routes::download(const Request& request) {
-  return {downloadOf(*sessionOf(request), request.turn, request.name, request.image), "application/octet-stream"};
+  const SaveOptions look{.tileset = request.tileset.empty() ? nullptr : workspace_.tileset(request.tileset)};
+  return {downloadOf(*sessionOf(request), request.turn, request.name, request.image, look, workspace_.files()),
+          "application/octet-stream"};
 }
 
 }  // namespace gridloom::studio

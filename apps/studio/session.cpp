@@ -29,21 +29,42 @@ Model checkedForSize(Model model) {
   return model;
 }
 
+/// What was painted in the middle of one try means nothing in another.
+std::optional<int> retriesWith(const Strokes& strokes) {
+  return strokes.upper_bound(0) != strokes.end() ? std::optional(0) : std::nullopt;
+}
+
+/// Null if there is no reroll. Nobody can cancel these runs, so they have a time limit.
+std::shared_ptr<const Level> levelBeforeLast(std::span<const Reroll> rerolls, const Model& model,
+                                             const Strokes& strokes) {
+  if (rerolls.empty()) return nullptr;
+  constexpr double patience = 20;
+  const RunOptions first{.seed = rerolls[0].formerSeed, .retries = retriesWith(strokes), .timeout = patience};
+  auto level = std::make_shared<const Level>(Playback(model, first, strokes).result());
+  for (std::size_t i = 1; i < rerolls.size(); ++i) {
+    const RunOptions next{
+        .seed = rerolls[i].formerSeed, .start = level, .timeout = patience, .region = rerolls[i - 1].region};
+    level = std::make_shared<const Level>(Run(model, next).result());
+  }
+  return level;
+}
+
 }  // namespace
 
-Session::Session(Model model, std::string sourceName, std::int32_t seed, Strokes strokes,
-                 const std::function<void()>& whileBusy)
+Session::Session(Model model, std::string sourceName, std::int32_t seed, const Strokes& strokes,
+                 std::span<const Reroll> rerolls, const std::function<void()>& whileBusy)
     : model_(checkedForSize(std::move(model))),
       sourceName_(std::move(sourceName)),
-      strokes_(std::move(strokes)),
+      strokes_(rerolls.empty() ? strokes : Strokes()),
       options_{.seed = seed,
-               // What was painted in the middle of one try means nothing in another.
-               .retries = strokes_.upper_bound(0) != strokes_.end() ? std::optional(0) : std::nullopt,
+               .start = levelBeforeLast(rerolls, model_, strokes),
+               .retries = retriesWith(strokes_),
                .onProgress =
                    [this, whileBusy](const Progress&) {
                      whileBusy();
                      return !closed_;
-                   }},
+                   },
+               .region = rerolls.empty() ? std::nullopt : std::optional(rerolls.back().region)},
       scout_(model_, scoutOptions(), strokes_),
       outline_(outlineOf(scout_.run())),
       presentTry_(scout_.run().replayOptions()) {}
@@ -128,9 +149,8 @@ RunOptions Session::optionsUpTo(std::optional<std::int64_t> turn) const {
 
 Level Session::levelAt(std::optional<std::int64_t> turn) const {
   Playback playback(model_, optionsUpTo(turn), strokes_);
-  if (turn == 0) return playback.run().level();
-  while (playback.running()) playback.step();
-  return playback.run().result();
+  if (turn == 0) return options_.start ? *options_.start : playback.run().level();
+  return playback.result();
 }
 
 }  // namespace gridloom::studio

@@ -48,9 +48,10 @@ struct Findings {
 /// Any thread may call any function.
 class Session {
  public:
-  /// Throws Error if the model cannot run, or is too large.
-  Session(Model model, std::string sourceName, std::int32_t seed, Strokes strokes,
-          const std::function<void()>& whileBusy);
+  /// With rerolls, its run is the last of them, and the strokes belong to the first level. Throws Error if the model
+  /// cannot run, or is too large.
+  Session(Model model, std::string sourceName, std::int32_t seed, const Strokes& strokes,
+          std::span<const Reroll> rerolls, const std::function<void()>& whileBusy);
 
   [[nodiscard]] const Model& model() const { return model_; }
   [[nodiscard]] const std::string& sourceName() const { return sourceName_; }
@@ -63,7 +64,7 @@ class Session {
 
   /// The options with which a plain Run makes the result, or the level after that turn, but for later painting.
   [[nodiscard]] RunOptions optionsUpTo(std::optional<std::int64_t> turn) const;
-  /// The result, or the level after that turn. Throws Error if the run fails.
+  /// The result, or the level after that turn; turn 0 gives the start. Throws Error if the run fails.
   [[nodiscard]] Level levelAt(std::optional<std::int64_t> turn) const;
 
   /// Makes all of its runs fail as soon as they can.

@@ -38,6 +38,29 @@ std::string declaredAsUtf8(std::string text) {
   return text;
 }
 
+bool isTilesetFile(const fs::path& path) {
+  const std::string extension = lowercase(path.extension().string());
+  return extension == ".tsx" || extension == ".tsj";
+}
+
+/// Keeps a tileset's images to the folders that a model may read.
+class ConfinedFiles : public Files {
+ public:
+  explicit ConfinedFiles(LoadOptions bounds) : bounds_(std::move(bounds)) {}
+
+  [[nodiscard]] std::optional<std::string> read(const fs::path& path) const override {
+    if (!mayRead(bounds_, path)) throw Error(quote(path.string()) + " lies outside the studio's folder");
+    return bounds_.files->read(path);
+  }
+  [[nodiscard]] bool isOrdinary(const fs::path& path) const override {
+    return mayRead(bounds_, path) && bounds_.files->isOrdinary(path);
+  }
+  [[nodiscard]] fs::path resolve(const fs::path& path) const override { return bounds_.files->resolve(path); }
+
+ private:
+  LoadOptions bounds_;
+};
+
 }  // namespace
 
 bool isFileName(const std::string& name) { return lowercase(name).ends_with(".xml"); }
@@ -104,13 +127,31 @@ std::vector<std::string> Workspace::fileNames() const {
   return names;
 }
 
+std::vector<std::string> Workspace::tilesetNames() const {
+  std::vector<std::string> names = builtInTilesets();
+  for (const std::string part : {"", "tilesets/"}) {
+    for (const fs::path& file : filesIn(part.empty() ? orCurrent(folder_) : folder_ / "tilesets")) {
+      const std::string name = part + file.filename().string();
+      if (isTilesetFile(file) && isUnicode(name)) names.push_back(name);
+    }
+  }
+  return names;
+}
+
+std::shared_ptr<const Tileset> Workspace::tileset(const std::string& name) const {
+  if (std::ranges::count(tilesetNames(), name) == 0)
+    throw Refusal(Refusal::notFound, "there is no tileset " + quote(name));
+  if (!isTilesetFile(name)) return loadTileset(name, nullptr, MemoryFiles());
+  return loadTileset(folder_ / name, nullptr, ConfinedFiles(confined({})));
+}
+
 std::string Workspace::stamp() const {
   std::string versions;
   const auto note = [&](const fs::path& file) { versions += file.string() + std::to_string(versionOf(file)); };
   for (const fs::path& folder : confined({}).confineTo) {
     // Pictures beside the model are results, not resources.
     for (const fs::path& file : filesIn(folder)) {
-      if (isFileName(file.string())) note(file);
+      if (isFileName(file.string()) || isTilesetFile(file)) note(file);
     }
     for (const char* part : {"grammars", "rules", "samples", "tilesets", "universes"}) {
       std::ranges::for_each(filesIn(folder / part), note);

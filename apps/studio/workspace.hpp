@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "gridloom/model.hpp"
+#include "gridloom/tileset.hpp"
 
 namespace gridloom::studio {
 
@@ -27,6 +28,11 @@ class Workspace {
   [[nodiscard]] const std::filesystem::path& resources() const { return resources_; }
   /// The XML files in the folder, sorted.
   [[nodiscard]] std::vector<std::string> fileNames() const;
+  /// The built-in ones, and then Tiled's in the folder and in its tilesets/.
+  [[nodiscard]] std::vector<std::string> tilesetNames() const;
+  /// One of those. Throws Refusal and Error.
+  [[nodiscard]] std::shared_ptr<const Tileset> tileset(const std::string& name) const;
+  [[nodiscard]] const Files& files() const { return *files_; }
   /// It changes when a file does that a model may read.
   [[nodiscard]] std::string stamp() const;
 

@@ -7,6 +7,7 @@
 #include "core/unicode.hpp"
 #include "exchange/pictures/draw.hpp"
 #include "exchange/pictures/markers.hpp"
+#include "exchange/pictures/tileset_reader.hpp"
 
 namespace gridloom {
 
@@ -14,6 +15,8 @@ std::optional<std::string> builtInSource(const std::string& name) {
   const std::optional<ResourceFile> file = findBuiltIn("models/" + name + ".xml");
   return file ? std::optional(file->bytes) : std::nullopt;
 }
+
+std::vector<std::string> builtInTilesets() { return builtInNames(builtInArtFolder); }
 
 Model parseWithoutFolder(std::string_view xml, const std::string& name, const LoadOptions& options) {
   return Internals::parse(xml, name, {}, options);

@@ -21,6 +21,8 @@ std::string languageJson();
 
 /// The XML of the built-in model of that name, if there is one.
 std::optional<std::string> builtInSource(const std::string& name);
+/// The names that loadTileset() knows without a file.
+std::vector<std::string> builtInTilesets();
 /// As Model::parse(), for a model that lies in no folder of LoadOptions::files, as a built-in one does not.
 Model parseWithoutFolder(std::string_view xml, const std::string& name, const LoadOptions& options);
 /// Whether LoadOptions::confineTo lets a model read that path of LoadOptions::files.

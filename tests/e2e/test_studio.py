@@ -293,6 +293,32 @@ class Runs(StudioTest):
         self.assertEqual(self.studio.result(session)["symbols"],
                          self.symbols("run blob.xml --seed 1 --start start.json"))
 
+    def test_rectangles_are_made_anew_one_after_another_as_by_the_command(self):
+        rerolls = [{"x": 2, "y": 2, "width": 9, "height": 9, "formerSeed": "5"},
+                   {"x": 6, "y": 0, "width": 9, "height": 12, "formerSeed": "6"}]
+        text = self.studio.ask("read", name="maze-classic")["text"]
+        session = self.studio.open(text, name="maze-classic", size="15", seed="7", rerolls=rerolls)
+        self.gridloom("run maze-classic --size 15 --seed 5 -o a.json")
+        self.gridloom("run maze-classic --start a.json --region 2,2,9x9 --seed 6 -o a.json")
+        self.assertEqual(self.studio.result(session)["symbols"],
+                         self.symbols("run maze-classic --start a.json --region 6,0,9x12 --seed 7"))
+
+    def test_a_tileset_of_the_folder_draws_downloads_and_reads_nothing_outside(self):
+        self.gridloom("run fill.xml --size 2x1 --steps 1 --scale 4 --seed 1 -o work/tiles.png")
+        tileset = ('<tileset name="t" tilewidth="4" tileheight="4" tilecount="2" columns="2"><image source="{}" '
+                   'width="8" height="4"/><tile id="0" class="B"/><tile id="1" class="W"/></tileset>')
+        self.write("work/own.tsx", tileset.format("tiles.png"))
+        shutil.copy(self.folder / "work/tiles.png", self.folder)
+        self.write("work/stray.tsx", tileset.format("../tiles.png"))
+        model = self.studio.load(MODELS["fill.xml"], name="fill.xml", size="3")
+        self.assertEqual(model["tilesets"], ["stone", "own.tsx", "stray.tsx"])
+        self.gridloom("run fill.xml --size 3 --seed 1 --tileset work/own.tsx -o a.png -o a.tmx")
+        for name in ("a.png", "a.tmx"):
+            self.assertEqual(self.studio.ask("download", session=model["session"], name=name, tileset="own.tsx"),
+                             self.files()[name])
+        self.studio.ask("download", 422, session=model["session"], name="a.png", tileset="stray.tsx")
+        self.studio.ask("download", 404, session=model["session"], name="a.png", tileset="../own.tsx")
+
     def test_each_download_is_the_file_that_the_command_writes(self):
         session = self.studio.open(self.studio.ask("read", name="maze")["text"], name="maze", size="11")
         names = ["level" + format["extension"] for format in self.studio.ask("hello")["formats"]]

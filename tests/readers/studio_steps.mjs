@@ -17,6 +17,35 @@ export const commonSteps = (withFiles) => ({
     assert.match(await download(".tmx"), /^PK.*\.tmx.*\.tiles\.png/s);
   },
 
+  async "a dragged rectangle is made anew, as by the command, and a tileset draws the downloads"() {
+    await press("Models");
+    await page.click('.card:has(:text-is("dungeon"))');
+    await see('.status[data-state="done"]', "61×45");
+    const before = await download(".txt");
+    await press("Region");
+    const { x, y, width, height } = await view.boundingBox();
+    for (const from of [0.3, 0.4]) {
+      await page.mouse.move(x + from * width, y + from * height);
+      await page.mouse.down();
+      await page.mouse.move(x + (from + 0.3) * width, y + (from + 0.3) * height);
+      await page.mouse.up();
+    }
+    await press("Reroll");
+    await until(async () => (await download(".txt")) !== before);
+    await download("start");
+    assert.equal(await download(".txt"), shell(await copy("Command")));
+    await page.getByLabel("Tileset").selectOption("stone");
+    shell(`${await copy("Command")} -o art.png`);
+    assert.equal(await download(".png"), readFileSync("art.png", "latin1"));
+    await page.getByLabel("Tileset").selectOption("");
+    await press("Remove all rectangles");
+    await until(async () => (await download(".txt")) === before);
+    await press("Models");
+    await page.click('.card:has(:text-is("oak"))');
+    await page.fill("#size", "61");
+    await see('.status[data-state="done"]', "61×61");
+  },
+
   async "a click on a node goes to its turn, with its field"() {
     await page.locator(".node").nth(14).click();
     await see('.node[aria-current="true"] .applied');

@@ -4,6 +4,7 @@ import { listenToKeys } from "./keys";
 import { server } from "./protocol";
 import { startSite } from "./site/start";
 import { forgetful } from "./site/storage";
+import { startDrawingArt } from "./state/art";
 import { hasUnsavedEdits, name, watchFile } from "./state/document";
 import { messageOf, report } from "./state/notices";
 import { closeRun, startRunning } from "./state/run";
@@ -28,6 +29,7 @@ async function start(): Promise<void> {
   if (!ON_SITE) addEventListener("pagehide", closeRun);
   listenToKeys();
   startRunning();
+  startDrawingArt();
   document.body.replaceChildren();
   render(<App hello={hello} />, document.body);
   await watchFile();

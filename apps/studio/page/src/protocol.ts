@@ -96,6 +96,18 @@ export interface Stroke {
   cells: number[];
 }
 
+export interface Region {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+}
+
+export interface Reroll extends Region {
+  /** That of the level before it. */
+  formerSeed: string;
+}
+
 /** All that decides a run. */
 export interface Recipe {
   name: string;
@@ -104,6 +116,8 @@ export interface Recipe {
   size: string | undefined;
   params: Record<string, string>;
   strokes: Stroke[];
+  /** The seed is that of the last. */
+  rerolls: Reroll[];
 }
 
 export interface Model {
@@ -114,6 +128,7 @@ export interface Model {
   parameters: Parameter[];
   outline: OutlineNode[];
   seeds: number[];
+  tilesets: string[];
   problems: Problem[];
 }
 
@@ -224,6 +239,6 @@ export const server = {
     return response.status === 202 ? undefined : decodeFrame<Frame>(response);
   },
   thumbnail: (session: number, seed: string, signal: AbortSignal) => blob("thumbnail", { session, seed }, signal),
-  download: (session: number, name: string, turn: number | null, image = false) =>
-    blob("download", { session, name, turn, image }),
+  download: (session: number, name: string, turn: number | null, tileset: string, image = false) =>
+    blob("download", { session, name, turn, tileset, image }),
 };

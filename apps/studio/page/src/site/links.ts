@@ -1,15 +1,16 @@
 // A link carries its model and settings after the #, which no server sees: #model=maze&seed=7&set=branches%3D12.
-// Any text but a built-in model's, and what was painted, are packed into &with=.
+// Any text but a built-in model's, and what was painted or made anew, are packed into &with=.
 import { batch } from "@preact/signals";
 import { deflateSync, inflateSync, strFromU8, strToU8 } from "fflate";
-import { type Stroke, server } from "../protocol";
+import { type Reroll, type Stroke, server } from "../protocol";
 import { drafts, edited, isFile, stem, stemOf, stored, text } from "../state/document";
-import { params, seed, size, strokes } from "../state/settings";
+import { params, rerolls, seed, size, strokes } from "../state/settings";
 import { switchTo } from "../state/workbench";
 
 interface Packed {
   text?: string;
   strokes?: Stroke[];
+  rerolls?: Reroll[];
 }
 
 const mostPackedBytes = 4 << 20;
@@ -24,7 +25,9 @@ function unpack(packed: string): Packed {
     const bytes = strToU8(atob(packed.replaceAll("-", "+").replaceAll("_", "/")), true);
     const contents = JSON.parse(strFromU8(inflateSync(bytes, { out: new Uint8Array(mostPackedBytes) })));
     const isStroke = (stroke: Stroke) => Number.isInteger(stroke.turn) && Array.isArray(stroke.cells);
-    if (typeof (contents.text ?? "") === "string" && (contents.strokes ?? []).every(isStroke)) return contents;
+    const isReroll = (reroll: Reroll) => typeof reroll.formerSeed === "string";
+    const listsAreSound = (contents.strokes ?? []).every(isStroke) && (contents.rerolls ?? []).every(isReroll);
+    if (typeof (contents.text ?? "") === "string" && listsAreSound) return contents;
   } catch {
     // Whatever is wrong with it, the user can do only one thing.
   }
@@ -38,6 +41,7 @@ export function linkToRun(): string {
   const contents: Packed = {};
   if (isFile.value || edited.value || stored.value === null) contents.text = text.value;
   if (strokes.value.length > 0) contents.strokes = strokes.value;
+  if (rerolls.value.length > 0) contents.rerolls = rerolls.value;
   if (Object.keys(contents).length > 0) parts.set("with", pack(contents));
   return `${location.origin}${location.pathname}#${parts}`;
 }
@@ -67,6 +71,7 @@ export async function followLink(): Promise<boolean> {
     seed.value = parts.get("seed") ?? "1";
     size.value = parts.get("size") ?? "";
     params.value = Object.fromEntries(settings);
+    rerolls.value = contents.rerolls ?? [];
   });
   strokes.value = contents.strokes ?? [];
   return true;

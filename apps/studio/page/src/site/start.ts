@@ -3,7 +3,7 @@ import { batch, effect } from "@preact/signals";
 import type { Recipe } from "../protocol";
 import { type Draft, drafts, edited, name, resourceChanges, stored, text } from "../state/document";
 import { notify, report } from "../state/notices";
-import { params, recipe, seed, size, strokes } from "../state/settings";
+import { params, recipe, rerolls, seed, size, strokes } from "../state/settings";
 import { switchTo } from "../state/workbench";
 import { files, isModelFile, loadFiles } from "./files";
 import { importDropped } from "./importing";
@@ -22,6 +22,7 @@ async function resume(model: string): Promise<void> {
     seed.value = last.seed;
     size.value = last.size ?? "";
     params.value = last.params;
+    rerolls.value = last.rerolls ?? [];
   });
   strokes.value = last.strokes;
 }

@@ -1,6 +1,6 @@
 // What decides a run besides the model's text.
 import { batch, computed, signal } from "@preact/signals";
-import type { Recipe, Stroke } from "../protocol";
+import type { Recipe, Reroll, Stroke } from "../protocol";
 import { name, text } from "./document";
 
 export const seed = signal("1");
@@ -9,15 +9,24 @@ export const size = signal("");
 /** Only those that the user has set. */
 export const params = signal<Record<string, string>>({});
 export const strokes = signal<Stroke[]>([]);
+export const rerolls = signal<Reroll[]>([]);
+
+const firstSeed = computed(() => rerolls.value[0]?.formerSeed ?? seed.value);
 
 const unpainted = computed(() => ({
   text: text.value,
-  seed: seed.value,
+  seed: firstSeed.value,
   size: size.value || undefined,
   params: params.value,
 }));
 
-export const recipe = computed<Recipe>(() => ({ ...unpainted.value, name: name.value, strokes: strokes.value }));
+export const recipe = computed<Recipe>(() => ({
+  ...unpainted.value,
+  name: name.value,
+  seed: seed.value,
+  strokes: strokes.value,
+  rerolls: rerolls.value,
+}));
 
 export function shuffleSeed(): void {
   seed.value = String(Math.floor(Math.random() * 1_000_000));
@@ -33,6 +42,7 @@ export function resetSettings(): void {
     size.value = "";
     params.value = {};
     strokes.value = [];
+    rerolls.value = [];
   });
 }
 

@@ -4,6 +4,7 @@ import { isFile, name, openModel, saveAs } from "./document";
 import { messageOf, notify } from "./notices";
 import { painting } from "./painting";
 import { playing } from "./player";
+import { rerolling } from "./rerolling";
 import { forgetRun } from "./run";
 import { resetSettings } from "./settings";
 
@@ -19,7 +20,7 @@ export async function switchTo(model: string): Promise<void> {
     resetSettings();
     forgetRun();
   }
-  galleryOpen.value = sheetOpen.value = painting.value = playing.value = false;
+  galleryOpen.value = sheetOpen.value = painting.value = rerolling.value = playing.value = false;
 }
 
 export function save(): void {

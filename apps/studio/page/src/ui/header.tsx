@@ -2,10 +2,9 @@ import { useEffect, useRef } from "preact/hooks";
 import type { Hello } from "../protocol";
 import { LinkMenu, OpenButton } from "../site/controls";
 import { edited, fileName, isFile, name, revertTo, saveAs, stemOf, stored } from "../state/document";
-import { commandLine, download, downloadModel, downloadStart, startFileName } from "../state/exporting";
+import { commandLine, download, downloadModel, downloadStart, hasStart, startFileName } from "../state/exporting";
 import { report } from "../state/notices";
 import { model } from "../state/run";
-import { strokes } from "../state/settings";
 import { askingForName, galleryOpen, save } from "../state/workbench";
 import { Button, CopyMenu, Menu } from "./controls";
 
@@ -40,7 +39,7 @@ function Downloads({ hello }: { hello: Hello }) {
     <Menu icon="download" label="Download">
       {hello.formats.map((format) => item(format.extension, purposes[format.extension], () => download(format)))}
       {ON_SITE && item(".xml", "The model itself", downloadModel)}
-      {strokes.value.some(({ turn }) => turn === 0) && item("start", `As painted: ${startFileName()}`, downloadStart)}
+      {hasStart() && item("start", `What the run starts from: ${startFileName()}`, downloadStart)}
     </Menu>
   );
 }

@@ -1,8 +1,12 @@
+import { chosenTileset, tileset } from "../state/art";
 import { painting } from "../state/painting";
-import { broken, busy, findings, frame, fresh, halt, overlayName } from "../state/run";
+import { rerolling } from "../state/rerolling";
+import { broken, busy, findings, frame, fresh, halt, model, overlayName } from "../state/run";
+import { rerolls } from "../state/settings";
 import { sheetOpen } from "../state/workbench";
 import { Button } from "./controls";
 import { PaintBar } from "./paint-bar";
+import { RegionBar } from "./region-bar";
 import { Sheet } from "./sheet";
 import { Transport } from "./transport";
 import { chosenLayer, depth, layer, showsCubes, Viewport, wantsCubes } from "./viewport";
@@ -48,7 +52,7 @@ function Layers() {
   if (depth.value === 1) return null;
   const toggle = () => {
     wantsCubes.value = !showsCubes.value;
-    painting.value = false;
+    painting.value = rerolling.value = false;
     overlayName.value = "";
   };
   return (
@@ -72,6 +76,52 @@ function Layers() {
   );
 }
 
+function Tilesets() {
+  if (depth.value > 1) return null;
+  return (
+    <select
+      aria-label="Tileset"
+      value={tileset.value}
+      onChange={({ currentTarget }) => (chosenTileset.value = currentTarget.value)}
+    >
+      <option value="">no tileset</option>
+      {model.value?.tilesets.map((name) => (
+        <option key={name}>{name}</option>
+      ))}
+    </select>
+  );
+}
+
+/** Paint belongs to the first level's run, which is not on show once a part has been made anew. */
+function Tools() {
+  const take = (paints: boolean, rerollsParts: boolean) => {
+    painting.value = paints;
+    rerolling.value = rerollsParts;
+  };
+  const rerolled = rerolls.value.length > 0;
+  return (
+    <>
+      <Button
+        icon="brush"
+        pressed={painting.value}
+        disabled={rerolled}
+        title={rerolled ? "Remove the rectangles first" : undefined}
+        onClick={() => take(!painting.value, false)}
+      >
+        Paint
+      </Button>
+      <Button
+        icon="region"
+        pressed={rerolling.value}
+        title="Make a part of the level anew"
+        onClick={() => take(false, !rerolling.value)}
+      >
+        Region
+      </Button>
+    </>
+  );
+}
+
 export function Stage() {
   const sheet = sheetOpen.value;
   return (
@@ -82,16 +132,16 @@ export function Stage() {
         </Button>
         {!sheet && (
           <>
-            <Button icon="brush" pressed={painting.value} onClick={() => (painting.value = !painting.value)}>
-              Paint
-            </Button>
+            <Tools />
             <Layers />
             <Overlays />
+            <Tilesets />
           </>
         )}
         <Status />
       </div>
       {painting.value && !sheet && <PaintBar />}
+      {(rerolling.value || rerolls.value.length > 0) && !sheet && <RegionBar />}
       {sheet ? <Sheet /> : <Viewport />}
       {!sheet && <Transport />}
     </section>

@@ -4,6 +4,7 @@ import type { Entity, Point } from "../protocol";
 import { name } from "../state/document";
 import { notify } from "../state/notices";
 import { painting } from "../state/painting";
+import { rerolling } from "../state/rerolling";
 import { broken, frame, overlayName } from "../state/run";
 import { heatStops, inkOn } from "../views/colors";
 import { FlatView } from "../views/flat-view";
@@ -18,7 +19,7 @@ export const chosenLayer = signal(Infinity);
 export const depth = computed(() => frame.value?.size[2] ?? 1);
 export const layer = computed(() => Math.min(chosenLayer.value, depth.value - 1));
 export const showsCubes = computed(
-  () => depth.value > 1 && wantsCubes.value && !painting.value && !frame.value?.overlay,
+  () => depth.value > 1 && wantsCubes.value && !painting.value && !rerolling.value && !frame.value?.overlay,
 );
 
 const hovered = signal<Point | undefined>(undefined);
@@ -98,7 +99,7 @@ export function Viewport() {
     };
   }, [showsCubes.value, empty]);
   return (
-    <div class="viewport" data-painting={painting.value} data-stale={broken.value}>
+    <div class="viewport" data-painting={painting.value || rerolling.value} data-stale={broken.value}>
       <div class="view" ref={host} />
       <CellReadout />
       <OverlayKey />

@@ -1,10 +1,14 @@
+import { effect } from "@preact/signals";
 import type { Frame, Point } from "../protocol";
+import { artwork } from "../state/art";
 import { addStroke, beginStroke, brushValue, brushWidth, cellsUnderBrush, painting } from "../state/painting";
+import { addReroll, regionBetween, rerolling } from "../state/rerolling";
+import { rerolls } from "../state/settings";
 import { drawEntities, drawGridLines, drawLastRewrite, drawNumbers, layerImage, strokeBoldly } from "./flat-drawing";
 import { contains, indexOf } from "./grid";
 import { type OnHover, oncePerRepaint, onResize, type View } from "./view";
 
-/** One layer from above. The wheel zooms, and dragging pans or paints. */
+/** One layer from above. The wheel zooms, and dragging pans, paints or marks a region. */
 export class FlatView implements View {
   private readonly canvas = document.createElement("canvas");
   private readonly picture = document.createElement("canvas");
@@ -19,6 +23,8 @@ export class FlatView implements View {
   private panning = false;
   /** The cells of the stroke under way, by their index. */
   private stroke: Map<number, Point> | undefined;
+  /** The corners of the rectangle that is being dragged. */
+  private drag: [Point, Point] | undefined;
 
   constructor(
     host: HTMLElement,
@@ -33,8 +39,13 @@ export class FlatView implements View {
     canvas.addEventListener("lostpointercapture", () => this.release(), options);
     canvas.addEventListener("pointerleave", () => this.point(undefined), options);
     canvas.addEventListener("wheel", (event) => this.zoomBy(event), { ...options, passive: false });
-    canvas.addEventListener("dblclick", () => painting.value || this.fit(), options);
+    canvas.addEventListener("dblclick", () => painting.value || rerolling.value || this.fit(), options);
     canvas.addEventListener("contextmenu", (event) => event.preventDefault(), options);
+    const stop = effect(() => {
+      void [artwork.value, rerolling.value, rerolls.value];
+      this.redraw();
+    });
+    this.life.signal.addEventListener("abort", stop);
   }
 
   show(frame: Frame, layer: number): void {
@@ -83,13 +94,21 @@ export class FlatView implements View {
     pen.transform(side, 0, 0, side, left, top);
     pen.fillStyle = "#ffffff1c";
     pen.fillRect(-pixel, -pixel, frame.size[0] + 2 * pixel, frame.size[1] + 2 * pixel);
-    pen.imageSmoothingEnabled = side * devicePixelRatio < 1;
-    pen.drawImage(this.picture, 0, 0);
-    if (side >= 12) drawGridLines(pen, frame, pixel);
+    const art = painting.value ? undefined : artwork.value;
+    const picture = art ?? this.picture;
+    pen.imageSmoothingEnabled = side * devicePixelRatio < picture.width / frame.size[0];
+    pen.drawImage(picture, 0, 0, frame.size[0], frame.size[1]);
+    if (side >= 12 && !art) drawGridLines(pen, frame, pixel);
     const inView = new DOMRect(-left / side, -top / side, canvas.clientWidth / side, canvas.clientHeight / side);
     if (side >= 26) drawNumbers(pen, frame, layer, inView);
-    drawEntities(pen, frame, layer, pixel);
+    if (!art) drawEntities(pen, frame, layer, pixel);
     drawLastRewrite(pen, frame, layer, pixel);
+    const region = this.drag ? regionBetween(...this.drag, frame.size) : rerolling.value && rerolls.value.at(-1);
+    if (region) {
+      const outline = new Path2D();
+      outline.rect(region.x, region.y, region.width, region.height);
+      strokeBoldly(pen, outline, pixel, "#7fd4ff");
+    }
     if (!this.pointer || !contains(frame.size, this.pointer)) return;
     const width = painting.value ? brushWidth.value : 1;
     const cursor = new Path2D();
@@ -122,8 +141,12 @@ export class FlatView implements View {
 
   private press(event: PointerEvent): void {
     this.canvas.setPointerCapture(event.pointerId);
-    this.panning = !painting.value || event.button !== 0;
+    this.panning = !(painting.value || rerolling.value) || event.button !== 0;
     if (this.panning) return;
+    if (rerolling.value) {
+      this.drag = [this.cellAt(event), this.cellAt(event)];
+      return;
+    }
     beginStroke();
     this.stroke = new Map();
     this.pointer = undefined;
@@ -133,6 +156,7 @@ export class FlatView implements View {
   private move(event: PointerEvent): void {
     if (this.panning) this.pan = { x: this.pan.x + event.movementX, y: this.pan.y + event.movementY };
     const cell = this.cellAt(event);
+    if (this.drag) this.drag[1] = cell;
     this.paint(cellsUnderBrush(this.pointer ?? cell, cell));
     this.point(cell);
   }
@@ -154,5 +178,9 @@ export class FlatView implements View {
     this.panning = false;
     this.stroke = undefined;
     addStroke(cells);
+    const region = this.drag && this.frame && regionBetween(...this.drag, this.frame.size);
+    this.drag = undefined;
+    // A mere click makes no rectangle.
+    if (region && region.width * region.height > 1) addReroll(region);
   }
 }
