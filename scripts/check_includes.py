@@ -44,8 +44,10 @@ def folder_of(file: Path, folders: list[Folder]) -> Folder | None:
 
 def may_include(folder: Folder, header: Path, folders: list[Folder]) -> bool:
     home = folder_of(header, folders)
-    if home is None or home is folder:
-        return home is folder
+    if home is None:
+        return False
+    if home is folder:
+        return True
     if folder.only is not None:
         return any(header.is_relative_to(path) for path in folder.only)
     return home.path in folder.earlier
@@ -55,7 +57,7 @@ def includes_of(root: Path, file: Path) -> Iterator[tuple[int, Path]]:
     """The line and the path of each of the project's own files that the file includes."""
     for number, line in enumerate((root / file).read_text(encoding="utf-8").splitlines(), 1):
         if match := re.match(r'\s*#\s*include\s*["<]([^">]+)', line):
-            places = (root / start / match[1] for start in (file.parent, *SEARCHED))
+            places = (root / start / match[1] for start in [file.parent, *map(Path, SEARCHED)])
             if found := next((place for place in places if place.is_file()), None):
                 yield number, found.resolve().relative_to(root)
 
