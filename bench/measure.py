@@ -39,6 +39,14 @@ class Gridloom:
         header = next(number for number, line in enumerate(lines) if line.endswith("rewrites"))
         return sum(int(line.split()[-1]) for line in lines[header + 1:])
 
+    def attempt(self, *arguments: str) -> tuple[bool, float]:
+        """Whether a run succeeds, and the milliseconds of processor time that its whole process takes."""
+        process = subprocess.Popen([str(self.binary), "run", *arguments], stdout=subprocess.DEVNULL,
+                                   stderr=subprocess.DEVNULL)
+        _, status, usage = os.wait4(process.pid, 0)
+        process.returncode = os.waitstatus_to_exitcode(status)
+        return process.returncode == 0, 1000 * (usage.ru_utime + usage.ru_stime)
+
     def _cost_once(self, arguments: tuple[str, ...], simd: str) -> Cost:
         # A child of Python would inherit Python's own peak, so GNU time measures it.
         start = time.perf_counter()

@@ -9,6 +9,7 @@ from pathlib import Path
 import tables
 from loading import loading
 from measure import Gridloom
+from rooms import rooms
 
 ROOT = Path(__file__).resolve().parents[1]
 
@@ -35,7 +36,7 @@ def main() -> None:
 
     gridloom = Gridloom(options.binary.resolve(), options.rounds)
     own = (tables.machine, tables.models, tables.growth, tables.turns, loading, tables.files, tables.maps,
-           tables.threads, tables.startup)
+           tables.threads, tables.startup, rooms)
     benchmarks: dict[str, Callable[[], str]] = {table.__name__: partial(table, gridloom) for table in own}
     if options.conformance:
         for compared in (tables.original, tables.heavy):

@@ -21,6 +21,7 @@ OPTIONS = {
     "dungeon-corridors": "--seed 4 --scale 5",
     "dungeon-keys": "--seed 4 --scale 10",
     "grove": "--seed 7 --scale 5",
+    "keep": "--seed 7 --scale 6",
     "maze": "--seed 7 --set length=303 --set solution=true",
     "maze-3d": "--seed 7 --scale 6",
     "maze-classic": "--seed 7 --set algorithm=wilson",
@@ -42,6 +43,7 @@ MAZE_PICTURES = {  # Those of docs/maze.md.
 TUTORIAL_OPTIONS = {"tiled": "--tileset stone --scale 8"}  # By the name of the picture.
 HERO = "crypt --seed 3 --tileset stone --panel"
 DUNGEON = "dungeon --seed 4 --tileset stone"
+KEEP = "keep --seed 7 --tileset stone --scale 12"
 QUEST = "castle --seed 7 --nodes 12"
 
 DOCS = Path(__file__).resolve().parents[1] / "docs"
@@ -127,6 +129,15 @@ def illustrate_tiled(gridloom: str) -> None:
             shutil.copy(Path(folder) / "out" / name, IMAGES / "tiled")
 
 
+def illustrate_rooms(gridloom: str) -> None:
+    """The last step of that page's tutorial leaves the picture."""
+    blocks = re.findall(r"^```sh\n(.*?)^```", (DOCS / "rooms.md").read_text(encoding="utf-8"), re.MULTILINE | re.DOTALL)
+    environment = {**os.environ, "PATH": f"{Path(gridloom).resolve().parent}:{os.environ['PATH']}"}
+    with tempfile.TemporaryDirectory() as folder:
+        subprocess.run(["bash", "-ec", "".join(blocks)], check=True, cwd=folder, env=environment)
+        (IMAGES / "fort.png").write_bytes((Path(folder) / "fort.png").read_bytes())
+
+
 def table(models: list[Model]) -> str:
     lines = ["|" + " |" * COLUMNS, "|" + ":---:|" * COLUMNS]
     for start in range(0, len(models), COLUMNS):
@@ -145,6 +156,7 @@ def main(gridloom: str) -> None:
         record(gridloom, f"{model.arguments()} --frames {FRAMES}", pictures / f"{model.name}.gif")
     record(gridloom, HERO, IMAGES / "hero.gif")
     subprocess.run([gridloom, "run", *DUNGEON.split(), "-o", IMAGES / "dungeon.png"], check=True)
+    subprocess.run([gridloom, "run", *KEEP.split(), "-o", IMAGES / "keep.png"], check=True)
     for name, arguments in MAZE_PICTURES.items():
         file = IMAGES / "maze" / f"{name}.png"
         subprocess.run([gridloom, "run", *arguments.split(), *USUAL_OPTIONS.split(), "-o", file], check=True)

@@ -38,6 +38,7 @@ Model::Impl::Impl(Element document, std::string modelName, const std::filesystem
     if (!options.palette.empty())
       palette.readRequired(parseXml(readRequired(*sources_.files, options.palette), options.palette.string()),
                            reporter);
+    palette.readWalls(document_);
     size = chooseSize(options);
     checkSize(size);
     program_ = compile(size, reporter);

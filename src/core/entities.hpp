@@ -22,9 +22,15 @@ inline std::string fullNameOf(const Entity& entity) {
   return kind != nullptr ? entity.type + '.' + *kind : entity.type;
 }
 
-/// Whether the name is its type or its full name.
+/// Whether a <layout> has made it.
+inline bool isLaidRoom(const Entity& entity) { return entity.type == "room" && entity.properties.contains("prefab"); }
+
+/// Whether the name is its type or its full name. A room of a <layout> also answers to "room." and its own name.
 inline bool answersTo(const Entity& entity, std::string_view name) {
-  return name.starts_with(entity.type) && (name.size() == entity.type.size() || name == fullNameOf(entity));
+  if (!name.starts_with(entity.type)) return false;
+  if (name.size() == entity.type.size() || name == fullNameOf(entity)) return true;
+  const auto* own = isLaidRoom(entity) ? propertyOf<std::string>(entity, "name") : nullptr;
+  return own != nullptr && name == "room." + *own;
 }
 
 }  // namespace gridloom

@@ -38,6 +38,9 @@ constexpr std::size_t entities = std::size_t{1} << 22;
 constexpr std::size_t pastes = std::size_t{1} << 22;
 /// Of an entity, in cells. The work for each grows with its square.
 constexpr double radius = 256;
+/// Of a <layout>. A planar graph has fewer than three links to a room.
+constexpr int rooms = 1000;
+constexpr int roomLinks = 3000;
 /// A universe of quests: its objects with their copies, their goals, and the pairs of goals that its rules join. The
 /// checks for deadlocks take the objects times the pairs.
 constexpr int questObjects = 1000;

@@ -104,6 +104,10 @@ class TiledPatterns(CommandTest):
     def test_so_does_a_map(self):
         self.assertRoomArrives('<map scale="3 3 1" values="BFW"><rule in="B" fout="room.tmx" weight="1"/></map>', "1")
 
+    def test_so_does_a_prefab(self):
+        self.assertRoomArrives('<layout socket="B"><prefab name="p" file="room.tmx"/><room name="r" prefab="p"/></layout>'
+                               '<remove type="room"/>', "9x8")
+
     def test_all_and_prl_bring_them_for_each_match(self):
         for node in ("all", "prl"):
             self.model(f'<paint value="F" where="x % 3 == 0 and y == 0"/><{node} in="FBB/BBB" fout="room.tmx" symmetry="()"/>')

@@ -123,7 +123,7 @@ class Placer {
       watchdog_.spend(box.size.width);
       for (Point at = box.corner + row; at.x < box.corner.x + box.size.width; ++at.x) {
         const int index = indexOf(at, grid_.size());
-        if (!order_.on.contains(grid_[at]) || order_.where[index] == 0) continue;
+        if (!order_.on.contains(grid_[at]) || order_.where[index] == 0 || !box.footprint.has(at.x, at.y)) continue;
         if (order_.areas && at != regionZones_[regionAt(at) - 1].middle) continue;
         if (order_.coverage && draws_.entry.real(at) >= (*order_.coverage)[index]) continue;
         visit(at, Candidate{static_cast<float>(-order_.score[index]), draws_.rank.ticket(at), index});

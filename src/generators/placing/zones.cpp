@@ -52,7 +52,9 @@ std::optional<Zone> zoneOf(const Entity& entity, Size size) {
   const Point last{lastAlong(entity.x, entity.width, size.width), lastAlong(entity.y, entity.height, size.height),
                    lastAlong(entity.z, 1, size.depth)};
   if (lesser(first, last) != first) return std::nullopt;
-  return zoneBetween(first, last);
+  Zone zone = zoneBetween(first, last);
+  zone.footprint = Footprint(entity);
+  return zone;
 }
 
 }  // namespace gridloom

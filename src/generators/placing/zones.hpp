@@ -3,6 +3,7 @@
 #include <optional>
 #include <vector>
 
+#include "core/footprint.hpp"
 #include "core/grid/regions.hpp"
 #include "gridloom/level.hpp"
 
@@ -14,6 +15,7 @@ struct Zone {
   Size size;
   Point middle;    ///< Its own cell that is nearest to the middle of its box.
   int region = 0;  ///< If not 0, it has only the cells of its box that lie in this region.
+  Footprint footprint;
 };
 
 Zone wholeZone(Size size);

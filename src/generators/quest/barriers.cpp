@@ -37,7 +37,7 @@ std::vector<Barrier> chooseBarriers(const FloorMap& map, const BarrierRequest& r
   for (const int room : roomsToShut(map, request, atGoal, random)) {
     if (singleDoors >= request.count) break;
     const Barrier& doors = candidates.emplace_back(entrances.of(room));
-    singleDoors += doors.size() == 1 ? 1 : 0;
+    singleDoors += doors.size() == 1 && map.places[doors[0]].keys.empty() ? 1 : 0;
   }
   std::ranges::stable_sort(candidates.begin() + 1, candidates.end(), {}, std::ranges::size);
   std::vector<Barrier> chosen;
@@ -45,6 +45,9 @@ std::vector<Barrier> chooseBarriers(const FloorMap& map, const BarrierRequest& r
   for (const Barrier& doors : candidates) {
     if (std::ssize(chosen) == request.count || std::ssize(doors) > request.mostDoors) break;
     if (std::ranges::any_of(doors, [&](int door) { return used[door]; })) continue;
+    // Only the goal's gate may stand on a door that is locked already.
+    if (!chosen.empty() && std::ranges::any_of(doors, [&](int door) { return !map.places[door].keys.empty(); }))
+      continue;
     for (const int door : doors) used[door] = true;
     chosen.push_back(doors);
   }

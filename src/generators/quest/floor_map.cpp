@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <array>
 
+#include "core/footprint.hpp"
+
 namespace gridloom::quest {
 namespace {
 
@@ -17,8 +19,10 @@ void FloorMap::forEachCellOf(const Entity& entity, Visit visit) const {
   const Point corner{entity.x, entity.y, entity.z};
   const Size extent{std::clamp(entity.width, 1, size_.width), std::clamp(entity.height, 1, size_.height), 1};
   watchdog_.spend(extent.volume());
+  const Footprint footprint(entity);
   forEachPoint(extent, [&](Point step) {
-    if (contains(size_, corner + step)) visit(corner + step);
+    const Point at = corner + step;
+    if (contains(size_, at) && footprint.has(at.x, at.y)) visit(at);
   });
 }
 
@@ -37,6 +41,44 @@ FloorMap::FloorMap(const Level& level, Watchdog& watchdog)
   });
   joinDoors();
   findSpots(level);
+  findLocks(level);
+}
+
+void FloorMap::findLocks(const Level& level) {
+  for (const Entity& door : level.entities) {
+    const auto* lock = door.type == "door" ? propertyOf<std::string>(door, "lock") : nullptr;
+    const int place = placeAt({door.x, door.y, door.z});
+    if (lock == nullptr || place == none) continue;
+    watchdog_.spend(level.entities.size());
+    for (const Entity& key : level.entities) {
+      const auto* name = key.type == "key" ? propertyOf<std::string>(key, "name") : nullptr;
+      if (name != nullptr && *name == *lock) places[place].keys.push_back(placeAt({key.x, key.y, key.z}));
+    }
+  }
+}
+
+std::vector<int> FloorMap::reach(int from, const std::vector<int>& shut) const {
+  std::vector<int> locked;
+  for (int place = 0; place < std::ssize(places); ++place) {
+    if (!places[place].keys.empty()) locked.push_back(place);
+  }
+  for (;;) {
+    std::vector<int> barred = shut;
+    barred.insert(barred.end(), locked.begin(), locked.end());
+    std::vector<int> found = distances(from, barred);
+    const auto opens = [&](int door) {
+      return std::ranges::any_of(places[door].keys, [&](int key) { return key != none && found[key] != none; });
+    };
+    if (std::erase_if(locked, opens) == 0) return found;
+  }
+}
+
+std::optional<int> FloorMap::placeIn(const Entity& area) const {
+  std::optional<int> found;
+  forEachCellOf(area, [&](Point at) {
+    if (!found && placeAt(at) != none && !places[placeAt(at)].spots.empty()) found = placeAt(at);
+  });
+  return found;
 }
 
 void FloorMap::fillRegion(const Level& level, Point first) {

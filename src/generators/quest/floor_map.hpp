@@ -20,6 +20,7 @@ class FloorMap {
     std::vector<int> neighbours;
     /// The free cells, within `room` entities if the level has any. A place that has some counts as a room.
     std::vector<Point> spots;
+    std::vector<int> keys;  ///< For a door that a <layout> has locked, the places where a key to it lies.
   };
 
   /// The watchdog must outlive the map.
@@ -29,6 +30,10 @@ class FloorMap {
   [[nodiscard]] int placeAt(Point at) const { return contains(size_, at) ? placeOf_[indexOf(at, size_)] : none; }
   /// The steps from one place to each of the others without entering a shut one, or `none` if there is no way.
   [[nodiscard]] std::vector<int> distances(int from, const std::vector<int>& shut = {}) const;
+  /// The same for a player who passes a locked door only after coming to its key.
+  [[nodiscard]] std::vector<int> reach(int from, const std::vector<int>& shut) const;
+  /// A room that the area covers, if there is one.
+  [[nodiscard]] std::optional<int> placeIn(const Entity& area) const;
   /// Takes one of the room's spots: if it can, one with free cells all round, where a thing is in nobody's way.
   Point takeSpot(int room, SideRandom& random);
 
@@ -40,6 +45,7 @@ class FloorMap {
   void fillRegion(const Level& level, Point first);
   void joinDoors();
   void findSpots(const Level& level);
+  void findLocks(const Level& level);
 
   Size size_;
   Watchdog& watchdog_;

@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "core/entities.hpp"
 #include "core/text.hpp"
 #include "generators/quest/barriers.hpp"
 #include "generators/quest/graph_data.hpp"
@@ -85,7 +86,9 @@ class Walk {
  private:
   int findStart() {
     if (const auto place = placeOf("start", level_, map_)) return *place;
-    const auto room = farthestRoom(map_, std::vector<int>(map_.places.size()));
+    const auto first = std::ranges::find_if(level_.entities, isLaidRoom);
+    const auto room = first != level_.entities.end() ? map_.placeIn(*first)
+                                                     : farthestRoom(map_, std::vector<int>(map_.places.size()));
     if (!room) throw Error("the level has no room with a free cell");
     const Point at = map_.takeSpot(*room, random_);
     level_.entities.push_back({"start", at.x, at.y, at.z});
@@ -107,7 +110,7 @@ class Walk {
   void explore() {
     std::vector<int> doors;
     for (const Barrier& barrier : shut_) doors.insert(doors.end(), barrier.begin(), barrier.end());
-    const std::vector<int> distances = map_.distances(start_, doors);
+    const std::vector<int> distances = map_.reach(start_, doors);
     for (std::size_t place = 0; place < distances.size(); ++place) {
       if (distances[place] != none && stageOf_[place] == none) stageOf_[place] = static_cast<int>(opened_.size());
     }
@@ -115,6 +118,8 @@ class Walk {
     for (int barrier = 1; barrier < std::ssize(shut_); ++barrier) {
       if (stageBefore(shut_[barrier]) != none) near.push_back(barrier);
     }
+    if (near.empty() && !shut_.empty() && (shut_.size() > 1 || stageBefore(shut_[0]) == none))
+      throw Error("a gate would shut away the key to a lock that lies before it");
     next_ = near.empty() ? 0 : near[random_.below(near.size())];
     hasHidden_ = false;
   }

@@ -50,7 +50,10 @@ CellTerm compileHas(const Syntax& call, CellCompiler& /*compiler*/) {
     Layer marks = uniformLayer(run.grid.size(), 0);
     for (const Entity& entity : run.notes.entities) {
       if (const std::optional<Zone> zone = isMeant(entity) ? zoneOf(entity, marks.size) : std::nullopt) {
-        forEachPoint(zone->size, [&](Point step) { marks.items[indexOf(zone->corner + step, marks.size)] = 1; });
+        forEachPoint(zone->size, [&](Point step) {
+          const Point at = zone->corner + step;
+          if (zone->footprint.has(at.x, at.y)) marks.items[indexOf(at, marks.size)] = 1;
+        });
       }
     }
     return marks;

@@ -7,6 +7,7 @@
 #include "core/hex_color.hpp"
 #include "core/text.hpp"
 #include "core/unicode.hpp"
+#include "language/loading/bindings.hpp"
 #include "language/loading/symbols.hpp"
 
 namespace gridloom {
@@ -39,13 +40,13 @@ Color standardColor(char32_t symbol) {
   return standard != standardColors.end() ? colorFrom(standard->rgb) : madeUpColor(symbol);
 }
 
+}  // namespace
+
 Color readColor(Reader& reader, std::string_view attribute) {
   const std::string_view digits = reader.text(attribute);
   if (const std::optional<Color> color = parseHexColor(digits)) return *color;
   throw reader.error(attribute, "a colour is six hexadecimal digits, such as FF8800, not " + quote(digits));
 }
-
-}  // namespace
 
 const ElementSpec& colorSpec() {
   using enum AttributeType;
@@ -75,6 +76,14 @@ void Palette::readRequired(const Element& root, Reporter& reporter) {
         "a palette holds elements such as <color symbol=\"B\" value=\"000000\"/>, but this has none");
   }
   read(reader);
+}
+
+void Palette::readWalls(const Element& element) {
+  for (const Element& child : element.children) readWalls(child);
+  if (element.name != "layout") return;
+  const Attribute* wall = element.find("wall");
+  const std::u32string symbol = wall != nullptr ? decodeUtf8(trim(textOf(*wall))) : U"W";
+  if (symbol.size() == 1) looks_[symbol[0]].solid = looks_[symbol[0]].solid.value_or(true);
 }
 
 std::vector<LegendEntry> Palette::legendOf(const Alphabet& alphabet, bool flat) const {

@@ -12,6 +12,8 @@
 namespace gridloom {
 
 const ElementSpec& colorSpec();
+/// Throws Error.
+Color readColor(Reader& reader, std::string_view attribute);
 
 /// A colour for every symbol: the one last read, else the standard one, else one made from the symbol alone.
 class Palette {
@@ -20,6 +22,8 @@ class Palette {
   void read(const Reader& parent);
   /// Takes the root of a file of <color> elements.
   void readRequired(const Element& root, Reporter& reporter);
+  /// Makes the `wall` of each <layout> under the element solid, unless a <color> has said what it is.
+  void readWalls(const Element& element);
   /// Unless told otherwise, value 0 is solid on a flat grid, where rules dig, and empty in 3D, where they build.
   [[nodiscard]] std::vector<LegendEntry> legendOf(const Alphabet& alphabet, bool flat) const;
   [[nodiscard]] LegendEntry entryOf(char32_t symbol, bool solidByDefault = false) const;

@@ -26,6 +26,7 @@ std::span<const NodeKind> nodeKinds() {
       coopKind(),         //
       placeKind(),        //
       removeKind(),       //
+      layoutKind(),       //
   };
   return kinds;
 }

@@ -42,6 +42,7 @@ NodeKind paintKind();
 NodeKind coopKind();
 NodeKind placeKind();
 NodeKind removeKind();
+NodeKind layoutKind();
 
 std::span<const NodeKind> nodeKinds();
 /// Null if there is none of that name.

@@ -1,0 +1,11 @@
+<layout values="BWFD">
+  <prefab name="cell" file="DWW
+                            WFW
+                            WWW"/>
+  <room name="a" prefab="cell" key="iron"/> <room name="b" prefab="cell"/>
+</layout>
+<!-- expect
+warning 1:1 the key 'iron' in 'a' fits no lock
+warning 1:1 no links lead from 'a' to 'b'
+warning 2:29 the socket at x=0, y=0 can never be a door
+-->
