@@ -40,7 +40,7 @@ def grown(rooms: int, cycles: int, chance: random.Random) -> Links:
 def model(links: Links, longest: int) -> str:
     return "\n".join([f'<layout values="BWFD" longest="{longest}">',
                       *(f'<prefab name="any" file="{number}.txt"/>' for number in range(len(PREFABS))),
-                      *(f'<room name="r{room}" prefab="any"/>' for room in range(max(map(max, links)) + 1)),
+                      *(f'<room name="r{room}" prefab="any"/>' for room in range(max(max(link) for link in links) + 1)),
                       *(f'<link from="r{a}" to="r{b}"/>' for a, b in links), "</layout>"])
 
 
