@@ -35,8 +35,8 @@ struct Plot {
 inline double swell(std::uint64_t seed, Point at) {
   constexpr int span = 4;
   const auto post = [&](int right, int down) {
-    const auto x = static_cast<std::uint64_t>(at.x / span + right);
-    const auto y = static_cast<std::uint64_t>(at.y / span + down);
+    const auto x = static_cast<std::uint64_t>(at.x / span) + right;
+    const auto y = static_cast<std::uint64_t>(at.y / span) + down;
     const int weight = (right != 0 ? at.x % span : span - at.x % span) * (down != 0 ? at.y % span : span - at.y % span);
     return weight * static_cast<int>(SideRandom::mixed(seed + (x << 32) + y) & 255);
   };

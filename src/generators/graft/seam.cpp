@@ -106,6 +106,11 @@ void keepPassages(Plot& plot) {
 void respectSurroundings(Plot& plot, const Values& values, const Habits& habits, const std::vector<bool>& isUsed) {
   std::vector<Point> due;
   forEachBorderingCell(plot, [&](Point at) { due.push_back(at); });
+  const auto recheckRound = [&](Point inside) {
+    for (const Point step : compass) {
+      if (contains(values.size, inside + step) && !plot.area.holds(inside + step)) due.push_back(inside + step);
+    }
+  };
   while (!due.empty()) {
     const Point at = due.back();
     due.pop_back();
@@ -118,10 +123,7 @@ void respectSurroundings(Plot& plot, const Values& values, const Habits& habits,
       if (!plot.area.holds(inside)) continue;
       const bool changes = plot.open[inside] != plot.old[inside];
       plot.restore(inside, isBuried ? Hold::fixed : Hold::kept);
-      if (!changes) continue;
-      for (const Point back : compass) {
-        if (contains(values.size, inside + back) && !plot.area.holds(inside + back)) due.push_back(inside + back);
-      }
+      if (changes) recheckRound(inside);
     }
   }
 }
