@@ -39,7 +39,8 @@ def read_folders(manual: str) -> list[Folder]:
 def folder_of(file: Path, folders: list[Folder]) -> Folder | None:
     """A subfolder without a row belongs to the nearest folder with one."""
     around = [folder for folder in folders if file.is_relative_to(folder.path)]
-    return max(around, key=lambda folder: len(folder.path.parts), default=None)
+    around.sort(key=lambda folder: len(folder.path.parts))
+    return around[-1] if around else None
 
 
 def may_include(folder: Folder, header: Path, folders: list[Folder]) -> bool:
