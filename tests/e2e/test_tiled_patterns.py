@@ -108,6 +108,11 @@ class TiledPatterns(CommandTest):
         self.assertRoomArrives('<layout socket="B"><prefab name="p" file="room.tmx"/><room name="r" prefab="p"/></layout>'
                                '<remove type="room"/>', "9x8")
 
+    def test_a_room_is_turned_even_if_its_values_are_the_same_all_round(self):
+        self.ROOM = {**self.ROOM, "ground": [[1] * 3] * 2}
+        self.write("room.tmx", tmx(self.ROOM, self.THINGS))
+        self.assertRoomArrives('<one in="BBB/BBB" fout="room.tmx" steps="1"/>', "6x5")
+
     def test_all_and_prl_bring_them_for_each_match(self):
         for node in ("all", "prl"):
             self.model(f'<paint value="F" where="x % 3 == 0 and y == 0"/><{node} in="FBB/BBB" fout="room.tmx" symmetry="()"/>')
@@ -132,7 +137,7 @@ class TiledPatterns(CommandTest):
         self.gridloom("run model.xml --size 2x1 -o out/map.tmx")
         sheets = ElementTree.parse(self.folder / "out/map.tmx").iter("tileset")
         self.assertEqual([(one.get("firstgid"), one.find("image").get("source")) for one in sheets], [("1", "../a.png"), ("901", "../art/b.png")])
-        self.assertEqual(sorted(layers_in(self.folder / "out/map.tmx")["ground"].values()), [1, 901])
+        self.assertEqual(sorted(gid & ~FLIPS for gid in layers_in(self.folder / "out/map.tmx")["ground"].values()), [1, 901])
 
     def write_meadow(self):
         """Grass, with 75 different things of two by two tiles on it."""

@@ -115,12 +115,14 @@ Rule readRule(Reader& reader, const Scope& scope, const Scope& written) {
   return rule;
 }
 
-void addVariants(Rule rule, const Reader& reader, const Scope& scope, std::vector<Rule>& rules) {
+void addVariants(Rule rule, const Reader& reader, const Scope& scope, bool compete, std::vector<Rule>& rules) {
   const std::int64_t cells = std::max(rule.input.size.volume(), rule.output.size.volume());
   scope.loading->addPatternCells(cells * static_cast<std::int64_t>(scope.variants().count()),
                                  reader.element().location);
   rule.number = rules.empty() ? 0 : rules.back().number + 1;
-  std::ranges::move(expand(rule, scope.variants()), std::back_inserter(rules));
+  const auto add = [&](Symmetry symmetry) { std::ranges::move(expand(rule, symmetry), std::back_inserter(rules)); };
+  if (!rule.clip || !compete) return add(scope.variants());
+  for (const Clip& variant : rule.clip->variants(scope.variants())) add(Symmetry().set(variant.turn.index));
 }
 
 std::vector<Rule> readRules(Reader& node, const ElementSpec& part, const Scope& scope,
@@ -135,7 +137,7 @@ std::vector<Rule> readRules(Reader& node, const ElementSpec& part, const Scope& 
     }
     readRest(reader);
     const std::size_t first = rules.size();
-    addVariants(std::move(rule), reader, withSymmetry(scope, reader), rules);
+    addVariants(std::move(rule), reader, withSymmetry(scope, reader), reader.declares("weight"), rules);
     checkFit(std::span(rules).subspan(first), reader.locate("in"), scope);
   };
   if (node.hasPart(part)) {

@@ -218,7 +218,8 @@ std::unique_ptr<Node> loadMap(Reader& reader, const Scope& scope) {
   reader.forEachPart(mapRuleSpec(), [&](Reader& rule) {
     const bool isChosen = rule.has("weight");
     Formula weight = isChosen ? readFormula(rule, "weight", scope) : nullptr;
-    addVariants(readRule(rule, reading, inner), rule, isChosen ? withSymmetry(reading, rule) : reading, rules);
+    addVariants(readRule(rule, reading, inner), rule, isChosen ? withSymmetry(reading, rule) : reading, isChosen,
+                rules);
     weights.push_back(std::move(weight));
   });
   return std::make_unique<Map>(

@@ -11,6 +11,7 @@ namespace {
 constexpr int mostIdleRounds = 8;
 /// Each takes a pass over the whole grid.
 constexpr std::size_t mostLaidEnds = 32;
+constexpr std::size_t shortGap = 6;
 constexpr int triesPerGap = 5;
 constexpr int mostFailuresInRow = 40;
 constexpr int patienceOfChange = 3;
@@ -154,19 +155,27 @@ void Mender::layPaths(SideRandom& random) {
   }
 }
 
+bool Mender::clearPiece(Network& network, const Network::Gap& gap, std::size_t most, int margin) {
+  if (!network.connection().ends.empty() || !network.isStillOpen(gap)) return false;
+  const std::vector<int> piece = network.pieceAt(gap.spots.front(), most);
+  const ValueSet others = ~network.connection().values;
+  const auto clear = [&] {
+    return std::ranges::all_of(piece, [&](int spot) { return surface_.require(spot, others); });
+  };
+  return !piece.empty() && change(piece, margin, {}, clear);
+}
+
 void Mender::closeGap(Network& network, const Network::Gap& gap) {
-  const ValueSet values = network.connection().values;
   const std::array ends{gap.spots.front(), gap.spots.back()};
+  const auto bridge = [&] { return dig(ends[0], ends[1], network.connection().values); };
+  // A piece may go instead if it is small for its distance, or hard to reach. The longer that lasts, the larger it may
+  // be.
+  if (gap.spots.size() > shortGap && clearPiece(network, gap, gap.spots.size() * gap.spots.size(), marginAfter(0)))
+    return;
   for (int failures = 0; failures < triesPerGap && network.isStillOpen(gap); ++failures) {
     const int margin = marginAfter(2 * failures);
-    if (gap.spots.size() > 1 && change(gap.spots, margin, ends, [&] { return dig(ends[0], ends[1], values); })) return;
-    if (!network.connection().ends.empty() || !network.isStillOpen(gap)) continue;
-    // A piece that is hard to reach may go instead. The longer that lasts, the larger it may be.
-    const std::vector<int> piece = network.pieceAt(ends[0], std::size_t{4} << (failures + idleRounds_));
-    const auto clear = [&] {
-      return std::ranges::all_of(piece, [&](int spot) { return surface_.require(spot, ~values); });
-    };
-    if (!piece.empty() && change(piece, margin, {}, clear)) return;
+    if (gap.spots.size() > 1 && change(gap.spots, margin, ends, bridge)) return;
+    if (clearPiece(network, gap, std::size_t{32} << (failures + idleRounds_), marginAfter(failures))) return;
   }
 }
 

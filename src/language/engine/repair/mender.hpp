@@ -43,6 +43,8 @@ class Mender {
   [[nodiscard]] std::int64_t faultOf(std::size_t quota, std::int64_t count) const;
   /// How far round a fault to open the cells.
   int marginAfter(int failures);
+  /// Takes the values from the piece before the gap, unless that has more than so many spots.
+  bool clearPiece(Network& network, const Network::Gap& gap, std::size_t most, int margin);
   void closeGap(Network& network, const Network::Gap& gap);
   /// Requires the values of a line of spots between two.
   bool dig(int start, int goal, ValueSet values);
