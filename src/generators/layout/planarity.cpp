@@ -129,7 +129,7 @@ class Drawing {
   void drawAcross(int face, const std::vector<int>& path) {
     std::vector<int> old = faces_[face];
     for (const int room : old) std::erase(facesAt_[room], face);
-    std::ranges::rotate(old, std::ranges::find(old, path.front()));
+    std::rotate(old.begin(), std::ranges::find(old, path.front()), old.end());
     const auto end = std::ranges::find(old, path.back());
     faces_[face].assign(old.begin(), end);
     faces_[face].insert(faces_[face].end(), path.rbegin(), path.rend() - 1);
