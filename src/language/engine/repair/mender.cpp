@@ -12,6 +12,7 @@ constexpr int mostIdleRounds = 8;
 /// Each takes a pass over the whole grid.
 constexpr std::size_t mostLaidEnds = 32;
 constexpr std::size_t shortGap = 6;
+constexpr int widestMargin = 48;
 constexpr int triesPerGap = 5;
 constexpr int mostFailuresInRow = 40;
 constexpr int patienceOfChange = 3;
@@ -160,7 +161,12 @@ bool Mender::clearPiece(Network& network, const Network::Gap& gap, std::size_t m
   const std::vector<int> piece = network.pieceAt(gap.spots.front(), most);
   const ValueSet others = ~network.connection().values;
   const auto clear = [&] {
-    return std::ranges::all_of(piece, [&](int spot) { return surface_.require(spot, others); });
+    if (!std::ranges::all_of(piece, [&](int spot) { return surface_.require(spot, others); })) return false;
+    // Once the work is slow, new pieces are kept from growing in the room that this one leaves.
+    for (std::size_t index = 0; idleRounds_ > 1 && index < openSpots_.size(); ++index) {
+      if (!network.holds(openSpots_[index])) surface_.require(openSpots_[index], others);
+    }
+    return true;
   };
   return !piece.empty() && change(piece, margin, {}, clear);
 }
@@ -175,7 +181,10 @@ void Mender::closeGap(Network& network, const Network::Gap& gap) {
   for (int failures = 0; failures < triesPerGap && network.isStillOpen(gap); ++failures) {
     const int margin = marginAfter(2 * failures);
     if (gap.spots.size() > 1 && change(gap.spots, margin, ends, bridge)) return;
-    if (clearPiece(network, gap, std::size_t{32} << (failures + idleRounds_), marginAfter(failures))) return;
+    // Tiles may lock each other over a long way, so this margin grows fast while nothing else helps.
+    const int stubborn = surface_.size().flat() ? std::min(failures * idleRounds_ * idleRounds_ / 2, widestMargin) : 0;
+    if (clearPiece(network, gap, std::size_t{8} << (failures + idleRounds_ / 2), marginAfter(failures) + stubborn))
+      return;
   }
 }
 
