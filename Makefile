@@ -113,7 +113,7 @@ format:
 	scripts/lint --format
 
 # For tests/readers. npm writes node_modules/.package-lock.json when it has finished.
-test-release: $(patsubst %/package.json,%/node_modules/.package-lock.json,$(wildcard */*/package.json))
+test-release: $(addsuffix /node_modules/.package-lock.json,bindings/js examples/phaser tests/readers)
 test-release: reader-packages
 
 .PHONY: reader-packages

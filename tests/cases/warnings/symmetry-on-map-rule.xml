@@ -6,7 +6,7 @@
 </sequence>
 <!-- expect
 size 3x1
-warning 4:27 'symmetry' has no effect on <rule>
+warning 4:27 'symmetry' has no effect on this <rule>
 turns 2
 grid
 DAA
