@@ -104,8 +104,7 @@ bool Mender::change(std::span<const int> spots, int margin, std::span<const int>
   return growth < even;
 }
 
-bool Mender::dig(int start, int goal, ValueSet values) {
-  if (!surface_.require(goal, values) || !surface_.require(start, values)) return false;
+void Mender::measureWaysTo(int goal, ValueSet values) {
   for (const int spot : openSpots_) distances_[spot] = surface_.canHold(spot, values) ? unreachedSpot : closedSpot;
   std::vector<int> reached{goal};
   distances_[goal] = 0;
@@ -117,6 +116,11 @@ bool Mender::dig(int start, int goal, ValueSet values) {
     });
   }
   watchdog_.spend(4 * openSpots_.size());
+}
+
+bool Mender::dig(int start, int goal, ValueSet values) {
+  if (!surface_.require(goal, values) || !surface_.require(start, values)) return false;
+  measureWaysTo(goal, values);
 
   // Each step is propagated, so the line bends only as the tiles can.
   std::vector<int> line{start};

@@ -46,6 +46,8 @@ class Mender {
   /// Takes the values from the piece before the gap, unless that has more than so many spots.
   bool clearPiece(Network& network, const Network::Gap& gap, std::size_t most, int margin);
   void closeGap(Network& network, const Network::Gap& gap);
+  /// Fills distances_ for the open spots that can have the values.
+  void measureWaysTo(int goal, ValueSet values);
   /// Requires the values of a line of spots between two.
   bool dig(int start, int goal, ValueSet values);
   void meetQuota(std::size_t quota);
