@@ -149,9 +149,10 @@ class Collagist {
     forEachObject(donor.map, [&](const Tag& tag, std::size_t layer, std::uint32_t) {
       donor.things.push_back({&tag, layer});
     });
-    for (const auto& [key, name] : source.art) {
-      const auto isFor = [&key = key](const LegendEntry& entry) { return entry.symbol == key || entry.name == key; };
-      if (std::ranges::any_of(level_.legend, isFor)) made_.art.emplace(key, name);
+    for (const auto& art : source.art) {
+      const std::string& key = art.first;
+      const auto isFor = [&](const LegendEntry& entry) { return entry.symbol == key || entry.name == key; };
+      if (std::ranges::any_of(level_.legend, isFor)) made_.art.emplace(art);
     }
     addLayers(donor);
   }
