@@ -36,7 +36,9 @@ class Files(CommandTest):
         self.gridloom("run maze --size 21x11 --scale 3 -o a.png -o a.txt")
         rows, lines = png_rows(self.files()["a.png"]), self.read("a.txt").split()
         self.assertEqual((len(rows[0]), len(rows)), (63, 33))
-        pairs = {(lines[y // 3][x // 3], pixel) for y, row in enumerate(rows) for x, pixel in enumerate(row)}
+        # The markers of the start and the goal leave only the corners of their cells.
+        pairs = {(lines[y // 3][x // 3], pixel) for y, row in enumerate(rows) for x, pixel in enumerate(row)
+                 if lines[y // 3][x // 3] not in "GR" or (x % 3 != 1 and y % 3 != 1)}
         symbols, colours = map(set, zip(*pairs))
         self.assertGreater(len(pairs), 1)
         self.assertEqual((len(symbols), len(colours)), (len(pairs), len(pairs)))
