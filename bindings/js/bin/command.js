@@ -3,8 +3,11 @@ import { fstatSync, fsyncSync } from "node:fs";
 import { parentPort, receiveMessageOnPort, workerData } from "node:worker_threads";
 import instantiate from "./command-wasm.js";
 
-/** @type {{ windows: (false | [number, number])[], port: MessagePort, bell: Int32Array }} */
+/** @typedef {import("node:worker_threads").MessagePort} Port */
+
+/** @type {{ windows: (false | [number, number])[], port: Port, bell: Int32Array }} */
 const { windows, port, bell } = workerData;
+const parent = /** @type {Port} */ (parentPort);
 /** O_EXCL, as Emscripten numbers it. */
 const exclusive = 0o200;
 
@@ -22,9 +25,9 @@ function connect({ FS, ERRNO_CODES, ENV }) {
   FS.write = (/** @type {unknown[]} */ ...given) => {
     try {
       return write(...given);
-    } catch (error) {
+    } catch (/** @type {any} */ error) {
       if (error.errno !== ERRNO_CODES.EPIPE || process.platform === "win32") throw error;
-      parentPort.postMessage({ brokenPipe: true });
+      parent.postMessage({ brokenPipe: true });
       for (;;) hear(true);
     }
   };
@@ -32,13 +35,13 @@ function connect({ FS, ERRNO_CODES, ENV }) {
     // Emscripten's fsync() does nothing.
     try {
       if (stream.flags & exclusive && stream.position > 0) fsyncSync(stream.nfd);
-    } catch ({ code }) {
+    } catch (/** @type {any} */ { code }) {
       if (code === "EIO" || code === "ENOSPC") throw new FS.ErrnoError(ERRNO_CODES[code]);
     }
     close(stream);
   };
   FS.init();
-  for (const [index, window] of [false, ...windows].entries()) {
+  for (const [index, window] of [undefined, ...windows].entries()) {
     FS.getStream(index).tty = window && { ops: { ioctl_tiocgwinsz: () => [window[1], window[0]] } };
   }
 }
@@ -53,7 +56,7 @@ function hear(wait) {
   }
 }
 
-/** @type {(message: object, body: Uint8Array) => void} */
-const tell = (message, body) => parentPort.postMessage({ ...message, body }, [body.buffer]);
+/** @type {(message: object, body: Uint8Array<ArrayBuffer>) => void} */
+const tell = (message, body) => parent.postMessage({ ...message, body }, [body.buffer]);
 
 await instantiate({ arguments: process.argv.slice(2), thisProgram: "gridloom", preRun: connect, hear, tell });

@@ -23,7 +23,9 @@ function listen({ port, headers }, tell) {
     tell(head);
   });
   server.on("error", (error) => tell({ failure: reasonOf(error) }));
-  server.listen(port, "127.0.0.1", () => tell({ port: String(server.address().port) }));
+  server.listen(port, "127.0.0.1", () => {
+    tell({ port: String(/** @type {import("node:net").AddressInfo} */ (server.address()).port) });
+  });
 }
 
 /** @param {Error} error Such as "listen EACCES: permission denied 127.0.0.1:80". */
@@ -32,7 +34,9 @@ const reasonOf = ({ message }) => message.replace(/^\w+ \w+: (.)(.*) \S+$/, (_, 
 /** @param {string} address */
 function show(address) {
   const hasDesktop = process.env.DISPLAY || process.env.WAYLAND_DISPLAY;
-  const opener = { darwin: "open", win32: "explorer" }[process.platform] ?? (hasDesktop && "xdg-open");
+  /** @type {Record<string, string | undefined>} */
+  const openers = { darwin: "open", win32: "explorer" };
+  const opener = openers[process.platform] ?? (hasDesktop && "xdg-open");
   if (opener) spawn(opener, [address], { detached: true, stdio: "ignore" }).on("error", () => {});
 }
 
