@@ -70,7 +70,7 @@ wheel: all
 	python3 -B bindings/python/wheel_backend.py
 
 nuget: all windows
-	mkdir -p build/dotnet
+	mkdir -p build/dotnet && cp build-windows/licences-of-libraries.txt build/dotnet
 	strip build/libgridloom.so -o build/dotnet/libgridloom.so
 	x86_64-w64-mingw32-strip build-windows/gridloom.dll -o build/dotnet/libgridloom.dll
 	scripts/dotnet pack bindings/dotnet --verbosity quiet --artifacts-path build/dotnet --output out \

@@ -20,7 +20,7 @@ if(EMSCRIPTEN)
   gridloom_studio_part(gridloom_site)
   gridloom_link_wasm(gridloom_site ${PROJECT_BINARY_DIR}/site engine --no-entry -sENVIRONMENT=worker
                      -sEXPORTED_FUNCTIONS=_malloc,_free -sEXPORTED_RUNTIME_METHODS=HEAPU8)
-  gridloom_write_wasm_licences(${PROJECT_BINARY_DIR}/site/licences.txt)
+  gridloom_write_licences(${PROJECT_BINARY_DIR}/site/licences.txt)
 endif()
 if(NOT GRIDLOOM_BUILD_CLI)
   return()

@@ -38,7 +38,7 @@ target_link_libraries(gridloom_js PRIVATE gridloom_no_disk gridloom)
 gridloom_link_wasm(gridloom_js ${package} gridloom-wasm --no-entry -sENVIRONMENT=web,worker,node -sALLOW_TABLE_GROWTH
                    -sEXPORTED_FUNCTIONS=${exports} -sEXPORTED_RUNTIME_METHODS=${helpers})
 
-gridloom_write_wasm_licences(${package}/licences-of-libraries.txt)
+gridloom_write_licences(${package}/licences-of-libraries.txt)
 
 if(GRIDLOOM_BUILD_CLI)
   gridloom_link_wasm(gridloom_cli ${package}/bin command-wasm -sENVIRONMENT=node -sNODERAWFS -sEXIT_RUNTIME

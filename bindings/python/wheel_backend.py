@@ -50,7 +50,7 @@ def contents(prefix: Path, name: str, tag: str) -> dict[str, bytes]:
     files[f"gridloom/{library.name}"] = library
     files |= {f"{name}.data/scripts/{path.name}": path for path in prefix.glob("bin/*") if path != library}
     files |= {f"{name}.data/data/libexec/gridloom/{path.name}": path for path in prefix.glob("libexec/gridloom/*")}
-    files[f"{name}.dist-info/LICENSE"] = ROOT / "LICENSE"
+    files |= {f"{name}.dist-info/{notice}": next(prefix.rglob(notice)) for notice in ("LICENSE", "licences-of-libraries.txt")}
     return {inside: path.read_bytes() for inside, path in files.items()} | {
         f"{name}.dist-info/METADATA": metadata().encode(),
         f"{name}.dist-info/WHEEL": f"Wheel-Version: 1.0\nGenerator: gridloom\nRoot-Is-Purelib: false\nTag: {tag}\n".encode(),
