@@ -6,12 +6,14 @@ from test_packages import Outside, shell
 
 FETCH = "FetchContent_MakeAvailable(gridloom)"
 LINK = "target_link_libraries(example PRIVATE gridloom::gridloom)"
-# What any search for a package leaves in the cache, and gridloom's own options.
+# What any search for a package or fetch leaves in the cache, and gridloom's own options.
 OURS = re.compile(r"gridloom_|fetchcontent_|(pugixml|libdeflate|zstd|gif|fastfloat|nlohmann_json|hwy)_|find_package_message_details"
-                  r"|cmake_have_(libc_)?pthread|cmake_number_of_makefiles", re.I)
+                  r"|cmake_have_(libc_)?pthread|cmake_number_of_makefiles|git_executable", re.I)
 
 
 class Subproject(Outside):
+    maxDiff = None
+
     def configure(self, lists):
         """The cache, and the words of the command that compiles the project's own source."""
         (self.folder / "fetch/CMakeLists.txt").write_text(lists + "install(TARGETS example)\n")

@@ -157,8 +157,10 @@ class MapRunner final : public SequenceRunner {
   /// The variants of a written rule that have the input of this one, and so match wherever it does.
   [[nodiscard]] std::vector<const Rule*> twinsOf(const Rule& rule) const {
     std::vector<const Rule*> twins;
-    for (const Rule& other : std::ranges::equal_range(settings_.rules.rules(), rule.number, {}, &Rule::number)) {
-      if (other.input == rule.input) twins.push_back(&other);
+    const std::vector<Rule>& all = settings_.rules.rules();
+    auto other = std::ranges::lower_bound(all, rule.number, {}, &Rule::number);
+    for (; other != all.end() && other->number == rule.number; ++other) {
+      if (other->input == rule.input) twins.push_back(&*other);
     }
     return twins;
   }
