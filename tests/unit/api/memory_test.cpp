@@ -12,7 +12,7 @@ using namespace gridloom;
 
 /// An archive with a model that includes a grammar, which takes a rule from a picture.
 std::shared_ptr<MemoryFiles> gameArchive() {
-  const auto files = std::make_shared<MemoryFiles>(std::vector<File>{
+  auto files = std::make_shared<MemoryFiles>(std::vector<File>{
       {"game/crypt.xml", "<sequence values='BWR'><include file='parts/stamp.xml'/><call name='stamp'/></sequence>"},
       {"game/parts/stamp.xml",
        "<grammar><define name='stamp'><all file='pair' legend='BWR' symmetry='()'/></define></grammar>"}});

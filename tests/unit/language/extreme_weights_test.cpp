@@ -25,22 +25,27 @@ std::map<std::string, int> outcomesOf(const std::string& xml, const std::string&
 void checkShares(const std::map<std::string, int>& counts, const std::map<std::string, int>& expected) {
   CHECK(counts.size() == expected.size());
   for (const auto& [row, count] : expected) {
-    CAPTURE(row);
+    const std::string& level = row;  // Clang 14 cannot capture a binding.
+    CAPTURE(level);
     REQUIRE(counts.contains(row));
     CHECK(std::abs(counts.at(row) - count) < 50);
   }
+}
+
+std::string modelOfSlightRules(const std::string& kind, const std::string& slight, const std::string& temperature) {
+  const std::string field = "<field for='L' to='T' on='B'/><field for='R' to='T' on='B'/>";
+  return "<" + kind + " values='BLRXT' steps='1' " +
+         (temperature.empty() ? ">" : "temperature='" + temperature + "'>" + field) +
+         "<rule in='X' out='B' weight='1e9'/><rule in='B' out='L' weight='" + slight +
+         "'/><rule in='B' out='R' weight='3 * " + slight + "'/></" + kind + ">";
 }
 
 TEST_CASE("slight rules keep their chances beside a mighty one") {
   for (const std::string kind : {"one", "all"}) {
     for (const std::string slight : {"1", "1e-200"}) {
       for (const std::string temperature : {"", "0", "0.001", "5"}) {
-        CAPTURE(kind + " " + slight + " " + temperature);
-        const std::string field = "<field for='L' to='T' on='B'/><field for='R' to='T' on='B'/>";
-        const std::string xml = "<" + kind + " values='BLRXT' steps='1' " +
-                                (temperature.empty() ? ">" : "temperature='" + temperature + "'>" + field) +
-                                "<rule in='X' out='B' weight='1e9'/><rule in='B' out='L' weight='" + slight +
-                                "'/><rule in='B' out='R' weight='3 * " + slight + "'/></" + kind + ">";
+        const std::string xml = modelOfSlightRules(kind, slight, temperature);
+        CAPTURE(xml);
         checkShares(outcomesOf(xml, "BT"), {{"LT", 150}, {"RT", 450}});
       }
     }
@@ -56,10 +61,9 @@ TEST_CASE("no weight is so slight that it turns its rule off") {
 TEST_CASE("at a very low temperature the best matches win, each as often") {
   for (const std::string temperature : {"0.05", "0.001", "1e-300"}) {
     CAPTURE(temperature);
-    const std::string head = " values='BWT' steps='1' temperature='" + temperature + "'>";
-    const std::string field = "<field for='W' to='T' on='B'/>";
-    checkShares(outcomesOf("<one" + head + "<rule in='B' out='W'/>" + field + "</one>", "BBBBBTB"),
-                {{"BBBBWTB", 300}, {"BBBBBTW", 300}});
+    const std::string xml = "<one values='BWT' steps='1' temperature='" + temperature +
+                            "'><rule in='B' out='W'/><field for='W' to='T' on='B'/></one>";
+    checkShares(outcomesOf(xml, "BBBBBTB"), {{"BBBBWTB", 300}, {"BBBBBTW", 300}});
   }
 }
 
