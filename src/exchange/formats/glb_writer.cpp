@@ -26,7 +26,7 @@ double linearChannel(std::uint8_t channel) {
   return std::round(linear * 1e5) / 1e5;
 }
 
-JsonMembers materialOf(const Surface& surface) {
+JsonMembers materialOf(const MeshSurface& surface) {
   const auto [red, green, blue] = surface.color;
   const JsonMembers matte{
       {"baseColorFactor", jsonArray({linearChannel(red), linearChannel(green), linearChannel(blue), 1})},
@@ -69,7 +69,7 @@ class Gltf {
   }
 
   /// Returns the index of its node.
-  Json addSurface(Surface surface) {
+  Json addSurface(MeshSurface surface) {
     const JsonMembers bounds = boundsOf(surface.positions);
     const JsonMembers attributes{{"POSITION", addAccessor(std::move(surface.positions), bounds)},
                                  {"NORMAL", addAccessor(std::move(surface.normals))}};
@@ -140,7 +140,7 @@ JsonMembers groupNode(std::string_view name, const std::vector<Json>& children) 
 std::string encodeGlb(Mesh mesh, const Level& level) {
   Gltf gltf;
   std::vector<Json> parts;
-  for (Surface& surface : mesh.surfaces) {
+  for (MeshSurface& surface : mesh.surfaces) {
     if (!surface.triangles.empty()) parts.push_back(gltf.addSurface(std::move(surface)));
   }
   std::vector<Json> entities;

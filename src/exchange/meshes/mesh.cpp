@@ -121,8 +121,8 @@ class FaceMerger {
   std::int64_t count_ = 0;
 };
 
-Surface surfaceOf(const LegendEntry& entry, const std::vector<Patch>& patches, int floorThickness) {
-  Surface surface{entry.name, entry.color, entry.solid};
+MeshSurface surfaceOf(const LegendEntry& entry, const std::vector<Patch>& patches, int floorThickness) {
+  MeshSurface surface{entry.name, entry.color, entry.solid};
   const auto reserve = [](auto& items, std::size_t count) {
     items.reserve(count);
     preferHugePages({items.data(), count * sizeof(items[0])});

@@ -13,7 +13,7 @@ namespace gridloom {
 using Vector3 = std::array<float, 3>;
 
 /// Triangles of one colour.
-struct Surface {
+struct MeshSurface {
   std::string name;
   Color color;
   bool solid = false;
@@ -29,7 +29,7 @@ struct Anchor {
 };
 
 struct Mesh {
-  std::vector<Surface> surfaces;
+  std::vector<MeshSurface> surfaces;
   std::vector<Anchor> anchors;
 };
 

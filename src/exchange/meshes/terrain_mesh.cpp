@@ -21,10 +21,10 @@ Vector3 groundNormal(const Layer& heights, Point at) {
   return {static_cast<float>(east / length), static_cast<float>(1 / length), static_cast<float>(south / length)};
 }
 
-Surface groundOf(std::size_t value, const Level& level, const Layer& heights) {
+MeshSurface groundOf(std::size_t value, const Level& level, const Layer& heights) {
   constexpr std::uint32_t unused = UINT32_MAX;
   const LegendEntry& entry = level.legend[value];
-  Surface surface{entry.name, entry.color, entry.solid};
+  MeshSurface surface{entry.name, entry.color, entry.solid};
   std::vector<std::uint32_t> vertices(heights.items.size(), unused);
   forEachPoint({level.size.width - 1, level.size.height - 1, 1}, [&](Point first) {
     if (level.at(first.x, first.y) != value) return;

@@ -18,7 +18,7 @@ const std::vector<LegendEntry> airRockIce{{"."}, {"#", {}, "rock", true}, {"~", 
 /// Six times the volume that the triangles enclose. It is positive if they face outwards.
 double sixfoldVolume(const Mesh& mesh) {
   double sum = 0;
-  for (const Surface& surface : mesh.surfaces) {
+  for (const MeshSurface& surface : mesh.surfaces) {
     for (std::size_t i = 0; i < surface.triangles.size(); i += 3) {
       const auto corner = [&](std::size_t which, int axis) {
         return surface.positions[surface.triangles[i + which]][axis % 3];
