@@ -8,12 +8,15 @@ import { GridloomError, Level, Model, Quest } from "gridloom";
 const root = process.argv[2];
 const ENDLESS = "<one values='BW'><rule in='B' out='W'/><rule in='W' out='B'/></one>";
 
+const located = (name) => (name.includes("/") ? `${root}/${name}` : name);
+
 async function filesOf([command, model, seed, sides, params, flags, format]) {
-  const name = model.includes("/") ? `${root}/${model}` : model;
+  const name = located(model);
   if (command === "quest") return [(await Quest.load(name, { seed })).encode(format)];
   const loaded = await Model.load(name, { params: Object.fromEntries(new URLSearchParams(params.replaceAll(" ", "&"))) });
   const options = { seed, size: sides ? sides.split("x").map(Number) : undefined, panel: flags.includes("--panel") };
-  for (const [, key, value] of flags.matchAll(/--([\w-]+) ([^-]\S*)/g)) options[key] = Number(value) || value;
+  for (const [, key, value] of flags.matchAll(/--([\w-]+) ([^-]\S*)/g)) options[key] = Number(value) || located(value);
+  options.art &&= Object.fromEntries([...flags.matchAll(/--art (\S+)=(\S+)/g)].map((found) => found.slice(1)));
   if (format === ".gif" || options.frames) return Object.values(loaded.record(`level${format}`, options));
   if (options.by) return [loaded.bestOf(options["best-of"], options.by, options).encode(format)];
   const run = loaded.start(options);

@@ -18,8 +18,12 @@ ENDLESS = "<one values='BW'><rule in='B' out='W'/><rule in='W' out='B'/></one>"
 GROW = "<one values='BW' in='WB' out='WW' symmetry='()'/>"
 
 
+def located(name):
+    return ROOT / name if "/" in name else name
+
+
 def write(row, path):
-    name = ROOT / row["model"] if "/" in row["model"] else row["model"]
+    name = located(row["model"])
     if row["command"] == "quest":
         return Quest(name, row["seed"]).save(path)
     size = [int(side) for side in row["size"].split("x")] if row["size"] else None
@@ -29,7 +33,9 @@ def write(row, path):
         run = model.start(row["seed"], size=size)
         run.finish()
         return run.save_layer(options["layer"], path)
-    options = {key: int(value) if value.isdigit() else value for key, value in options.items()}
+    options = {key: int(value) if value.isdigit() else located(value) for key, value in options.items()}
+    if "art" in options:
+        options["art"] = dict(re.findall(r"--art (\S+)=(\S+)", row["options"]))
     if "best-of" in options:
         return model.best_of(options["best-of"], options["by"], row["seed"], size=size).save(path)
     if row["format"] == ".gif" or "frames" in options:

@@ -26,7 +26,8 @@ static class Checks {
   }
 
   static void Write(string root, string[] row, string path) {
-    string name = row[1].Contains('/') ? $"{root}/{row[1]}" : row[1];
+    string Located(string name) => name != null && name.Contains('/') ? $"{root}/{name}" : name;
+    string name = Located(row[1]);
     if (row[0] == "quest") {
       new Quest(name, row[2]).Save(path);
       return;
@@ -37,7 +38,9 @@ static class Checks {
     int[] size = [..(row[3] == "" ? "0x0" : row[3]).Split('x').Select(int.Parse), 1];
     string Option(string key) =>
         Regex.Match(row[5], $@"--{key} (\S+)") is { Success : true } found ? found.Groups[1].Value : null;
-    var look = new Look { Tileset = Option("tileset"), Scale = int.Parse(Option("scale") ?? "0") };
+    var look = new Look { Tileset = Located(Option("tileset")), Scale = int.Parse(Option("scale") ?? "0") };
+    foreach (Match art in Regex.Matches(row[5], @"--art (\S+)=(\S+)"))
+      look.Art[art.Groups[1].Value] = art.Groups[2].Value;
     if (row[6] == ".gif" || Option("frames") != null) {
       model.Record(path, row[2], size[0], size[1], size[2], look: look, frames: int.Parse(Option("frames") ?? "0"),
                    panel: row[5].Contains("--panel"));
