@@ -2,7 +2,11 @@
 // The gridloom command on Node. It runs in a thread of its own, command.js, since a busy thread hears no signal.
 import { rmSync, writeSync } from "node:fs";
 import { isatty } from "node:tty";
+import { setFlagsFromString } from "node:v8";
 import { MessageChannel, receiveMessageOnPort, Worker } from "node:worker_threads";
+
+// Node 20 optimises code so soon that half of a short run's time goes into code that it will not run again.
+setFlagsFromString("--wasm-tiering-budget=20000000");
 
 /** The columns and rows of stdout and stderr, where they are terminals. */
 const windows = [1, 2].map((stream) => isatty(stream) && process[stream === 1 ? "stdout" : "stderr"].getWindowSize());
