@@ -145,7 +145,8 @@ std::vector<Diagnostic> Run::Impl::warnings() const {
 Level Run::Impl::level() const {
   if (!remake_) {
     Level level = plainLevel();
-    tiled::applyCollage(level, execution_->context.notes.collage, model_->files());
+    const Collage& collage = execution_->context.notes.collage;
+    if (!collage.pastes.empty()) tiled::applyCollage(level, collage, model_->files());
     return level;
   }
   Level level = remake_->level([this] { return plainLevel(); });

@@ -35,8 +35,8 @@ namespace gridloom::simd::HWY_NAMESPACE {
 #include "core/simd/noise.inc"
 
 constexpr Kernels versionNamed(std::string_view name) {
-  return {name,        selectCells, flagCells,  sumNeighbours, intersect,        paint,     countBits,
-          bitsOfRanks, extendDraws, findAtMost, infer,         forwardEstimates, calculate, sampleNoise};
+  return {name,      selectCells, flagCells,  sumNeighbours, intersect,        paint,     countBits,  bitsOfRanks,
+          uniteRows, extendDraws, findAtMost, infer,         forwardEstimates, calculate, sampleNoise};
 }
 
 }  // namespace gridloom::simd::HWY_NAMESPACE

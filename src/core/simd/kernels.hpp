@@ -20,6 +20,7 @@ namespace gridloom::simd {
 /// The widest vector: kernels work on whole blocks, so arrays are padded to them.
 constexpr std::size_t blockWords = 8;
 constexpr std::size_t blockCells = blockWords * wordBits;
+constexpr std::size_t shortestUnitedRow = 2 * blockWords;
 
 /// One cell of a pattern: the bit of a plane at an offset from the origin.
 struct Term {
@@ -105,6 +106,8 @@ struct Kernels {
   std::size_t (*countBits)(const Word* plane, WordRange range);
   /// Replaces each rank, given in rising order, with the position of the set bit that has that many before it.
   void (*bitsOfRanks)(const Word* plane, WordRange range, std::span<std::int32_t> ranks);
+  /// ORs into `united` the row of each bit of `chosen`. Rows are as long as `united`, and at least shortestUnitedRow.
+  void (*uniteRows)(const Word* rows, std::span<const Word> chosen, std::span<Word> united);
 
   /// Writes `count` random draws, a multiple of 16, that follow from the 55 before `draws`.
   void (*extendDraws)(std::int32_t* draws, std::size_t count);

@@ -55,3 +55,22 @@ void bitsOfRanks(const Word* plane, WordRange range, std::span<std::int32_t> ran
     rank = static_cast<int>(word * wordBits) + bitOfRank(plane[word], rank - before);
   }
 }
+
+/// A stretch of the union stays in registers while the rows go by. The last stretch may overlap the one before it.
+void uniteRows(const Word* rows, std::span<const Word> chosen, std::span<Word> united) {
+  constexpr std::size_t vectors = shortestUnitedRow / wordLanes;
+  const std::size_t length = united.size();
+  for (std::size_t done = 0; done < length; done += shortestUnitedRow) {
+    const std::size_t start = std::min(done, length - shortestUnitedRow);
+    std::array<Words, vectors> stretch{};
+    for (std::size_t i = 0; i < vectors; ++i) stretch[i] = hn::LoadU(wordTag, &united[start + i * wordLanes]);
+    for (std::size_t word = 0; word < chosen.size(); ++word) {
+      for (Word bits = chosen[word]; bits != 0; bits &= bits - 1) {
+        const Word* const row = rows + (word * wordBits + std::countr_zero(bits)) * length + start;
+        for (std::size_t i = 0; i < vectors; ++i)
+          stretch[i] = hn::Or(stretch[i], hn::LoadU(wordTag, row + i * wordLanes));
+      }
+    }
+    for (std::size_t i = 0; i < vectors; ++i) hn::StoreU(stretch[i], wordTag, &united[start + i * wordLanes]);
+  }
+}

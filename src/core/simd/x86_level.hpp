@@ -3,7 +3,10 @@
 #if defined(__x86_64__) || defined(__i386__) || defined(_M_X64) || defined(_M_IX86)
 #include <cstdint>
 
-#ifdef _MSC_VER
+// Clang cannot read glibc's header as strict C++.
+#if __has_include(<sys/platform/x86.h>) && !defined(__clang__)
+#include <sys/platform/x86.h>
+#elif defined(_MSC_VER)
 #include <intrin.h>
 #else
 #include <cpuid.h>
@@ -14,6 +17,16 @@ namespace gridloom::simd {
 /// Each includes those before it, and stands for all the instructions that Highway's target of that name uses.
 enum class X86Level { plain, sse4, avx2, avx512 };
 
+#ifdef CPU_FEATURE_ACTIVE
+/// glibc has asked the processor already. In a virtual machine, asking again takes a quarter as long as a small run.
+inline X86Level x86Level() {
+  const auto has = [](auto... features) { return (x86_cpu_active(features) && ...); };
+  if (!has(x86_cpu_SSE4_2, x86_cpu_POPCNT, x86_cpu_PCLMULQDQ, x86_cpu_AES)) return X86Level::plain;
+  if (!has(x86_cpu_AVX2, x86_cpu_FMA, x86_cpu_F16C, x86_cpu_BMI1, x86_cpu_BMI2)) return X86Level::sse4;
+  if (!has(x86_cpu_AVX512F, x86_cpu_AVX512DQ, x86_cpu_AVX512BW, x86_cpu_AVX512VL)) return X86Level::avx2;
+  return X86Level::avx512;
+}
+#else
 struct CpuidLeaf {
   std::uint32_t eax, ebx, ecx, edx;
 };
@@ -54,6 +67,7 @@ inline X86Level x86Level() {
   if (!has(newer, avx512f, avx512dq, avx512bw, avx512vl) || !has(saved, masks, zmm, upperZmm)) return X86Level::avx2;
   return X86Level::avx512;
 }
+#endif
 
 }  // namespace gridloom::simd
 #endif

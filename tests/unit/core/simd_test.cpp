@@ -22,7 +22,7 @@ struct Workload {
 /// Rows that end inside a vector, grids of less and of more than a block, and offsets of more than a word.
 const std::vector<Size> awkwardSizes = {{7, 5, 1}, {67, 23, 1}, {13, 11, 9}};
 
-const std::array<Workload, 7> workloads = {{
+const std::array<Workload, 8> workloads = {{
     {R"(<sequence values="BWRG">
           <union symbol="?" values="WR"/>
           <prl in="B" out="W" p="0.3" steps="1"/>
@@ -67,6 +67,8 @@ const std::array<Workload, 7> workloads = {{
         </sequence>)",
      {{7, 7, 1}, {12, 9, 1}, {41, 3, 1}, {21, 19, 1}, {6, 6, 5}}},
     {R"x(<sequence values="BW"><paint value="W" where="fractal(x / 9, y / 7 + z, 3) > 0"/></sequence>)x", awkwardSizes},
+    // Too many tiles for a table.
+    {R"(<wfc values="FEgAU" sample="parterre" n="4"/>)", {{24, 24, 1}, {26, 22, 1}}},
     // Values from each byte of a set.
     {R"(<sequence values="abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789#$%+-=@^~">
           <union symbol="?" values="bkrAKS2=~"/>
@@ -117,6 +119,21 @@ TEST_CASE("each vector target that this machine has gives the scalar target's gr
   }
 }
 
+TEST_CASE("the chosen rows are united, also where their length is no multiple of a stretch") {
+  const std::array<Word, 2> chosen = {bitOf(0) | bitOf(63), bitOf(5)};
+  for (const std::size_t length : {16, 20, 42}) {
+    std::vector<Word> rows(chosen.size() * wordBits * length);
+    for (std::size_t i = 0; i < rows.size(); ++i) rows[i] = bitOf(i % 61);
+    for (const Kernels* version : simd::supportedKernels()) {
+      std::vector<Word> united(length, bitOf(63));
+      version->uniteRows(rows.data(), chosen, united);
+      for (std::size_t i = 0; i < length; ++i) {
+        CHECK(united[i] == (bitOf(63) | rows[i] | rows[63 * length + i] | rows[69 * length + i]));
+      }
+    }
+  }
+}
+
 template <auto Kernel>
 int kernelCalls = 0;
 
@@ -139,7 +156,7 @@ std::array<int, sizeof...(Kernel)> countKernelCalls() {
 TEST_CASE("the models that compare the vector targets reach every kernel") {
   const auto calls = countKernelCalls<&Kernels::selectCells, &Kernels::flagCells, &Kernels::sumNeighbours,
                                       &Kernels::intersect, &Kernels::paint, &Kernels::countBits, &Kernels::bitsOfRanks,
-                                      &Kernels::extendDraws, &Kernels::findAtMost, &Kernels::infer,
+                                      &Kernels::uniteRows, &Kernels::extendDraws, &Kernels::findAtMost, &Kernels::infer,
                                       &Kernels::forwardEstimates, &Kernels::calculate, &Kernels::sampleNoise>();
   for (std::size_t kernel = 0; kernel < calls.size(); ++kernel) CHECK_MESSAGE(calls[kernel] > 0, "kernel ", kernel);
 }

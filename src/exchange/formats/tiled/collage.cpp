@@ -340,7 +340,7 @@ class Collagist {
 }  // namespace
 
 void applyCollage(Level& level, const Collage& collage, const Files& files) {
-  if (!collage.pastes.empty() && level.size.flat()) Collagist(level, collage, files).apply();
+  if (level.size.flat()) Collagist(level, collage, files).apply();
 }
 
 }  // namespace gridloom::tiled

@@ -35,6 +35,7 @@ void TileRelation::pairTheUnpaired() {
 void TileRelation::finish() {
   // Past this, the table no longer fits in the second-level cache.
   constexpr std::size_t mostTabledTiles = 192;
+  static_assert(4 * wordsFor(mostTabledTiles + 1) >= simd::shortestUnitedRow);
   if (tiles_ > mostTabledTiles) return;
   const std::size_t bytes = (tiles_ + 7) / 8;
   byBytes_.resize(bytes * 256 * rowWords());

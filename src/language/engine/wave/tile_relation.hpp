@@ -6,6 +6,7 @@
 
 #include "core/bits.hpp"
 #include "core/buffer.hpp"
+#include "core/simd/kernels.hpp"
 
 namespace gridloom {
 
@@ -31,19 +32,16 @@ class TileRelation {
   }
 
   /// For each side in turn, the set of tiles that a cell with this set leaves its neighbour. Length is
-  /// sides() * words() where the compiler should know it.
+  /// sides() * words() where the compiler should know it, which is only for few tiles.
   template <std::size_t Length>
   void support(std::span<const Word> set, std::span<Word, Length> supported) const {
-    const auto add = [&](const Word* row) {
-      for (std::size_t i = 0; i < supported.size(); ++i) supported[i] |= row[i];
-    };
     std::copy_n(unconstrained_.data(), supported.size(), supported.data());
-    if (byBytes_.empty()) {
-      forEachBit(set.data(), {0, set.size()}, [&](int tile) { add(&partners_[tile * supported.size()]); });
-      return;
+    if constexpr (Length == std::dynamic_extent) {
+      if (byBytes_.empty()) return simd::kernels().uniteRows(partners_.data(), set, supported);
     }
     for (std::size_t byte = 0; byte < (tiles_ + 7) / 8; ++byte) {
-      add(&byBytes_[(byte * 256 + (set[byte / 8] >> byte % 8 * 8 & 0xFF)) * supported.size()]);
+      const Word* const row = &byBytes_[(byte * 256 + (set[byte / 8] >> byte % 8 * 8 & 0xFF)) * supported.size()];
+      for (std::size_t i = 0; i < supported.size(); ++i) supported[i] |= row[i];
     }
   }
 
