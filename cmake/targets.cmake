@@ -48,7 +48,7 @@ endfunction()
 function(gridloom_link_wasm target folder name)
   set_target_properties(${target} PROPERTIES OUTPUT_NAME ${name} RUNTIME_OUTPUT_DIRECTORY ${folder})
   # The stack is as deep as on Linux. conda-forge has no Binaryen of the very version that Emscripten expects.
-  target_link_options(${target} PRIVATE -O2 -sEXPORT_ES6 -sALLOW_MEMORY_GROWTH -sSTACK_SIZE=8MB -sDYNAMIC_EXECUTION=0
+  target_link_options(${target} PRIVATE -Os -sEXPORT_ES6 -sALLOW_MEMORY_GROWTH -sSTACK_SIZE=8MB -sDYNAMIC_EXECUTION=0
                                         -Wno-version-check ${ARGN})
 endfunction()
 

@@ -47,11 +47,11 @@ endif()
 
 if(EMSCRIPTEN)
   # A page downloads all of the code, but a run spends its time in little of it.
-  foreach(layer codecs exchange api host)
-    target_compile_options(gridloom_${layer} PRIVATE -Oz)
+  foreach(part codecs generators exchange api host pugixml libdeflate zstd giflib)
+    target_compile_options(gridloom_${part} PRIVATE -Oz)
   endforeach()
-  target_compile_options(gridloom_generators PRIVATE -Os)
-  target_compile_options(gridloom_language PRIVATE -O2)
+  target_compile_options(gridloom_language PRIVATE -Os)
+  target_compile_options(gridloom_core PRIVATE -O2)
   # A program that links this has no file system. Its diskFiles() keeps the real one, an object apart, out of the link.
   set_source_files_properties(host/disk.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
   add_library(gridloom_no_disk OBJECT host/no_disk.cpp)

@@ -67,16 +67,14 @@ std::vector<const Kernels*> detect() {
   static constexpr Kernels neonVersion = N_NEON::versionNamed("neon");
   found.push_back(&neonVersion);
 #endif
-#if HWY_TARGETS & HWY_WASM
-  static constexpr Kernels wasmVersion = N_WASM::versionNamed("wasm");
-  found.push_back(&wasmVersion);
-#endif
-#if HWY_TARGETS & HWY_EMU128
-  static constexpr Kernels scalarVersion = N_EMU128::versionNamed("scalar");
+#if HWY_TARGETS & HWY_WASM  // A module that has vectors does not load without them.
+  static constexpr Kernels lastResort = N_WASM::versionNamed("wasm");
+#elif HWY_TARGETS & HWY_EMU128
+  static constexpr Kernels lastResort = N_EMU128::versionNamed("scalar");
 #else
-  static constexpr Kernels scalarVersion = N_SCALAR::versionNamed("scalar");
+  static constexpr Kernels lastResort = N_SCALAR::versionNamed("scalar");
 #endif
-  found.push_back(&scalarVersion);
+  found.push_back(&lastResort);
   return found;
 }
 

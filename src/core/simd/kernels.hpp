@@ -127,7 +127,7 @@ struct Kernels {
   void (*sampleNoise)(const Noise& noise, RowArguments arguments, Row& result);
 };
 
-/// The versions that this processor can run, best first. The last is scalar.
+/// The versions that this processor can run, best first. The last is scalar, except in WebAssembly.
 std::span<const Kernels* const> supportedKernels();
 /// The best version, or the one that the environment variable GRIDLOOM_SIMD names.
 const Kernels& kernels();
