@@ -35,7 +35,7 @@ std::vector<layout::Role> readRoles(Reader& reader) {
   for (const std::string_view word : words(reader.text("role"))) {
     const auto found = std::ranges::find(known, word);
     if (found == known.end())
-      throw reader.error("role", "there is no role " + quote(word) + guessOrList(word, known, "there are "));
+      throw reader.error("role", "there is no role " + quote(word) + guessOrList(word, known, "there are"));
     roles.push_back(static_cast<layout::Role>(found - known.begin()));
   }
   return roles;
