@@ -101,6 +101,11 @@ def run_block(gridloom: str, block: str, folder: str) -> None:
     subprocess.run(["bash", "-ec", block], check=True, cwd=folder, env=environment)
 
 
+def run_examples(gridloom: str, page: str, folder: str) -> None:
+    for block in re.findall(r"^```sh\n(.*?)^```", page, re.MULTILINE | re.DOTALL):
+        run_block(gridloom, block, folder)
+
+
 def illustrate_tutorial(gridloom: str) -> None:
     """Follows the tutorial as a reader does. Each picture shows keep.xml as it is at that point."""
     page = (DOCS / "tutorial.md").read_text(encoding="utf-8")
@@ -123,19 +128,16 @@ def illustrate_tiled(gridloom: str) -> None:
     page = (DOCS / "tiled.md").read_text(encoding="utf-8")
     with tempfile.TemporaryDirectory() as folder:
         (Path(folder) / "samples").symlink_to(DOCS.parent / "samples")
-        for block in re.findall(r"^```sh\n(.*?)^```", page, re.MULTILINE | re.DOTALL):
-            run_block(gridloom, block, folder)
+        run_examples(gridloom, page, folder)
         for name in re.findall(r"\(images/tiled/(.*?)\)", page):
             shutil.copy(Path(folder) / "out" / name, IMAGES / "tiled")
 
 
 def illustrate_rooms(gridloom: str) -> None:
     """The last step of that page's tutorial leaves the picture."""
-    blocks = re.findall(r"^```sh\n(.*?)^```", (DOCS / "rooms.md").read_text(encoding="utf-8"), re.MULTILINE | re.DOTALL)
-    environment = {**os.environ, "PATH": f"{Path(gridloom).resolve().parent}:{os.environ['PATH']}"}
     with tempfile.TemporaryDirectory() as folder:
-        subprocess.run(["bash", "-ec", "".join(blocks)], check=True, cwd=folder, env=environment)
-        (IMAGES / "fort.png").write_bytes((Path(folder) / "fort.png").read_bytes())
+        run_examples(gridloom, (DOCS / "rooms.md").read_text(encoding="utf-8"), folder)
+        shutil.copy(Path(folder) / "fort.png", IMAGES)
 
 
 def table(models: list[Model]) -> str:
@@ -163,6 +165,7 @@ def main(gridloom: str) -> None:
     subprocess.run([gridloom, "quest", *QUEST.split(), "-o", IMAGES / "quest.svg"], check=True)
     illustrate_tutorial(gridloom)
     illustrate_tiled(gridloom)
+    illustrate_rooms(gridloom)
     (DOCS / "gallery.md").write_text(INTRODUCTION + "\n" + table(models), encoding="utf-8")
     total = sum(file.stat().st_size for file in IMAGES.rglob("*") if file.is_file())
     if total > MOST_BYTES:
