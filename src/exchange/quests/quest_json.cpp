@@ -1,8 +1,8 @@
 #include "exchange/quests/quest_json.hpp"
 
 #include "codecs/json.hpp"
+#include "core/grid/shuffle.hpp"
 #include "generators/quest/graph_data.hpp"
-#include "generators/quest/indices.hpp"
 #include "gridloom/version.hpp"
 
 namespace gridloom::quest {

@@ -1,9 +1,9 @@
 #pragma once
 
 #include <algorithm>
-#include <bit>
-#include <cstdint>
 #include <vector>
+
+#include "core/bits.hpp"
 
 namespace gridloom::layout {
 
@@ -12,14 +12,14 @@ class Bitboard {
  public:
   explicit Bitboard(int words = 0) : words_(words) {}
 
-  void insert(int cell) { words_[cell / 64] |= std::uint64_t{1} << cell % 64; }
+  void insert(int cell) { setBit(words_.data(), cell); }
   void insertRow(int first, int length) {
     for (int cell = first, end = first + length; cell < end; cell = (cell | 63) + 1)
-      words_[cell / 64] |= ~std::uint64_t{0} >> (64 - std::min(end - cell, 64)) << cell % 64;
+      words_[cell / 64] |= ~Word{0} >> (64 - std::min(end - cell, 64)) << cell % 64;
   }
   void clear() { std::ranges::fill(words_, 0); }
   [[nodiscard]] bool empty() const {
-    return std::ranges::all_of(words_, [](std::uint64_t word) { return word == 0; });
+    return std::ranges::all_of(words_, [](Word word) { return word == 0; });
   }
 
   /// Sets each word to what `combine` makes of it and of the others' words.
@@ -28,10 +28,10 @@ class Bitboard {
     for (std::size_t i = 0, count = words_.size(); i < count; ++i) words_[i] = combine(words_[i], others.words_[i]...);
   }
   void keep(const Bitboard& other) {
-    update([](std::uint64_t own, std::uint64_t kept) { return own & kept; }, other);
+    update([](Word own, Word kept) { return own & kept; }, other);
   }
   void invert() {
-    update([](std::uint64_t own) { return ~own; });
+    update([](Word own) { return ~own; });
   }
 
   /// Adds each cell for which another board has the cell that is `offset` further on.
@@ -40,8 +40,8 @@ class Bitboard {
     const int skip = offset >> 6;
     const int low = offset & 63;
     if (skip >= count || skip < -count) return;
-    const std::uint64_t* const from = other.words_.data();
-    std::uint64_t* const to = words_.data();
+    const Word* const from = other.words_.data();
+    Word* const to = words_.data();
     const int end = std::min(count, count - skip - 1);
     for (int i = std::max(0, -skip); i < end; ++i)
       to[i] |= from[i + skip] >> low | from[i + skip + 1] << 1 << (63 - low);
@@ -54,13 +54,11 @@ class Bitboard {
 
   template <class Visit>
   void forEach(Visit visit) const {
-    for (int i = 0; i < std::ssize(words_); ++i) {
-      for (std::uint64_t word = words_[i]; word != 0; word &= word - 1) visit(64 * i + std::countr_zero(word));
-    }
+    forEachBit(words_.data(), {0, words_.size()}, visit);
   }
 
  private:
-  std::vector<std::uint64_t> words_;
+  std::vector<Word> words_;
 };
 
 }  // namespace gridloom::layout

@@ -4,6 +4,8 @@
 #include <cstdlib>
 #include <map>
 
+#include "core/grid/shuffle.hpp"
+
 namespace gridloom::layout {
 namespace {
 

@@ -34,8 +34,8 @@ std::string objectionToRoom(const Request& request, const Room& room, int links)
     enough = &prefab;
   }
   if (enough == nullptr) {
-    return name + " has " + std::to_string(links) + (links == 1 ? " link" : " links") +
-           ", but its prefabs have sockets for at most " + std::to_string(doors);
+    return name + " has " + counted(links, "link") + ", but its prefabs have sockets for at most " +
+           std::to_string(doors);
   }
   return "the grid is too small for " + name + ", which takes " + planOf(enough->shapes[0].size) + " of " +
          planOf(request.size);
@@ -54,17 +54,27 @@ Graph withUsablePrefabs(const Request& request) {
   return graph;
 }
 
-/// About the rooms of one floor, or with `none` about all.
-std::string objectionToSpace(const Request& request, int floor) {
+/// For each room, the fewest cells that it can take.
+std::vector<int> leastSpaces(const Request& request) {
   std::vector<int> spaces;
   for (const Prefab& prefab : request.prefabs) spaces.push_back(spaceTakenBy(prefab.shapes[0]));
   const Graph graph = withUsablePrefabs(request);
+  std::vector<int> least;
+  least.reserve(graph.rooms.size());
+  for (const Room& room : graph.rooms)
+    least.push_back(spaces[std::ranges::min(room.prefabs, {}, [&](int prefab) { return spaces[prefab]; })]);
+  return least;
+}
+
+/// About the rooms of one floor, or with `none` about all.
+std::string objectionToSpace(const Request& request, const std::vector<int>& spaces, int floor) {
+  const Graph& graph = request.graph;
   std::vector<int> rooms;
   std::int64_t needed = 0;
   for (int room = 0; room < std::ssize(graph.rooms); ++room) {
     if (floor != none && graph.rooms[room].floor != floor) continue;
     rooms.push_back(room);
-    needed += spaces[std::ranges::min(graph.rooms[room].prefabs, {}, [&](int prefab) { return spaces[prefab]; })];
+    needed += spaces[room];
   }
   const auto [width, height, floors] = request.size;
   const std::int64_t space = std::int64_t{width - 1} * (height - 1) * (floor == none ? floors : 1);
@@ -77,11 +87,7 @@ std::string objectionToSpace(const Request& request, int floor) {
 Size usefulSize(const Request& request) {
   double area = 0;
   for (const Room& room : request.graph.rooms) {
-    int span = 0;
-    for (const int prefab : room.prefabs) {
-      const Size size = request.prefabs[prefab].shapes[0].size;
-      span = std::max({span, size.width, size.height});
-    }
+    const int span = spanOf(room, request.prefabs);
     const double side = span + std::min(request.longest, 2 * span) + (request.size.flat() ? 0 : request.storey);
     area += 9 * side * side;
   }
@@ -111,8 +117,9 @@ std::string objectionTo(const Request& request, Watchdog& watchdog) {
   std::set<int> floors;
   for (const Room& room : graph.rooms) floors.insert(room.floor);
   floors.insert(none);
+  const std::vector<int> spaces = leastSpaces(request);
   for (const int floor : floors) {
-    if (std::string objection = objectionToSpace(request, floor); !objection.empty()) return objection;
+    if (std::string objection = objectionToSpace(request, spaces, floor); !objection.empty()) return objection;
   }
   return "";
 }

@@ -3,10 +3,10 @@
 #include "generators/layout/growth.hpp"
 
 #include <map>
-#include <numeric>
 #include <optional>
 #include <tuple>
 
+#include "core/grid/shuffle.hpp"
 #include "core/text.hpp"
 
 namespace gridloom::layout {
@@ -128,9 +128,7 @@ class Growth {
   /// The goal's link first, then others of the main path, then any. A lock at the start would leave its key no place
   /// but the start, so those come last.
   bool lockLinks() {
-    std::vector<int> links(graph.links.size());
-    std::iota(links.begin(), links.end(), 0);
-    shuffle(links, random_);
+    std::vector<int> links = shuffled(indices(graph.links.size()), random_);
     std::ranges::stable_sort(links, {}, [&](int link) {
       return std::tuple(link != wish_.main - 2, graph.links[link].from == 0, link >= wish_.main - 1);
     });

@@ -12,10 +12,7 @@ Rectangle windowFor(const Task& task, const Site& site, const Step& step, int fi
   std::optional<Rectangle> anchors;
   int span = 0;
   for (const int room : std::span(step.rooms).subspan(first)) {
-    for (const int prefab : task.graph.rooms[room].prefabs) {
-      const Size size = task.prefabs[prefab].shapes[0].size;
-      span = std::max({span, size.width, size.height});
-    }
+    span = std::max(span, spanOf(task.graph.rooms[room], task.prefabs));
     for (const int link : task.linksOf[room]) {
       const int other = task.graph.links[link].beyond(room);
       if (site.has(other)) anchors = anchors.value_or(site.boxOf(other)).with(site.boxOf(other));
@@ -39,7 +36,7 @@ Outlook::Outlook(const Task& task, const Site& site, const Step& step, int first
       first_(first),
       longest_(longest),
       window_(windowFor(task, site, step, first, longest)),
-      words_((window_.width() * window_.height() + 63) / 64) {
+      words_(static_cast<int>(wordsFor(static_cast<std::size_t>(window_.width()) * window_.height()))) {
   if (!step.isChain()) return;
   onward_.resize(step.rooms.size());
   onward_.back() = partnersOfRoom(task.graph.links[step.links.back()].beyond(step.rooms.back()), step.links.back());
@@ -78,8 +75,7 @@ Outlook::Floor& Outlook::floorAt(int z) {
     }
     effort_.spend(std::max(built.width(), 0) / 4);
   }
-  for (Bitboard* board : {&covered, &cores})
-    board->update([](std::uint64_t own, std::uint64_t within) { return own | ~within; }, inner);
+  for (Bitboard* board : {&covered, &cores}) board->update([](Word own, Word within) { return own | ~within; }, inner);
   floor = {{covered}, {cores}, covered};
   floor.free.invert();
   return floor;
@@ -142,7 +138,7 @@ std::array<Bitboard, 2> Outlook::cornersAt(const Doors& doors, const Shape& shap
     if (task_.graph.rooms[room].floor + socket.at.z != task_.ways[link].floor) continue;
     now.clear();
     addWhere(now, doors[socket.facing], socket.at);
-    twice.update([](std::uint64_t own, std::uint64_t a, std::uint64_t b) { return own | (a & b); }, once, now);
+    twice.update([](Word own, Word a, Word b) { return own | (a & b); }, once, now);
     once.update(std::bit_or(), now);
   }
   return {std::move(once), std::move(twice)};
@@ -180,8 +176,7 @@ void Outlook::forEachEntry(int index, int prefab, Visit visit) {
       // It cannot be the entry where it is the only exit.
       left.clear();
       addWhere(left, onward_[index][socket.facing], socket.at);
-      left.update([](std::uint64_t isExit, std::uint64_t fits, std::uint64_t two) { return fits & (two | ~isExit); },
-                  corners, exits[1]);
+      left.update([](Word isExit, Word fits, Word two) { return fits & (two | ~isExit); }, corners, exits[1]);
       visit(number, socket, left);
     }
   }
@@ -201,8 +196,7 @@ std::vector<Placement> Outlook::placements(int index, int prefab) {
     forEachEntry(index, prefab, [&](int shape, const Socket& socket, const Bitboard& corners) {
       entered.clear();
       addWhere(entered, doors[socket.facing], socket.at);
-      found[shape].update([](std::uint64_t own, std::uint64_t a, std::uint64_t b) { return own | (a & b); }, entered,
-                          corners);
+      found[shape].update([](Word own, Word a, Word b) { return own | (a & b); }, entered, corners);
     });
   }
   std::vector<Placement> placements;

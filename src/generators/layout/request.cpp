@@ -4,6 +4,15 @@
 
 namespace gridloom::layout {
 
+int spanOf(const Room& room, std::span<const Prefab> prefabs) {
+  int span = 0;
+  for (const int prefab : room.prefabs) {
+    const Size size = prefabs[prefab].shapes[0].size;
+    span = std::max({span, size.width, size.height});
+  }
+  return span;
+}
+
 std::vector<std::vector<int>> Graph::linksOfRooms() const {
   std::vector<std::vector<int>> lists(rooms.size());
   for (int link = 0; link < std::ssize(links); ++link) {

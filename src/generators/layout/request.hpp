@@ -24,6 +24,9 @@ struct Room {
   std::vector<std::string> keys;
 };
 
+/// The longest side of any of its alternatives.
+int spanOf(const Room& room, std::span<const Prefab> prefabs);
+
 struct Link {
   int from = 0;
   int to = 0;

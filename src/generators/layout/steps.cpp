@@ -4,6 +4,8 @@
 #include <limits>
 #include <numeric>
 
+#include "core/grid/shuffle.hpp"
+
 namespace gridloom::layout {
 namespace {
 
@@ -12,9 +14,7 @@ class Scheduler {
   Scheduler(const Task& task, SideRandom& random, Effort& effort)
       : links_(task.graph.links), linksOf_(task.linksOf), effort_(effort), stepOf_(linksOf_.size(), none) {
     for (std::vector<int>& links : linksOf_) shuffle(links, random);
-    shuffled_.resize(linksOf_.size());
-    std::iota(shuffled_.begin(), shuffled_.end(), 0);
-    shuffle(shuffled_, random);
+    shuffled_ = shuffled(indices(linksOf_.size()), random);
   }
 
   Schedule run() {

@@ -39,9 +39,4 @@ class Effort {
   std::int64_t spent_ = 0;
 };
 
-template <class T>
-void shuffle(std::vector<T>& items, SideRandom& random) {
-  for (std::size_t left = items.size(); left > 1; --left) std::swap(items[left - 1], items[random.below(left)]);
-}
-
 }  // namespace gridloom::layout

@@ -7,7 +7,7 @@
 #include <cmath>
 #include <utility>
 
-#include "generators/quest/indices.hpp"
+#include "core/grid/shuffle.hpp"
 
 namespace gridloom::quest {
 namespace {

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
+#include "core/grid/shuffle.hpp"
 #include "generators/quest/entrances.hpp"
-#include "generators/quest/indices.hpp"
 
 namespace gridloom::quest {
 namespace {

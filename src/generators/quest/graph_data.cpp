@@ -1,6 +1,6 @@
 #include "generators/quest/graph_data.hpp"
 
-#include "generators/quest/indices.hpp"
+#include "core/grid/shuffle.hpp"
 
 namespace gridloom::quest {
 namespace {

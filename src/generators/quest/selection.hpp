@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <vector>
 
-#include "generators/quest/indices.hpp"
+#include "core/grid/shuffle.hpp"
 #include "generators/quest/universe.hpp"
 
 namespace gridloom::quest {

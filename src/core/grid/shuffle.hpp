@@ -6,11 +6,16 @@
 
 #include "core/grid/side_random.hpp"
 
-namespace gridloom::quest {
+namespace gridloom {
 
 /// The standard library's shuffle differs from one implementation to the next.
-inline std::vector<int> shuffled(std::vector<int> items, SideRandom& random) {
+template <class T>
+void shuffle(std::vector<T>& items, SideRandom& random) {
   for (std::size_t i = items.size(); i > 1; --i) std::swap(items[i - 1], items[random.below(i)]);
+}
+
+inline std::vector<int> shuffled(std::vector<int> items, SideRandom& random) {
+  shuffle(items, random);
   return items;
 }
 
@@ -21,4 +26,4 @@ inline std::vector<int> indices(std::size_t count) {
   return all;
 }
 
-}  // namespace gridloom::quest
+}  // namespace gridloom
